@@ -1,0 +1,57 @@
+import js from '@eslint/js'
+import svelte from 'eslint-plugin-svelte'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+/** The folders of src/, lowest first, each with the folders whose code it may import. */
+const LAYERS = {
+  xml: [],
+  json: [],
+  rpc: ['json'],
+  feed: ['xml', 'json'],
+  library: ['feed', 'json'],
+  worker: ['library', 'feed', 'rpc'],
+  net: ['rpc'],
+  article: [],
+  pwa: [],
+  app: ['net', 'rpc', 'article'],
+  ui: ['app', 'article'],
+  extension: ['rpc', 'net'],
+}
+
+const folders = Object.keys(LAYERS)
+
+const direction = folders.map((folder, level) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: folders
+          .filter((other) => other !== folder && !LAYERS[folder].includes(other))
+          .map((other) => ({
+            regex: `^(\\.\\./)+${other}/`,
+            allowTypeImports: folders.indexOf(other) < level,
+            message: `${folder}/ may not depend on ${other}/: see docs/architecture.md.`,
+          })),
+      },
+    ],
+  },
+}))
+
+export default ts.config(
+  { ignores: ['dist', '.cache', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node, chrome: 'readonly' } } },
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  {
+    files: ['src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  direction,
+)
