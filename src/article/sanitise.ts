@@ -1,0 +1,60 @@
+import createPurifier from 'dompurify'
+import { DISARMED_STYLE, rememberAttributes } from './written.ts'
+
+const names = (list: string): string[] => list.split(/\s+/)
+
+const TEXT = names(`p div span br hr wbr h1 h2 h3 h4 h5 h6 blockquote pre code kbd samp var a abbr b bdi bdo
+  cite del dfn em i ins mark q s small strong sub sup time u ruby rp rt ul ol li dl dt dd figure figcaption
+  details summary table caption thead tbody tfoot tr th td img picture source audio video`)
+const MATH = names(`math mi mn mo ms mtext mspace mrow mfrac msqrt mroot msub msup msubsup munder mover
+  munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle semantics`)
+/** Let through with no address or content of their own, to be replaced by a later step. */
+const REPLACED =
+  names(`iframe embed object param noscript article section aside header footer main nav address
+  center hgroup tt strike`)
+const DROPPED_WITH_CONTENT = names(`script style template title head svg noembed noframes button select
+  textarea datalist dialog annotation annotation-xml`)
+const ATTRIBUTES = names(`alt title dir lang datetime colspan rowspan scope start reversed value open display
+  mathvariant`)
+
+const purifier = createPurifier(window)
+
+purifier.addHook('beforeSanitizeElements', (node) => {
+  // A frame's fallback is raw text that looks like markup, for which DOMPurify would drop the frame.
+  if (node instanceof HTMLIFrameElement) node.textContent = ''
+})
+purifier.addHook('beforeSanitizeAttributes', (node) => {
+  if (node.attributes instanceof NamedNodeMap) rememberAttributes(node)
+})
+
+/**
+ * Browsers report a policy violation for each style and base they parse, even in an inert document, so
+ * these get harmless names first. A character reference is decoded in text but not in an attribute's
+ * name, which leaves `style=` in a code sample as it was. Safety does not rest on this step.
+ */
+function disarm(html: string): string {
+  return html
+    .replace(/(?<=[\s"'])(?:style|STYLE|Style)(?=\s*=)/g, (name) =>
+      name === 'style' ? DISARMED_STYLE : `${name.slice(0, 4)}&#${name.charCodeAt(4)};`,
+    )
+    .replace(/<(\/?)style(?=[\s/>])/gi, '<$1noembed')
+    .replace(/<base(?=[\s/>])/gi, '<meta')
+}
+
+/** In HTML, an XML-style `<iframe/>` stays open and swallows the rest of the article. */
+function closeEmptyTags(html: string): string {
+  return html.replace(/<(iframe|script|audio|video|object)(?:\s[^<>]*["'\s])?\/>/gi, '$&</$1>')
+}
+
+/** Parses feed HTML into the body of an inert document, keeping only what is on the allow-list. */
+export function sanitise(html: string): HTMLElement {
+  return purifier.sanitize(disarm(closeEmptyTags(html)), {
+    ALLOWED_TAGS: [...TEXT, ...MATH, ...REPLACED],
+    ALLOWED_ATTR: ATTRIBUTES,
+    FORBID_CONTENTS: DROPPED_WITH_CONTENT,
+    ALLOW_ARIA_ATTR: false,
+    ALLOW_DATA_ATTR: false,
+    FORCE_BODY: true,
+    RETURN_DOM: true,
+  }) as HTMLElement
+}
