@@ -1,0 +1,7 @@
+export { connect, type BatchCall, type CallOptions, type Client } from './client.ts'
+export { ErrorCode, RpcError, WORKER_DIED, CLOSED } from './error.ts'
+export type { Port, RpcRequest, RpcResponse } from './messages.ts'
+export { serve, type Notifier } from './serve.ts'
+export { createServer, type Server, type ServerOptions } from './server.ts'
+export { supervise, type SuperviseOptions } from './supervise.ts'
+export { scope, type MethodTable, type ParamsOf, type ResultOf, type Scoped } from './table.ts'
