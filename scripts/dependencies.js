@@ -2,6 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { npm, ROOT } from './command.js'
 
+/** An outer npm hands its settings down, as in `npm pack --dry-run` or `npm install --global`. */
+const OWN_SETTINGS = ['--global=false', '--dry-run=false']
+
 /** @param {string} file */
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 
@@ -25,5 +28,7 @@ export function ensureDependencies() {
   if (dependenciesAreCurrent(ROOT)) return
   console.error('Installing dependencies…')
   // Unlike `npm ci`, this keeps what is already right, and so does not pull node_modules from under a dev server.
-  npm(['install', '--no-save', '--include=dev', '--no-audit', '--no-fund'], { stdio: ['ignore', 2, 2] })
+  npm(['install', '--no-save', '--include=dev', '--no-audit', '--no-fund', ...OWN_SETTINGS], {
+    stdio: ['ignore', 2, 2],
+  })
 }
