@@ -1,0 +1,75 @@
+import { itemIds, type Identity } from './identity.ts'
+import type { Enclosure, Feed, Item } from './model.ts'
+
+/** An item while its fields are being gathered. */
+export class Draft implements Identity {
+  guid = ''
+  link = ''
+  enclosure = ''
+  published: number | undefined
+  title = ''
+  html = ''
+  url: string | undefined
+  /** Set where an `xml:base` applies to the body. */
+  base: string | undefined
+  author: string | undefined
+  image: string | undefined
+  duration: number | undefined
+  language: string | undefined
+  readonly categories = new Set<string>()
+  readonly enclosures = new Map<string, Enclosure>()
+
+  addAuthor(name: string): void {
+    if (!name || name === this.author) return
+    this.author = this.author ? `${this.author}, ${name}` : name
+  }
+
+  addCategory(name: string): void {
+    if (name) this.categories.add(name)
+  }
+
+  /** `written` is the address as the feed has it, and `url` the same resolved. */
+  addEnclosure(written: string | undefined, url: string | undefined, type?: string, length?: unknown): void {
+    if (!written || !url) return
+    this.enclosure ||= written
+    const enclosure = this.enclosures.get(url) ?? { url }
+    const mediaType = type?.trim().toLowerCase()
+    const size = Number(length)
+    if (mediaType) enclosure.type ??= mediaType
+    if (size > 0 && Number.isSafeInteger(size)) enclosure.length ??= size
+    if (mediaType?.startsWith('image/')) this.image ??= url
+    this.enclosures.set(url, enclosure)
+  }
+}
+
+/** Seconds from "90", "1:30" or "1:01:30". */
+export function parseDuration(text: string | undefined): number | undefined {
+  if (!text || !/^\d{1,7}(?::\d{1,4}){0,2}(?:\.\d+)?$/.test(text)) return undefined
+  return Math.round(text.split(':').reduce((total, part) => total * 60 + Number(part), 0)) || undefined
+}
+
+/** Gives drafts their ids and what they inherit from the feed. Blank items and exact repeats are dropped. */
+export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: string): Item[] {
+  const drafts = all.filter((d) => d.title || d.html || d.link || d.guid || d.enclosure || d.published)
+  const ids = itemIds(drafts)
+  const items = new Map<string, Item>()
+  drafts.forEach((draft, index) => {
+    const id = ids[index]!
+    if (items.has(id)) return
+    items.set(id, {
+      id,
+      title: draft.title,
+      url: draft.url,
+      published: draft.published,
+      html: draft.html,
+      baseUrl: draft.base ?? draft.url ?? feed.siteUrl ?? feedUrl,
+      enclosures: [...draft.enclosures.values()],
+      author: draft.author ?? author,
+      categories: [...draft.categories],
+      image: draft.image,
+      duration: draft.duration,
+      language: draft.language ?? feed.language,
+    })
+  })
+  return [...items.values()]
+}

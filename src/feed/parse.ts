@@ -1,0 +1,26 @@
+import { decodeBytes, XmlParser } from '../xml/index.ts'
+import { readJsonFeed } from './json-feed.ts'
+import { checkSize } from './limits.ts'
+import { FeedError, type Feed, type Source } from './model.ts'
+import { readXmlFeed } from './xml-feed.ts'
+
+const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/
+const NOISE_LENGTH = 8192
+
+/** Reads RSS, Atom or JSON Feed. The content decides the format; the type only lends its charset. */
+export function parseFeed(bytes: Uint8Array, source: Source): Feed {
+  checkSize(bytes.length)
+  const decoded = decodeBytes(bytes, source.contentType)
+  const { text } = decoded
+  const first = text.search(/[^\s\0]/)
+  if (first < 0) throw new FeedError('empty', 'The reply is empty, so there is no feed to read.')
+  if (/^(?:\{|\[\s*[[{"\]])/.test(text.slice(first, first + 256))) return readJsonFeed(decoded, first, source)
+  try {
+    return readXmlFeed(new XmlParser(bytes, { decoded }), source)
+  } catch (error) {
+    // A server's notices can come before a JSON Feed too.
+    const start = text.slice(0, NOISE_LENGTH).search(JSON_FEED_START)
+    if (start < 0 || !(error instanceof FeedError) || !text.trimEnd().endsWith('}')) throw error
+    return readJsonFeed(decoded, start, source)
+  }
+}

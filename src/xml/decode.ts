@@ -1,0 +1,75 @@
+import { decodeAs, encodingNamed } from './code-pages.ts'
+import { chooseEncoding } from './guess.ts'
+import { decodeMixedUtf8, decodeUtf8, utf8Share } from './utf8.ts'
+
+export interface Decoded {
+  text: string
+  /** The encoding that was used, by its WHATWG name. */
+  encoding: string
+  /** The size of the byte-order mark, which is not part of `text`. */
+  bomLength: number
+  /** Set where the encoding had to be guessed or the bytes mended. */
+  warning?: string
+}
+
+const HEAD_BYTES = 4096
+const CHARSET = /charset\s*=\s*["']?\s*([\w.:-]+)/i
+const DECLARED = /<(?:\?xml\s[^<>]*?encoding|meta\s[^<>]*?charset)\s*=\s*["']?\s*([\w.:-]+)/i
+
+const BYTE_ORDER_MARKS: [string, number[]][] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+]
+
+/** A document starts with ASCII, so the zero bytes show a wide encoding that has no mark. */
+function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a && b === 0 && d === 0) return c ? 'utf-16le' : 'utf-32le'
+  if (a === 0 && c === 0 && d) return b ? 'utf-16be' : 'utf-32be'
+  return undefined
+}
+
+function labelsOf(head: string, contentType = ''): string[] {
+  const labels = [encodingNamed(CHARSET.exec(contentType)?.[1]), encodingNamed(DECLARED.exec(head)?.[1])]
+  // Servers add Latin-1 to anything by default, so any other label knows better.
+  if (labels[0] === 'windows-1252') labels.reverse()
+  return [...new Set(labels)].filter((label) => label !== undefined)
+}
+
+/** Decodes XML, HTML or JSON. The bytes have the last word: a label counts only where it fits them. */
+export function decodeBytes(input: Uint8Array, contentType?: string): Decoded {
+  const mark = BYTE_ORDER_MARKS.find(([, bom]) => bom.every((byte, index) => input[index] === byte))
+  const bomLength = mark?.[1].length ?? 0
+  const bytes = input.subarray(bomLength)
+  const wide = mark && mark[0] !== 'utf-8' ? mark[0] : wideEncoding(bytes)
+  if (wide) return { text: decodeAs(bytes, wide), encoding: wide, bomLength }
+
+  const utf8 = decodeUtf8(bytes)
+  // ISO-2022-JP is seven-bit, so it passes for UTF-8 but for its escapes.
+  if (utf8?.length === bytes.length && utf8.includes('\x1b$')) {
+    const text = decodeAs(bytes, 'iso-2022-jp')
+    if (!text.includes('\ufffd')) return { text, encoding: 'iso-2022-jp', bomLength }
+  }
+  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8', bomLength }
+
+  const head = decodeAs(bytes.subarray(0, HEAD_BYTES), 'windows-1252')
+  const labels = labelsOf(head, contentType)
+  const legacy = labels.filter((label) => !label.startsWith('utf-'))
+  // East Asian code pages form UTF-8 sequences by chance, about one time in three.
+  const enough = legacy.some((label) => label !== 'windows-1252') ? 0.9 : 0.5
+  if (utf8Share(bytes) >= enough) {
+    const warning = 'Some bytes are not UTF-8 and were read as windows-1252.'
+    return { text: decodeMixedUtf8(bytes), encoding: 'utf-8', bomLength, warning }
+  }
+  const encoding = chooseEncoding(bytes, legacy, head)
+  const warning = legacy.includes(encoding)
+    ? undefined
+    : `The encoding is ${labels.length ? 'wrongly' : 'not'} declared; the text was read as ${encoding}.`
+  return { text: decodeAs(bytes, encoding), encoding, bomLength, warning }
+}
+
+export function decodeText(bytes: Uint8Array, contentType?: string): string {
+  return decodeBytes(bytes, contentType).text
+}

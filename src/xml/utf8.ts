@@ -1,0 +1,48 @@
+import { windows1252Character } from './code-pages.ts'
+
+const lenient = new TextDecoder()
+
+/** Decodes UTF-8, or gives undefined for anything else. A last character that was cut in two is dropped. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true })
+  } catch {
+    return undefined
+  }
+}
+
+/** The length of the well-formed multi-byte character at `at`, or 0. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at]!
+  const length = lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
+  for (let i = 1; i < length; i++) if (((bytes[at + i] ?? 0) & 0xc0) !== 0x80) return 0
+  return length
+}
+
+/** The share of the non-ASCII sequences that are well-formed UTF-8. */
+export function utf8Share(bytes: Uint8Array): number {
+  let good = 0
+  let all = 0
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at]! < 0x80) continue
+    const length = sequenceLength(bytes, at)
+    all++
+    if (length) good++
+    at += Math.max(0, length - 1)
+  }
+  return good / all
+}
+
+/** Decodes UTF-8 into which windows-1252 text was pasted. */
+export function decodeMixedUtf8(bytes: Uint8Array): string {
+  const encoder = new TextEncoder()
+  const strays = Array.from({ length: 128 }, (_, low) => encoder.encode(windows1252Character(low + 0x80)))
+  const mended = new Uint8Array(bytes.length * 3)
+  let size = 0
+  for (let at = 0; at < bytes.length;) {
+    let length = bytes[at]! < 0x80 ? 1 : sequenceLength(bytes, at)
+    if (!length) for (const byte of strays[bytes[at++]! - 0x80]!) mended[size++] = byte
+    while (length-- > 0) mended[size++] = bytes[at++]!
+  }
+  return lenient.decode(mended.subarray(0, size))
+}
