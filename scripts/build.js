@@ -1,7 +1,7 @@
 import { npm } from './command.js'
 import { ensureDependencies } from './dependencies.js'
 
-/** Makes dist/. It prints only to standard error, since scripts read the output of `npm pack`. */
+/** Makes dist/. It prints only to standard error, which keeps the output of `npm pack --json` readable. */
 export function build() {
   ensureDependencies()
   npm(['run', '--silent', 'build'], {
