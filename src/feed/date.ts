@@ -1,4 +1,5 @@
 import { monthNamed, ZONES } from './date-names.ts'
+import { placeOffset } from './date-places.ts'
 
 const RFC_822 = /^\w{3}, (\d\d?) ([A-Z][a-z]{2}) (\d{4}) (\d\d):(\d\d):(\d\d) (?:GMT|([+-])(\d\d)(\d\d))$/
 const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(\.\d+)?(?:Z|([+-])(\d\d):(\d\d))$/
@@ -76,7 +77,9 @@ function readLoosely(original: string, dayFirst: boolean): number {
   const zone = numeric ? offset(numeric[1], numeric[2], numeric[3]) : (named ?? 0) * 60_000
   const day =
     readDay(before, dayFirst) || readDay(`${before} ${rest.replace(numeric?.[0] ?? '', ' ')}`, dayFirst)
-  return day + clock(hour, minutes, seconds, fraction) - zone
+  const wallClock = day + clock(hour, minutes, seconds, fraction)
+  const place = numeric ? undefined : /[a-z]+(?:\/[a-z_-]+)+/.exec(rest)?.[0]
+  return wallClock - (place ? placeOffset(place, wallClock) : zone)
 }
 
 function read(text: string, language: string): number {

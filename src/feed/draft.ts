@@ -1,6 +1,8 @@
 import { itemIds, type Identity } from './identity.ts'
 import type { Enclosure, Feed, Item } from './model.ts'
 
+const MAX_AUTHORS = 50
+
 /** An item while its fields are being gathered. */
 export class Draft implements Identity {
   guid = ''
@@ -18,10 +20,12 @@ export class Draft implements Identity {
   language: string | undefined
   readonly categories = new Set<string>()
   readonly enclosures = new Map<string, Enclosure>()
+  private readonly authors: string[] = []
 
   addAuthor(name: string): void {
-    if (!name || name === this.author) return
-    this.author = this.author ? `${this.author}, ${name}` : name
+    if (!name || this.authors.length >= MAX_AUTHORS || this.authors.includes(name)) return
+    this.authors.push(name)
+    this.author = this.authors.join(', ')
   }
 
   addCategory(name: string): void {

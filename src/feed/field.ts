@@ -13,6 +13,21 @@ interface Content {
 
 const NOTHING: Content = { kind: 'text', value: '' }
 
+/** A CDATA section that lacks its end runs on to the end of the next one, swallowing the fields between. */
+function readCData(cursor: Cursor, field: string): string {
+  const { xml } = cursor
+  const data = xml.nodeData
+  const nextSection = data.indexOf('[CDATA[')
+  if (nextSection < 0 || cursor.rereadBudget < 0) return data
+  const end = data.slice(0, nextSection).indexOf(`</${field}>`)
+  // An article that quotes a feed has the start tag too.
+  if (end < 0 || data.lastIndexOf(`<${field}`, end) >= 0) return data
+  xml.warn('A section is never closed with "]]>".')
+  cursor.rereadBudget -= data.length - end
+  xml.nodeEnd = xml.nodeStart + '<![CDATA['.length + end
+  return data.slice(0, end)
+}
+
 /** Reads the current element to its end. */
 function readContent(cursor: Cursor, kind: Content['kind']): Content {
   const { xml } = cursor
@@ -24,7 +39,7 @@ function readContent(cursor: Cursor, kind: Content['kind']): Content {
     const type = xml.nodeType
     if (type === NodeType.Text || type === NodeType.CData) {
       hasCData ||= type === NodeType.CData
-      const data = xml.nodeData
+      const data = type === NodeType.CData ? readCData(cursor, name) : xml.nodeData
       // Leaving out the indentation around CDATA spares a copy of the whole body.
       if (value || data.trim()) value += data
     } else if (type === NodeType.ElementEnd && xml.nodeName === name) {
@@ -55,6 +70,7 @@ function fromBase64(text: string): string {
 
 /** Reads an element that says what it holds in `type` and, in Atom 0.3, `mode`. */
 function readTyped(cursor: Cursor, fallback: Content['kind']): Content {
+  if (!cursor.xml.attributeCount) return readContent(cursor, fallback)
   const type = cursor.xml.attribute('type')?.trim().toLowerCase() ?? ''
   const mode = cursor.xml.attribute('mode')?.toLowerCase()
   let kind = fallback

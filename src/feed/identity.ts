@@ -63,12 +63,19 @@ const TIE_BREAKS: ((item: Identity) => string | number)[] = [
 /** An id for each item, whatever their order. Only items that are alike in every part share one. */
 export function itemIds(items: readonly Identity[]): string[] {
   const ids = items.map((item) => hash(firstKey(item)))
+  if (new Set(ids).size === ids.length) return ids
   for (const tieBreak of TIE_BREAKS) {
-    const counts = new Map<string, number>()
-    for (const id of ids) counts.set(id, (counts.get(id) ?? 0) + 1)
-    if (counts.size === ids.length) break
+    const firsts = new Map<string, Identity>()
+    const contested = new Set<string>()
+    items.forEach((item, index) => {
+      const id = ids[index]!
+      const first = firsts.get(id)
+      if (!first) firsts.set(id, item)
+      else if (!contested.has(id) && TIE_BREAKS.some((part) => part(first) !== part(item))) contested.add(id)
+    })
+    if (!contested.size) break
     ids.forEach((id, index) => {
-      if (counts.get(id)! > 1) ids[index] = hash(`${id}\n${tieBreak(items[index]!)}`)
+      if (contested.has(id)) ids[index] = hash(`${id}\n${tieBreak(items[index]!)}`)
     })
   }
   return ids

@@ -29,7 +29,9 @@ class OpenTags {
 
 /** HTML has no prefixes, and would take `<a/>` for an opening tag. */
 function tagAsHtml(xml: XmlParser): string {
-  const name = xml.nodeName.replace(/^(?:x?h(?:tml)?|x|svg|m(?:ml|ath)?):/i, '')
+  const colon = xml.nodeName.indexOf(':')
+  // Word's <o:p> is no paragraph.
+  const name = colon < 0 || xml.nodeName === 'o:p' ? xml.nodeName : xml.nodeName.slice(colon + 1)
   const isVoid = VOID_TAGS.has(name.toLowerCase())
   if (xml.nodeType === NodeType.ElementEnd) return isVoid ? '' : `</${name}>`
   return `<${name}${xml.rawData}>${xml.isEmpty && !isVoid ? `</${name}>` : ''}`
@@ -38,6 +40,11 @@ function tagAsHtml(xml: XmlParser): string {
 /** Text beside real tags is text, unless the publisher escaped some tags and not others. */
 export function textAsHtml(text: string, strict: boolean): string {
   return !strict && looksLikeHtml(text) ? text : escapeHtml(text)
+}
+
+function textNodeAsHtml(xml: XmlParser, strict: boolean): string {
+  const raw = xml.rawData
+  return raw.includes('&') || raw.includes('<') ? textAsHtml(xml.nodeData, strict) : raw
 }
 
 /**
@@ -53,12 +60,14 @@ export function readMarkup(cursor: Cursor, name: string, strict: boolean): strin
   do {
     const type = xml.nodeType
     if (type === NodeType.Text) {
-      html += textAsHtml(xml.nodeData, strict || tags.names.length > 0)
+      html += textNodeAsHtml(xml, strict || tags.names.length > 0)
     } else if (type === NodeType.CData) {
       html += strict ? escapeHtml(xml.nodeData) : xml.nodeData
     } else if (type === NodeType.Element) {
       const tag = xml.nodeName.toLowerCase()
       if (!sibling && (!HTML_TAGS.has(tag) || tag === 'summary')) sibling = { start: xml.nodeStart, html }
+      // XHTML comes in one wrapper, whose base and language are the body's.
+      if (strict && !html) cursor.scope = cursor.scopeIn(cursor.scope)
       if (!xml.isEmpty) tags.open(tag)
       checkDepth(cursor.depth + 1 + tags.names.length)
       html += tagAsHtml(xml)

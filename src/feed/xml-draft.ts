@@ -22,8 +22,8 @@ export class XmlDraft extends Draft {
   private hasRssLink = false
 
   readBody(cursor: Cursor, rank: number, plain = false): void {
-    const { scope } = cursor
     const html = readBody(cursor, plain)
+    const { scope } = cursor
     if (!html) return
     // Some feeds put a stub in the content element and the article in the description.
     const dwarfs = (long: string, short: string): boolean => long.length > short.length * 2 + 200

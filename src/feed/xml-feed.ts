@@ -50,7 +50,8 @@ function findRoot(xml: XmlParser): Feed['format'] {
       declared = xml.nodeData.startsWith('?xml')
     } else if (xml.nodeType === NodeType.Element) {
       const name = localName(xml.nodeName)
-      const format = FORMATS.get(name)
+      // Other vocabularies have channels too, so one counts only as the root.
+      const format = name === 'channel' && firstTag ? undefined : FORMATS.get(name)
       // A page may mention <feed> or embed RDF; a feed after an error page comes with its declaration or version.
       if (format && (!isPage || declared || (name === 'rss' && xml.hasAttribute('version')))) {
         if (noise >= 0) xml.warn('Text before the start of the feed was ignored.', noise)

@@ -1,4 +1,4 @@
-import { decodeAs, encodingNamed } from './code-pages.ts'
+import { decodeAs } from './code-pages.ts'
 
 const SAMPLE_BYTES = 16_384
 
@@ -16,13 +16,15 @@ const BY_LANGUAGE: [RegExp, string[]][] = [
   [/^zh$/, ['gbk', 'big5']],
 ]
 
+const WESTERN = 'windows-1252'
 const COMMON = ['windows-1250', 'iso-8859-2', 'windows-1251', 'koi8-r', 'euc-kr', 'gbk', 'shift_jis', 'big5']
 
 /** What text read in the wrong code page is full of, and real text is not. */
 const NONSENSE = new RegExp(
   [
     /[\ufffd\x80-\x9f\u2500-\u25a0\uff61-\uff9f\p{Co}]/u,
-    /[\xc0-\u024f](?=[\xc0-\u024f]{3})/u,
+    /[\xc0-\xff](?=[\xc0-\xff]{3})/u,
+    /[\u0100-\u024f](?=[\xc0-\u024f]{5})/u,
     /[¤¦¨¬¯±³¸¹¶¼½¾×÷ˇ˘˛˝](?=\p{L})/u,
     /(?![a-z])\p{Ll}(?=\p{Lu})|[a-z](?=(?![A-Z])\p{Lu})/u,
     /[a-zA-Z](?=\p{sc=Cyrillic})|\p{sc=Cyrillic}(?=[a-zA-Z])/u,
@@ -49,17 +51,21 @@ export function chooseEncoding(bytes: Uint8Array, labels: string[], head: string
 
   const language = /(?:language>|lang=["']|language"\s*:\s*")\s*([a-z]{2})\b/i.exec(head)?.[1] ?? ''
   const local = BY_LANGUAGE.find(([pattern]) => pattern.test(language.toLowerCase()))?.[1] ?? []
-  const [only] = labels
-  if (only && labels.length === 1 && nonsense(only) <= highBytes / 8) return only
+  const [label] = labels
+  if (label && labels.length === 1 && nonsense(label) <= highBytes / 8) return label
 
-  let best = only ?? 'windows-1252'
+  // Japanese is the one language whose script gives it away: nothing else decodes to mostly kana.
+  const japanese = ['shift_jis', 'euc-jp'].filter(
+    (encoding) => (decodeAs(sample, encoding).match(/[ぁ-ヶ]/g)?.length ?? 0) > highBytes / 6,
+  )
+  const trusted = label ? labels : [...local, WESTERN]
+  let best = WESTERN
   let least = Infinity
-  for (const encoding of new Set([...labels, ...local, 'windows-1252', ...COMMON])) {
-    if (!encodingNamed(encoding)) continue
+  for (const encoding of new Set([...labels, ...local, WESTERN, ...japanese, ...COMMON])) {
+    // A few odd characters are too little to overrule a label, the language or the Western default.
     const score = nonsense(encoding)
-    // A few odd characters are too little to overrule a label or the Western default.
-    const margin = labels.includes(encoding) || (!only && local.includes(encoding)) ? 0 : only ? 4 : 1
-    if (score * (margin ? 2 : 1) + margin < least) [best, least] = [encoding, score]
+    const doubted = trusted.includes(encoding) ? score : score * 2 + (label || local.length ? 4 : 1)
+    if (doubted < least) [best, least] = [encoding, score]
     if (least === 0) break
   }
   return best

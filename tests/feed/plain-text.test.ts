@@ -1,0 +1,13 @@
+import { expect, it } from 'vitest'
+import { htmlToText } from '../../src/feed/plain-text.ts'
+
+it.each([
+  ['parts blocks and joins inline tags', '<p>a</p><P>b<i>c</i><br>d', 'a bc d'],
+  ['drops scripts, styles and comments', 'a<script>1<b>2</SCRIPT ><style>p{}</style><!-- <p> -->b', 'ab'],
+  ['drops a script that never ends', 'a<script>b', 'a'],
+  ['decodes entities once', '&amp;lt; &lt;b&gt; &eacute;&#8217;', '&lt; <b> é’'],
+  ['collapses white space', ' a\n\t b&nbsp;c ', 'a b c'],
+  ['keeps brackets that are no tags', '1 < 2 > 0 <3', '1 < 2 > 0 <3'],
+  ['passes a bracket in an attribute', '<img alt="a > b">c', 'c'],
+  ['drops a tag that was cut off', 'a <a href="https://qu', 'a'],
+])('%s', (_, html, text) => expect(htmlToText(html)).toBe(text))
