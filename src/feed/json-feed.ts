@@ -1,4 +1,5 @@
 import { parse } from '../json/index.ts'
+import { CONTROLS } from '../xml/controls.ts'
 import type { Decoded } from '../xml/index.ts'
 import { parseDate } from './date.ts'
 import { Draft, finishItems, parseDuration } from './draft.ts'
@@ -14,7 +15,11 @@ const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && !!value && !Array.isArray(value)
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value ? [value] : [])
 const string = (value: unknown): string =>
-  typeof value === 'string' ? value.trim() : typeof value === 'number' ? String(value) : ''
+  typeof value === 'string'
+    ? value.replace(CONTROLS, '').trim()
+    : typeof value === 'number'
+      ? String(value)
+      : ''
 
 function authorOf(fields: Fields): string | undefined {
   const people = list(fields.authors).length ? list(fields.authors) : list(fields.author)

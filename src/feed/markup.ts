@@ -4,6 +4,8 @@ import { HTML_TAGS, OPTIONAL_END_TAGS, VOID_TAGS } from './html-tags.ts'
 import { checkDepth } from './limits.ts'
 import { escapeHtml, looksLikeHtml } from './text.ts'
 
+const UNUSUAL_REFERENCE = /&(?!(?:lt|gt|amp|quot|#\d+);)/
+
 /** The tags open inside a field. */
 class OpenTags {
   readonly names: string[] = []
@@ -44,7 +46,8 @@ export function textAsHtml(text: string, strict: boolean): string {
 
 function textNodeAsHtml(xml: XmlParser, strict: boolean): string {
   const raw = xml.rawData
-  return raw.includes('&') || raw.includes('<') ? textAsHtml(xml.nodeData, strict) : raw
+  const sameInHtml = !raw.includes('<') && (!raw.includes('&') || (strict && !UNUSUAL_REFERENCE.test(raw)))
+  return sameInHtml ? raw : textAsHtml(xml.nodeData, strict)
 }
 
 /**

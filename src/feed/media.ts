@@ -21,7 +21,8 @@ function readMediaContent(cursor: Cursor, item: XmlDraft): void {
   const type = xml.attribute('type')
   const medium = xml.attribute('medium') ?? type ?? (IMAGE_FILE.test(url ?? '') ? 'image' : '')
   if (medium.startsWith('image')) {
-    item.otherImage ??= url
+    // WordPress lists the author's avatar among a post's pictures.
+    if (!url?.includes('gravatar.com/avatar/')) item.otherImage ??= url
   } else if (type !== 'application/x-shockwave-flash') {
     // YouTube still lists a Flash player, which nothing can play.
     item.addEnclosure(written, url, type, xml.attribute('fileSize'))

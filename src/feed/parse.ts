@@ -20,7 +20,9 @@ export function parseFeed(bytes: Uint8Array, source: Source): Feed {
   } catch (error) {
     // A server's notices can come before a JSON Feed too.
     const start = text.slice(0, NOISE_LENGTH).search(JSON_FEED_START)
-    if (start < 0 || !(error instanceof FeedError) || !text.trimEnd().endsWith('}')) throw error
+    if (start < 0 || !(error instanceof FeedError)) throw error
+    // A page that only shows one as an example goes on after it.
+    if (error.kind !== 'not-a-feed' && !text.trimEnd().endsWith('}')) throw error
     return readJsonFeed(decoded, start, source)
   }
 }

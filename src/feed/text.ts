@@ -36,7 +36,10 @@ export function untypedToText(text: string): string {
   return looksLikeHtml(text) ? headlineToText(text) : collapseSpace(decodeEntities(text))
 }
 
-/** HTML from a body that is HTML by convention, but may be lines of text with no tag at all. */
+/** HTML from a body that is HTML by convention, but may be bare lines of text or escaped once too often. */
 export function untypedToHtml(body: string): string {
-  return body.includes('<') || !body.includes('\n\n') ? body : paragraphs(body)
+  if (body.includes('<')) return body
+  const escapedTwice = body.startsWith('&lt;') && body.endsWith('&gt;') && looksLikeHtml(decodeEntities(body))
+  if (escapedTwice) return decodeEntities(body)
+  return body.includes('\n\n') ? paragraphs(body) : body
 }

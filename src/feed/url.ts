@@ -8,8 +8,10 @@ export function isHttp(text: string): boolean {
 
 /** The absolute http(s) address that a reference means, if it means one. */
 export function resolveUrl(reference: string | undefined, base: string): string | undefined {
-  const text = reference?.trim()
+  let text = reference?.trim()
   if (!text) return undefined
+  // An address that was escaped for HTML and then put in CDATA, or escaped again.
+  if (text.includes(';')) text = text.replace(/&(?:amp|#0?38);/g, '&')
   if (CANONICAL.test(text) && !DOT_SEGMENT.test(text)) return text
   // "www.example.org/post" lacks a scheme; nobody means a folder of that name.
   const whole = /^www\.[\w-]+\.[a-z]/i.test(text) ? `https://${text}` : text

@@ -1,3 +1,5 @@
+import { decodeKorean } from './korean.ts'
+
 // Some Node versions read windows-1252 as Latin-1 and lack ISO-8859-16, so both are mapped here.
 const WINDOWS_1252_FROM_80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 const ISO_8859_16_FROM_A1 =
@@ -70,6 +72,11 @@ export function decodeAs(bytes: Uint8Array, encoding: string): string {
         /[\xa1-\xff]/g,
         (character) => ISO_8859_16_FROM_A1[character.charCodeAt(0) - 0xa1]!,
       )
+    case 'euc-kr':
+      return decodeKorean(bytes)
+    case 'koi8-u':
+      // Node has box-drawing characters where browsers have the Belarusian short U.
+      return new TextDecoder(encoding).decode(bytes).replaceAll('╝', 'ў').replaceAll('╬', 'Ў')
     default:
       // Browsers read GBK with the GB18030 decoder; Node does so only when told.
       return new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding).decode(bytes)

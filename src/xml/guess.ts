@@ -1,6 +1,6 @@
 import { decodeAs } from './code-pages.ts'
 
-const SAMPLE_BYTES = 16_384
+const SAMPLE_BYTES = 4096
 
 const BY_LANGUAGE: [RegExp, string[]][] = [
   [/^(cs|sk|pl|hu|sl|hr|ro|bs)$/, ['windows-1250', 'iso-8859-2']],
@@ -30,6 +30,8 @@ const NONSENSE = new RegExp(
     /[a-zA-Z](?=\p{sc=Cyrillic})|\p{sc=Cyrillic}(?=[a-zA-Z])/u,
     /[a-z](?=[\p{sc=Han}\p{sc=Hangul}][a-z ])/u,
     /\p{sc=Hangul}(?=\p{sc=Han})|\p{sc=Han}(?=\p{sc=Hangul})/u,
+    // Korean has spaces between its words, and few loose letters.
+    /[\u3131-\u318e]|\p{sc=Hangul}(?=\p{sc=Hangul}{11})/u,
     // Swapping KOI8 and windows-1251 turns the case of whole words round.
     /[А-Я](?=[А-Я]{4})/u,
   ]

@@ -1,14 +1,33 @@
 import { windows1252Character } from './code-pages.ts'
 
 const lenient = new TextDecoder()
+const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+// Chromium decodes a large buffer several times faster in pieces, even counting the join.
+const PIECE_BYTES = 8192
+
+/** The start of the character that the byte at `at` belongs to. */
+function characterStart(bytes: Uint8Array, at: number): number {
+  let start = at
+  while (start > 0 && at - start < 3 && ((bytes[start] ?? 0) & 0xc0) === 0x80) start--
+  return start
+}
 
 /** Decodes UTF-8, or gives undefined for anything else. A last character that was cut in two is dropped. */
 export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  const last = characterStart(bytes, bytes.length - 1)
+  const length = (bytes[last] ?? 0) >= 0xc2 && !sequenceLength(bytes, last) ? last : bytes.length
+  let text = ''
   try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true })
+    for (let from = 0; from < length;) {
+      const to = from + PIECE_BYTES < length ? characterStart(bytes, from + PIECE_BYTES) : length
+      text += strict.decode(bytes.subarray(from, to))
+      from = to
+    }
   } catch {
     return undefined
   }
+  return text
 }
 
 /** The length of the well-formed multi-byte character at `at`, or 0. */

@@ -53,6 +53,10 @@ it('ignores what the server printed around it', () => {
   expect(titles(read(`${json({ items: [{ title: 'a' }] })}<!-- cached -->`))).toEqual(['a'])
 })
 
+it('removes control characters', () => expect(one({ title: 'a\0b' }).title).toBe('ab'))
+
+it('reads one in a code fence', () => expect(read(`~~~json\n${json({})}\n~~~`).title).toBe('Quay'))
+
 it('names the line of a syntax error', () => {
   expect(refusal('\n{\n"title": ?}')).toMatchObject({
     kind: 'malformed',

@@ -51,6 +51,11 @@ describe('links', () => {
     ['a relative link', '<link> ../1 </link>', 'https://quay.example/1'],
     ['a link without a scheme', '<link>www.pier.example/1</link>', 'https://www.pier.example/1'],
     ['a link with spaces', '<link>HTTP://Pier.example/a b</link>', 'http://pier.example/a%20b'],
+    [
+      'a link escaped inside CDATA',
+      '<link><![CDATA[/?a=1&amp;b=2]]></link>',
+      'https://quay.example/?a=1&b=2',
+    ],
     ['a permalink guid', '<guid>https://pier.example/1</guid>', 'https://pier.example/1'],
     ['an Atom link', '<atom:link href="/1"/>', 'https://quay.example/1'],
     ['its own link before an Atom link', '<atom:link href="/1"/><link>/2</link>', 'https://quay.example/2'],
@@ -91,6 +96,11 @@ describe('bodies', () => {
       'a mix of escaped and real tags',
       '<description>&lt;b&gt;a&lt;/b&gt;<br/>b</description>',
       '<b>a</b><br>b',
+    ],
+    [
+      'HTML that was escaped twice',
+      '<description><![CDATA[&lt;p&gt;a&lt;/p&gt;]]></description>',
+      '<p>a</p>',
     ],
     ['the paragraphs of text without tags', '<description>a\n\nb</description>', '<p>a</p><p>b</p>'],
   ])('gives %s', (_, inside, html) => expect(item(inside).html).toBe(html))

@@ -50,6 +50,18 @@ describe('labels', () => {
     expect(decodeText(latin1(declared('ISO-8859-1', '\x93\x80 5\x94')))).toContain('“€ 5”')
   })
 
+  it('reads the extended Korean and Belarusian letters that browsers know', () => {
+    expect(decodeText(latin1(declared('euc-kr', '\xb0\xa1\x81\x41')))).toContain('가갂')
+    expect(decodeText(latin1(declared('koi8-u', '\xc1\xae')))).toContain('аў')
+  })
+
+  it('reads long UTF-8 whatever falls between its pieces', () => {
+    for (const lead of ['', 'a', 'ab', 'abc']) {
+      const text = `<${lead}${'😀\ufeffé'.repeat(9000)}`
+      expect(decodeText(Buffer.from(text))).toBe(text)
+    }
+  })
+
   it('reads ISO-8859-16', () => {
     expect(decodeText(latin1(declared('iso-8859-16', 'Bucure\xbati')))).toContain('București')
   })
