@@ -27,8 +27,9 @@ export function rename(element: Element, tag: string): void {
 }
 
 export function unwrap(element: Element): void {
-  while (element.firstChild) element.before(element.firstChild)
-  element.remove()
+  const children = element.ownerDocument.createDocumentFragment()
+  moveChildren(element, children)
+  element.replaceWith(children)
 }
 
 export function wrap(node: ChildNode, wrapper: Element): void {

@@ -1,5 +1,5 @@
 import createPurifier from 'dompurify'
-import { DISARMED_STYLE, rememberAttributes } from './written.ts'
+import { rememberAttributes } from './written.ts'
 
 const names = (list: string): string[] => list.split(/\s+/)
 
@@ -28,14 +28,15 @@ purifier.addHook('beforeSanitizeAttributes', (node) => {
 })
 
 /**
- * Browsers report a policy violation for each style and base they parse, even in an inert document, so
- * these get harmless names first. A character reference is decoded in text but not in an attribute's
- * name, which leaves `style=` in a code sample as it was. Safety does not rest on this step.
+ * Browsers report a policy violation for each style, event handler and base they parse, even in an inert
+ * document, so these get harmless names first. A character reference is decoded in text but not in an
+ * attribute's name, which leaves `style=` in a code sample as it was. Safety does not rest on this step.
  */
 function disarm(html: string): string {
   return html
-    .replace(/(?<=[\s"'])(?:style|STYLE|Style)(?=\s*=)/g, (name) =>
-      name === 'style' ? DISARMED_STYLE : `${name.slice(0, 4)}&#${name.charCodeAt(4)};`,
+    .replace(
+      /(?<=[\s"'])(?:style|on[a-z]{3,30})(?=\s*=)/gi,
+      (name) => `${name.slice(0, 4)}&#${name.charCodeAt(4)};${name.slice(5)}`,
     )
     .replace(/<(\/?)style(?=[\s/>])/gi, '<$1noembed')
     .replace(/<base(?=[\s/>])/gi, '<meta')

@@ -2,13 +2,13 @@
 // elements, so an address reaches the page only when a later step has checked it and put it back.
 const attributesOf = new WeakMap<Element, Map<string, string>>()
 
-/** The name under which `style` attributes are parsed: see `disarm`. */
-export const DISARMED_STYLE = 'styl&#101;'
+/** How the name of a `style` attribute starts once the sanitiser has disarmed it. */
+const DISARMED_STYLE = 'styl&#'
 
 export function rememberAttributes(element: Element): void {
   const attributes = new Map<string, string>()
   for (const { name, value } of element.attributes) {
-    attributes.set(name === DISARMED_STYLE ? 'style' : name, value)
+    attributes.set(name.startsWith(DISARMED_STYLE) ? 'style' : name, value)
   }
   attributesOf.set(element, attributes)
 }
