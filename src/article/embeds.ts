@@ -2,6 +2,7 @@ import { siteName, webAddress } from './address.ts'
 import { create, unwrap } from './elements.ts'
 import { createLink } from './links.ts'
 import { createPlayer } from './player.ts'
+import { NOSCRIPT } from './sanitise.ts'
 import { isInvisible, isTracker } from './trackers.ts'
 import { findVideo } from './videos.ts'
 import { written } from './written.ts'
@@ -32,7 +33,7 @@ export function replaceEmbeds(body: Element, base: string): Players {
       continue
     }
     const video = findVideo(address)
-    const repeated = seen.has(address) && embed.closest('noscript')
+    const repeated = seen.has(address) && embed.closest(NOSCRIPT)
     if (!repeated && (video || !(isInvisible(embed) || isTracker(address)))) {
       const title = titleOf(embed)
       const label = `${title || 'Embedded content'} (${siteName(address)})`
@@ -40,7 +41,7 @@ export function replaceEmbeds(body: Element, base: string): Players {
         ? createPlayer(embed, video, title)
         : create(embed, 'span', { class: 'prose-embed' }, createLink(embed, address, label))
       // One control inside another is out of a keyboard's reach.
-      const place = embed.closest('a') ?? embed.closest('noscript') ?? embed
+      const place = embed.closest('a') ?? embed.closest(NOSCRIPT) ?? embed
       place.before(replacement)
       if (video) players.set(video.id, replacement)
       seen.add(address)

@@ -1,5 +1,6 @@
 import { imageAddress } from './address.ts'
 import { unwrap } from './elements.ts'
+import { NOSCRIPT } from './sanitise.ts'
 import { bestCandidate, formatSrcset, parseSrcset, type Candidate } from './srcset.ts'
 import { declaredSize, isInvisible, isTracker } from './trackers.ts'
 import { written } from './written.ts'
@@ -67,8 +68,7 @@ function preferFallback(noscript: Element): void {
       (element.getAttribute('src') === fallback?.getAttribute('src') || (index === 0 && isStandIn(element))),
   )
   if (fallback) twin?.remove()
-  if (fallback || noscript.querySelector('a')) unwrap(noscript)
-  else noscript.remove()
+  unwrap(noscript)
 }
 
 function isStandIn(image: Element): boolean {
@@ -89,5 +89,5 @@ export function resolveImages(body: Element, base: string): void {
   for (const picture of body.querySelectorAll('picture')) {
     if (!picture.querySelector('img')) picture.remove()
   }
-  for (const noscript of body.querySelectorAll('noscript')) preferFallback(noscript)
+  for (const noscript of body.querySelectorAll(NOSCRIPT)) preferFallback(noscript)
 }

@@ -1,6 +1,9 @@
 import createPurifier from 'dompurify'
 import { rememberAttributes } from './written.ts'
 
+/** `<noscript>` parses differently where scripts are on, so its fallback travels in an ordinary element. */
+export const NOSCRIPT = 'no-script'
+
 const names = (list: string): string[] => list.split(/\s+/)
 
 const TEXT = names(`p div span br hr wbr h1 h2 h3 h4 h5 h6 blockquote pre code kbd samp var a abbr b bdi bdo
@@ -10,7 +13,7 @@ const MATH = names(`math mi mn mo ms mtext mspace mrow mfrac msqrt mroot msub ms
   munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle semantics`)
 /** Let through with no address or content of their own, to be replaced by a later step. */
 const REPLACED =
-  names(`iframe embed object param noscript article section aside header footer main nav address
+  names(`iframe embed object param ${NOSCRIPT} article section aside header footer main nav address
   center hgroup tt strike`)
 const DROPPED_WITH_CONTENT = names(`script style template title head svg noembed noframes button select
   textarea datalist dialog annotation annotation-xml`)
@@ -49,7 +52,8 @@ function closeEmptyTags(html: string): string {
 
 /** Parses feed HTML into the body of an inert document, keeping only what is on the allow-list. */
 export function sanitise(html: string): HTMLElement {
-  return purifier.sanitize(disarm(closeEmptyTags(html)), {
+  const markup = disarm(closeEmptyTags(html)).replace(/<(\/?)noscript(?=[\s/>])/gi, `<$1${NOSCRIPT}`)
+  return purifier.sanitize(markup, {
     ALLOWED_TAGS: [...TEXT, ...MATH, ...REPLACED],
     ALLOWED_ATTR: ATTRIBUTES,
     FORBID_CONTENTS: DROPPED_WITH_CONTENT,
