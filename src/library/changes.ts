@@ -1,0 +1,26 @@
+import type { Change } from './model.ts'
+import { countAll } from './reading/counts.ts'
+import { openShelf } from './reading/shelf.ts'
+import { readSettings } from './settings.ts'
+import { BODIES, FEED, LEDGER, MARKS, SETTINGS, type Kind } from './storage/kinds.ts'
+import type { Records } from './storage/records.ts'
+
+/** Describes what a transaction is about to write, or gives nothing if no tab would care. */
+export async function describeChange(records: Records): Promise<Change | undefined> {
+  const wrote = (kind: Kind<never>): boolean => records.changed(kind).size > 0
+  if (![FEED, SETTINGS, LEDGER, MARKS, BODIES].some(wrote)) return undefined
+  const ids = [...records.changed(FEED)]
+  const stored = await records.load(FEED, ids)
+  const feeds = ids.flatMap((id) => stored.get(id) ?? [])
+  const settings = wrote(SETTINGS) ? await readSettings(records) : undefined
+  // A check that found nothing new, which is most of them, cannot have changed a count.
+  const onlyChecked = feeds.every(({ health }) => health.checkedAt === records.now)
+  const counted = !!settings || wrote(LEDGER) || wrote(MARKS) || !onlyChecked
+  return {
+    feeds,
+    settings,
+    counts: counted ? countAll(await openShelf(records)) : undefined,
+    listed: wrote(LEDGER),
+    altered: wrote(MARKS) || wrote(BODIES) || !onlyChecked,
+  }
+}

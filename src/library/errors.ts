@@ -1,0 +1,12 @@
+export type LibraryErrorKind =
+  'no-storage' | 'newer-format' | 'storage-full' | 'not-found' | 'duplicate' | 'bad-backup' | 'bad-rule'
+
+export class LibraryError extends Error {
+  override readonly name = 'LibraryError'
+  readonly kind: LibraryErrorKind
+
+  constructor(kind: LibraryErrorKind, message: string) {
+    super(message)
+    this.kind = kind
+  }
+}

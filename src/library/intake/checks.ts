@@ -1,0 +1,82 @@
+import type { Feed } from '../../feed/model.ts'
+import type { Failure, Health, Subscription } from '../model.ts'
+import { liveFeeds, openShelf, type Shelf } from '../reading/shelf.ts'
+import { FEED } from '../storage/kinds.ts'
+import type { Records } from '../storage/records.ts'
+import { findByAddress } from '../subscriptions/address.ts'
+import { moveFeed } from '../subscriptions/editing.ts'
+import type { Incoming } from './incoming.ts'
+import { merge } from './merge.ts'
+
+/** What came of asking a publisher for one feed. */
+export interface Check {
+  feed: number
+  /** The subscription's address when the check began; a check of an earlier address is dropped. */
+  address: string
+  failure?: Failure
+  retryAt?: number
+  /** What to remember of a reply. */
+  reply?: Pick<Health, 'route' | 'etag' | 'lastModified' | 'hash' | 'redirectedTo'>
+  /** The target of a redirect known to be permanent. */
+  movedTo?: string
+  parsed?: Parsed
+}
+
+export interface Parsed {
+  about: Pick<Feed, 'title' | 'siteUrl' | 'icon'>
+  items: Incoming[]
+  /** The reply lists everything that the feed now holds. */
+  whole: boolean
+}
+
+export interface Outcome {
+  /** Ids of the articles that arrived. */
+  added: number[]
+  failure?: Failure
+}
+
+export async function recordChecks(records: Records, checks: Check[]): Promise<Outcome[]> {
+  const shelf = checks.some((check) => check.parsed) ? await openShelf(records) : undefined
+  const feeds = shelf?.feeds ?? (await liveFeeds(records))
+  const outcomes: Outcome[] = []
+  for (const check of checks) {
+    const feed = feeds.get(check.feed)
+    let added: number[] = []
+    if (feed?.url === check.address) {
+      if (check.failure) noteFailure(feed, check, records.now)
+      else await noteSuccess(records, feeds, feed, check)
+      if (check.parsed) added = await store(shelf!, feed, check.parsed)
+      records.put(FEED, feed.id, feed)
+    }
+    outcomes.push({ added, failure: check.failure })
+  }
+  return outcomes
+}
+
+function noteFailure(feed: Subscription, { failure, retryAt }: Check, now: number): void {
+  const failures = (feed.health.failures ?? 0) + 1
+  feed.health = { ...feed.health, checkedAt: now, failures, error: failure, retryAt }
+  if (failure?.kind === 'gone') feed.paused = true
+}
+
+async function noteSuccess(
+  records: Records,
+  feeds: Map<number, Subscription>,
+  feed: Subscription,
+  { reply, movedTo }: Check,
+): Promise<void> {
+  const now = records.now
+  feed.health = { ...reply, checkedAt: now, succeededAt: now }
+  if (movedTo && (findByAddress(feeds.values(), movedTo) ?? feed) === feed) {
+    await moveFeed(records, feed, movedTo)
+    feed.health.redirectedTo = undefined
+  }
+}
+
+async function store(shelf: Shelf, feed: Subscription, { about, items, whole }: Parsed): Promise<number[]> {
+  feed.title = about.title || feed.title
+  feed.siteUrl = about.siteUrl ?? feed.siteUrl
+  feed.icon = about.icon ?? feed.icon
+  const { added } = await merge(shelf, feed, items, whole)
+  return added.map(({ id }) => id)
+}

@@ -1,0 +1,82 @@
+import type { Item } from '../../feed/model.ts'
+import { htmlToText } from '../../feed/plain-text.ts'
+import { hashText } from '../hash.ts'
+import type { Body, Row } from '../model.ts'
+import type { Fingerprint } from '../storage/kinds.ts'
+import { addressKey } from '../subscriptions/address.ts'
+
+const EXCERPT_LENGTH = 180
+
+export type Content = { row: Omit<Row, 'feed' | 'time'>; body: Body }
+
+export interface Incoming extends Content {
+  print: Fingerprint
+  /** The feed gave it no guid, so its id is only a guess from its link or date. */
+  anonymous?: boolean
+}
+
+/** Splits an item into the records that store it. The excerpt is left for `excerptOf`: most items are not new. */
+export function contentOf(item: Item): Content {
+  const { id, title, url, author, published, html, baseUrl, enclosures, categories } = item
+  const playable = enclosures.map(mediaKind).find(Boolean)
+  return {
+    row: { itemId: id, title, excerpt: '', url, author, published, media: playable },
+    body: {
+      html,
+      baseUrl,
+      enclosures: enclosures.length > 0 ? enclosures : undefined,
+      categories: categories.length > 0 ? categories : undefined,
+      image: item.image,
+      duration: item.duration,
+      language: item.language,
+    },
+  }
+}
+
+function mediaKind({ url, type = '' }: { url: string; type?: string }): Row['media'] {
+  if (/^audio\//i.test(type) || /\.(mp3|m4a|aac|ogg|oga|opus|wav|flac)([?#]|$)/i.test(url)) return 'audio'
+  if (/^video\//i.test(type) || /\.(mp4|m4v|mov|webm)([?#]|$)/i.test(url)) return 'video'
+  return undefined
+}
+
+export function textOf(body: Body): string {
+  return htmlToText(body.fullText ? `${body.html} ${body.fullText.html}` : body.html)
+}
+
+export function excerptOf(text: string): string {
+  if (text.length <= EXCERPT_LENGTH) return text
+  const space = text.lastIndexOf(' ', EXCERPT_LENGTH)
+  const cut = text.slice(0, space > EXCERPT_LENGTH / 2 ? space : EXCERPT_LENGTH)
+  return `${cut.replace(/[\ud800-\udbff]$/, '')}…`
+}
+
+export function fingerprintOf({ row, body }: Content): Fingerprint {
+  const { enclosures, categories, image, duration, language } = body
+  return {
+    id: hashText(row.itemId),
+    url: hashText(row.url?.replace(/^https?:/, '') ?? ''),
+    title: hashText(row.title),
+    html: hashText(body.html),
+    rest: hashText(JSON.stringify([row.url, row.author, enclosures, categories, image, duration, language])),
+    published: row.published ?? 0,
+  }
+}
+
+/** The same for every feed's copy of a story; 0 for a link to a home page, which any story may have. */
+export function storyOf(url: string | undefined, siteUrl: string | undefined): number {
+  if (!url) return 0
+  const key = addressKey(url)
+  const isHome =
+    /^[^/?]*(\/(index|default|home)\.\w+)?$/i.test(key) || (!!siteUrl && key === siteKey(siteUrl))
+  if (isHome) return 0
+  const fragment = /#.+/.exec(url)?.[0] ?? ''
+  return hashText(key + (/^#(utm_|xtor=|ref=rss)/i.test(fragment) ? '' : fragment))
+}
+
+let lastSite = { url: '', key: '' }
+
+// Asked once for each item of a feed, and parsing an address is slow.
+function siteKey(url: string): string {
+  if (url !== lastSite.url) lastSite = { url, key: addressKey(url) }
+  return lastSite.key
+}

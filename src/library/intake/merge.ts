@@ -1,0 +1,107 @@
+import type { Body, Row, Subscription } from '../model.ts'
+import type { Shelf } from '../reading/shelf.ts'
+import { KNOWN, type Fingerprint, type Known } from '../storage/kinds.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
+import { excerptOf, storyOf, textOf, type Content, type Incoming } from './incoming.ts'
+import { matchItems } from './match.ts'
+
+/** An article as it is about to be written. */
+export interface Stored {
+  id: number
+  row: Row
+  body: Body
+  /** The body as plain text. */
+  text: string
+}
+
+export interface Merged {
+  added: Stored[]
+  edited: Stored[]
+}
+
+/**
+ * Adds a reply's new items and updates the edited ones in place. It never removes anything: after a
+ * `whole` reply, what was not listed is only noted as gone.
+ */
+export async function merge(
+  shelf: Shelf,
+  feed: Subscription,
+  items: Incoming[],
+  whole: boolean,
+): Promise<Merged> {
+  const { records, ledger } = shelf
+  const known = (await records.get(KNOWN, feed.id)) ?? []
+  const matches = matchItems(known, items)
+  const merged: Merged = { added: [], edited: [] }
+  let touched = whole && noteGone(known, new Set(matches))
+
+  // Last item first: among equal times the higher id lists first, which keeps the feed's own order.
+  for (let i = items.length - 1; i >= 0; i--) {
+    const item = items[i]!
+    const entry = matches[i]
+    if (entry && isSame(entry, item.print)) continue
+    touched = true
+    if (!entry) {
+      const time = Math.min(item.row.published ?? Infinity, records.now)
+      const article = addArticle(shelf, feed, item, time)
+      known.push({ ...item.print, article: article.id })
+      merged.added.push(article)
+    } else if (Object.assign(entry, item.print).article !== 0) {
+      ledger.setStory(entry.article, storyOf(item.row.url, feed.siteUrl))
+      merged.edited.push(stored(entry.article, feed, item, ledger.time(entry.article)))
+    }
+  }
+  if (touched) records.put(KNOWN, feed.id, known)
+  await keepFullText(shelf, merged.edited)
+  await writeArticles(shelf, merged)
+  return merged
+}
+
+/** Gives an article its id and its place in the ledger; `writeArticles` stores the rest. */
+export function addArticle(shelf: Shelf, feed: Subscription, content: Content, time: number): Stored {
+  const id = shelf.records.head.nextArticle++
+  shelf.ledger.add(id, feed.id, time, storyOf(content.row.url, feed.siteUrl))
+  return stored(id, feed, content, time)
+}
+
+export async function writeArticles({ records }: Shelf, { added, edited }: Merged): Promise<void> {
+  const all = [...added, ...edited]
+  await Promise.all([
+    rowPages.write(records, new Map(all.map(({ id, row }) => [id, row])), added[0]?.id),
+    bodyPages.write(records, new Map(all.map(({ id, body }) => [id, body])), added[0]?.id),
+  ])
+}
+
+function stored(id: number, feed: Subscription, { row, body }: Content, time: number): Stored {
+  const text = textOf(body)
+  return { id, row: { ...row, feed: feed.id, time, excerpt: excerptOf(text) }, body, text }
+}
+
+function isSame(a: Fingerprint, b: Fingerprint): boolean {
+  return (
+    a.id === b.id &&
+    a.title === b.title &&
+    a.html === b.html &&
+    a.rest === b.rest &&
+    a.published === b.published
+  )
+}
+
+function noteGone(known: Known[], listed: Set<Known | undefined>): boolean {
+  const changed = known.filter((entry) => !!entry.gone === listed.has(entry))
+  for (const entry of changed) entry.gone = entry.gone ? undefined : true
+  return changed.length > 0
+}
+
+async function keepFullText({ records }: Shelf, edited: Stored[]): Promise<void> {
+  const before = await bodyPages.read(
+    records,
+    edited.map(({ id }) => id),
+  )
+  edited.forEach((article, i) => {
+    const fullText = before[i]?.fullText
+    if (!fullText) return
+    article.body = { ...article.body, fullText }
+    article.text = textOf(article.body)
+  })
+}

@@ -1,0 +1,25 @@
+import type { Catalog, Launch } from './model.ts'
+import { countAll } from './reading/counts.ts'
+import { readFront } from './reading/front.ts'
+import { openShelf } from './reading/shelf.ts'
+import { readSettings, updateSettings } from './settings.ts'
+import { DAMAGED, SETTINGS } from './storage/kinds.ts'
+import type { Records } from './storage/records.ts'
+import { subscribe } from './subscriptions/editing.ts'
+
+/** A new library starts with the welcome feed as its default, and the default feed is always subscribed. */
+export async function launch(records: Records, welcomeUrl: string): Promise<Launch> {
+  const [stored, front] = await Promise.all([records.get(SETTINGS), readFront(records)])
+  if (!stored && records.head.nextFeed === 1) await updateSettings(records, { defaultFeedUrl: welcomeUrl })
+  const settings = await readSettings(records)
+  if (front?.defaultFeed) return { settings, defaultFeed: front.defaultFeed }
+  if (settings.defaultFeedUrl === '') return { settings }
+  const title = settings.defaultFeedUrl === welcomeUrl ? 'Welcome to Tidings' : undefined
+  const [subscribed] = await subscribe(records, [{ url: settings.defaultFeedUrl, title }])
+  return { settings, defaultFeed: subscribed!.feed.id }
+}
+
+export async function catalog(records: Records): Promise<Catalog> {
+  const [shelf, damaged] = await Promise.all([openShelf(records), records.all(DAMAGED)])
+  return { feeds: [...shelf.feeds.values()], counts: countAll(shelf), damaged: damaged.size }
+}

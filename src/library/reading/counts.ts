@@ -1,0 +1,43 @@
+import type { Counts } from '../model.ts'
+import { folderKeys } from '../subscriptions/folders.ts'
+import { twinsOf, type Shelf } from './shelf.ts'
+import { belongsTo, folded, startOfDay } from './views.ts'
+
+/** Counts are never stored: worked out from the ledger and marks, they cannot disagree with the lists. */
+export function countAll(shelf: Shelf): Counts {
+  const { ledger, marks, feeds } = shelf
+  const counts: Counts = { unread: 0, today: 0, starred: 0, hidden: 0, feeds: {}, folders: {} }
+  const midnight = startOfDay(shelf.records.now)
+  const isUnread = belongsTo(shelf, { kind: 'unread' })
+  const inToday = folded(shelf, belongsTo(shelf, { kind: 'today' }))
+  const inStarred = folded(shelf, belongsTo(shelf, { kind: 'starred' }))
+  const inHidden = folded(shelf, belongsTo(shelf, { kind: 'hidden' }))
+  const unreadIn = new Uint32Array(shelf.records.head.nextFeed)
+
+  ledger.each((id, feed, time) => {
+    if (marks.has(id, 'starred') && inStarred(id)) counts.starred++
+    if (marks.has(id, 'hidden')) counts.hidden += Number(inHidden(id))
+    else if (!marks.has(id, 'read')) {
+      unreadIn[feed]!++
+      if (time >= midnight && inToday(id)) counts.today++
+    }
+  })
+
+  const keysOf = (id: number): string[] => folderKeys(feeds.get(ledger.feed(id))!.folder)
+  for (const feed of feeds.values()) {
+    const unread = unreadIn[feed.id]
+    if (!unread) continue
+    counts.feeds[feed.id] = unread
+    counts.unread += unread
+    for (const key of folderKeys(feed.folder)) counts.folders[key] = (counts.folders[key] ?? 0) + unread
+  }
+
+  for (const id of ledger.stories.shared.keys()) {
+    const earlier = isUnread(id) ? twinsOf(shelf, id).filter((twin) => twin < id && isUnread(twin)) : []
+    if (earlier.length === 0) continue
+    counts.unread--
+    const covered = new Set(earlier.flatMap(keysOf))
+    for (const key of keysOf(id)) if (covered.has(key)) counts.folders[key]!--
+  }
+  return counts
+}

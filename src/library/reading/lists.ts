@@ -1,0 +1,83 @@
+import type { Article, ListPage, ListRequest, ListRow, Row } from '../model.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
+import { displayTitle } from '../subscriptions/names.ts'
+import { select } from './selection.ts'
+import { twinsOf, type Shelf } from './shelf.ts'
+
+const FIRST_IDS = 200
+const MORE_IDS = 1000
+/** Each hit of a search costs reading its text. */
+const SEARCH_IDS = 30
+/** Enough to fill a tall screen. */
+const FIRST_ROWS = 16
+
+export async function listPage(
+  shelf: Shelf,
+  { view, since, after, through }: ListRequest,
+): Promise<ListPage> {
+  const { take, terms } = await select(shelf, view, { since, after })
+  const size = view.kind === 'search' ? SEARCH_IDS : after ? MORE_IDS : FIRST_IDS
+  const { ledger, settings } = shelf
+  const goal = through && ledger.feed(through) ? ledger.rank(ledger.cursor(through)) : undefined
+  const short = (id: number): boolean =>
+    goal !== undefined && (ledger.rank(ledger.cursor(id)) - goal) * (settings.order === 'newest' ? 1 : -1) < 0
+  const ids: number[] = []
+  let batch: number[]
+  do ids.push(...(batch = await take(size)))
+  while (batch.length === size && short(batch.at(-1)!))
+  return {
+    ids,
+    rows: await listRows(shelf, ids.slice(0, FIRST_ROWS)),
+    next: batch.length === size ? ledger.cursor(ids.at(-1)!) : undefined,
+    horizon: shelf.records.head.nextArticle,
+    terms,
+  }
+}
+
+export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {
+  from?: number
+}
+
+/** The first unread article of a view after the given one, going round to the top if need be. */
+export async function nextUnread(
+  shelf: Shelf,
+  { view, since, from }: NextRequest,
+): Promise<number | undefined> {
+  const only = (id: number): boolean => id !== from && !shelf.marks.has(id, 'read')
+  for (const after of from ? [shelf.ledger.cursor(from), undefined] : [undefined]) {
+    const [id] = await (await select(shelf, view, { since, after, only })).take(1)
+    if (id) return id
+  }
+  return undefined
+}
+
+/** Ids that no longer name an article are left out. */
+export async function listRows(shelf: Shelf, wanted: number[]): Promise<ListRow[]> {
+  const { ledger, marks, feeds } = shelf
+  const ids = wanted.filter((id) => feeds.has(ledger.feed(id)))
+  const rows = await rowPages.read(shelf.records, ids)
+  const feedTitle = (id: number): string => displayTitle(feeds.get(ledger.feed(id))!)
+  return ids.map((id, i) => {
+    const { title, excerpt, url, author, published, media } = rows[i] ?? LOST
+    return {
+      ...{ id, title, excerpt, url, author, published, media },
+      feed: ledger.feed(id),
+      time: ledger.time(id),
+      feedTitle: feedTitle(id),
+      alsoIn: twinsOf(shelf, id).map(feedTitle),
+      read: marks.has(id, 'read'),
+      starred: marks.has(id, 'starred'),
+      hidden: marks.has(id, 'hidden'),
+    }
+  })
+}
+
+const LOST: Omit<Row, 'itemId' | 'feed' | 'time'> = {
+  title: 'Title lost',
+  excerpt: 'Its record was damaged. A refresh restores it if the feed still lists it.',
+}
+
+export async function readArticle(shelf: Shelf, id: number): Promise<Article | null> {
+  const [[row], [body]] = await Promise.all([listRows(shelf, [id]), bodyPages.read(shelf.records, [id])])
+  return row ? { ...row, body, position: shelf.marks.position(id)?.[0] ?? 0 } : null
+}

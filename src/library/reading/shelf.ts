@@ -1,0 +1,45 @@
+import type { Settings, Subscription } from '../model.ts'
+import { readSettings } from '../settings.ts'
+import { FEED } from '../storage/kinds.ts'
+import type { Records } from '../storage/records.ts'
+import { Ledger } from './ledger.ts'
+import { Marks } from './marks.ts'
+
+/** The parts of the library that stay in memory, as one transaction sees them. */
+export interface Shelf {
+  records: Records
+  settings: Settings
+  /** Subscriptions, without those that were removed. */
+  feeds: Map<number, Subscription>
+  ledger: Ledger
+  marks: Marks
+}
+
+export async function openShelf(records: Records): Promise<Shelf> {
+  const [settings, feeds, ledger, marks] = await Promise.all([
+    readSettings(records),
+    liveFeeds(records),
+    Ledger.open(records),
+    Marks.open(records),
+  ])
+  return { records, settings, feeds, ledger, marks }
+}
+
+export async function liveFeeds(records: Records): Promise<Map<number, Subscription>> {
+  const feeds = new Map<number, Subscription>()
+  for (const [id, feed] of await records.all(FEED)) if (!feed.removedAt) feeds.set(id, feed)
+  return feeds
+}
+
+const NONE: readonly number[] = []
+/** A link carried more often than this is a landing page, whatever else it looks like. */
+const MOST_COPIES = 64
+
+/** The other feeds' copies of an article. A link that one feed uses twice names a page, not a story. */
+export function twinsOf({ ledger, feeds, settings }: Shelf, id: number): readonly number[] {
+  const group = ledger.stories.shared.get(id)
+  if (!group || !settings.foldDuplicates || group.length > MOST_COPIES) return NONE
+  const live = group.filter((member) => feeds.has(ledger.feed(member)))
+  if (new Set(live.map((member) => ledger.feed(member))).size < live.length) return NONE
+  return live.filter((member) => member !== id)
+}

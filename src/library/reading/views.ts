@@ -1,0 +1,73 @@
+import type { Cursor, View } from '../model.ts'
+import { isWithin } from '../subscriptions/folders.ts'
+import { twinsOf, type Shelf } from './shelf.ts'
+
+export type Test = (id: number) => boolean
+
+/** Views that the ledger and marks decide alone; a search also needs the text. */
+export type PlainView = Exclude<View, { kind: 'search' }>
+
+export function startOfDay(now: number): number {
+  return new Date(now).setHours(0, 0, 0, 0)
+}
+
+/** Whether an article belongs in a view, before copies of one story are folded. */
+export function belongsTo(shelf: Shelf, view: PlainView, since = Infinity): Test {
+  const { ledger, marks, feeds, settings } = shelf
+  const subscribed: Test = (id) => feeds.has(ledger.feed(id))
+  const shown: Test = (id) => subscribed(id) && !marks.has(id, 'hidden')
+  const unread: Test = (id) => !marks.has(id, 'read') || marks.stamp(id, 'read') >= since
+  const wanted: Test = settings.hideRead ? (id) => unread(id) && shown(id) : shown
+
+  switch (view.kind) {
+    case 'all':
+      return shown
+    case 'unread':
+      return (id) => unread(id) && shown(id)
+    case 'starred':
+    case 'hidden': {
+      const flag = view.kind
+      return (id) => (marks.has(id, flag) || -marks.stamp(id, flag) >= since) && subscribed(id)
+    }
+    case 'today': {
+      const midnight = startOfDay(shelf.records.now)
+      return (id) => ledger.time(id) >= midnight && shown(id)
+    }
+    case 'feed':
+      return (id) => ledger.feed(id) === view.id && wanted(id)
+    case 'folder': {
+      const inside = new Set(
+        [...feeds.values()].filter((feed) => isWithin(feed.folder, view.path)).map((feed) => feed.id),
+      )
+      return (id) => inside.has(ledger.feed(id)) && wanted(id)
+    }
+  }
+}
+
+/** Of several copies of a story, the one that arrived first stands for all, so a row never moves. */
+export function folded(shelf: Shelf, belongs: Test): Test {
+  return (id) => belongs(id) && !twinsOf(shelf, id).some((twin) => twin < id && belongs(twin))
+}
+
+/** Gives the ids that pass, a batch at a time, in list order from just after the cursor. */
+export function walker(
+  shelf: Shelf,
+  passes: Test,
+  order: 'newest' | 'oldest',
+  after?: Cursor,
+): (count: number) => number[] {
+  const ids = shelf.ledger.order
+  const step = order === 'newest' ? 1 : -1
+  let at = step === 1 ? 0 : ids.length - 1
+  if (after) {
+    at = shelf.ledger.rank(after)
+    if (step === -1 || ids[at] === after.id) at += step
+  }
+  return (count) => {
+    const found: number[] = []
+    for (; at >= 0 && at < ids.length && found.length < count; at += step) {
+      if (passes(ids[at]!)) found.push(ids[at]!)
+    }
+    return found
+  }
+}

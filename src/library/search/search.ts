@@ -1,0 +1,74 @@
+import type { Bounds, Selection } from '../reading/selection.ts'
+import { twinsOf, type Shelf } from '../reading/shelf.ts'
+import { walker, type Test } from '../reading/views.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
+import { feedMatcher, textMatcher } from './matcher.ts'
+import { parseQuery, type Query } from './query.ts'
+import { hasSpaces } from './words.ts'
+
+/** Articles whose text is read at a time. */
+const BATCH = 64
+
+/** Results are newest first, whatever the order of other lists. */
+export async function search(
+  shelf: Shelf,
+  source: string,
+  { since, after, only }: Bounds,
+): Promise<Selection> {
+  const query = parseQuery(source)
+  const eligible = eligibleFor(shelf, query, since)
+  const matches = textMatcher(query.text)
+  const needsText = query.text.some(({ field }) => field !== 'feed')
+  const candidates = walker(shelf, only ? (id) => only(id) && eligible(id) : eligible, 'newest', after)
+
+  async function matching(ids: number[]): Promise<number[]> {
+    if (!needsText) return ids
+    const [rows, bodies] = await Promise.all([
+      rowPages.read(shelf.records, ids),
+      bodyPages.read(shelf.records, ids),
+    ])
+    shelf.records.trim()
+    return ids.filter((_, i) => matches({ row: rows[i], body: bodies[i] }))
+  }
+
+  async function withoutCopies(ids: number[]): Promise<number[]> {
+    const earlier = (id: number): number[] => twinsOf(shelf, id).filter((twin) => twin < id && eligible(twin))
+    const listed = new Set(await matching(ids.flatMap(earlier)))
+    return ids.filter((id) => !earlier(id).some((twin) => listed.has(twin)))
+  }
+
+  const found: number[] = []
+  return {
+    terms: termsToHighlight(query),
+    async take(count) {
+      for (let size = Math.min(count, BATCH); found.length < count; size = BATCH) {
+        const ids = candidates(size)
+        if (ids.length === 0) break
+        found.push(...(await withoutCopies(await matching(ids))))
+      }
+      return found.splice(0, count)
+    },
+  }
+}
+
+/** The part of a query that needs no text. A mark changed since the search was opened counts either way. */
+export function eligibleFor({ ledger, marks, feeds }: Shelf, { text, state }: Query, since = Infinity): Test {
+  if (text.length + state.length === 0) return () => false
+  const wanted = new Set([...feeds.values()].filter(feedMatcher(text)).map(({ id }) => id))
+  const states = state.some(({ flag }) => flag === 'hidden')
+    ? state
+    : [...state, { flag: 'hidden', value: false } as const]
+  return (id) =>
+    wanted.has(ledger.feed(id)) &&
+    states.every(
+      ({ flag, value }) => marks.has(id, flag) === value || Math.abs(marks.stamp(id, flag)) >= since,
+    )
+}
+
+function termsToHighlight({ text }: Query): string[] {
+  const spaced = (word: string, before?: string): string =>
+    before && hasSpaces(before) && hasSpaces(word) ? ` ${word}` : word
+  return text
+    .filter(({ negated, field }) => !negated && !['feed', 'link', 'category'].includes(field))
+    .map(({ words }) => words.map((word, i) => spaced(word, words[i - 1])).join(''))
+}

@@ -1,0 +1,83 @@
+import { HEAD } from './kinds.ts'
+import { migrate } from './migrations.ts'
+import { Records } from './records.ts'
+import type { Store } from './store.ts'
+
+export interface Platform {
+  store: Store
+  now: () => number
+  /** Runs `work` while no other tab does. Without it, a transaction that is overtaken runs again. */
+  exclusive?: <T>(work: () => Promise<T>) => Promise<T>
+}
+
+export interface Hooks {
+  /** Works out the head's counters where there is no head. */
+  recount(records: Records): Promise<void>
+  /** Sets the damaged records aside, and mends what they leave behind. */
+  repair(records: Records): Promise<void>
+  repaired(): void
+  /** Called before the write; what it returns is called once the write has succeeded. */
+  beforeCommit(records: Records): Promise<() => void>
+}
+
+export type Work<T> = (records: Records) => Promise<T>
+
+/** Runs transactions one at a time. Each sees every earlier one, from any tab, and is written whole or not at all. */
+export class Database {
+  readonly #platform: Platform
+  readonly #hooks: Hooks
+  readonly #records: Records
+  #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(platform: Platform, hooks: Hooks) {
+    this.#platform = platform
+    this.#hooks = hooks
+    this.#records = new Records(platform.store)
+  }
+
+  run<T>(work: Work<T>): Promise<T> {
+    const { exclusive = (task) => task() } = this.#platform
+    const result = this.#queue.then(() => exclusive(() => this.#transact(work)))
+    this.#queue = result.catch(() => {})
+    return result
+  }
+
+  async #transact<T>(work: Work<T>): Promise<T> {
+    const records = this.#records
+    for (;;) {
+      try {
+        // The format is checked every time, as another tab may have been updated and migrated the library.
+        await Promise.all([migrate(this.#platform.store), records.begin(this.#platform.now())])
+        if (records.head.stamp === '') await this.#hooks.recount(records)
+        const result = await work(records)
+        const committed = await this.#hooks.beforeCommit(records)
+        if (records.casualties.length === 0 && (await records.commit())) {
+          committed()
+          return result
+        }
+      } catch (error) {
+        if (records.casualties.length === 0) {
+          records.forget()
+          throw error
+        }
+      }
+      await this.#recover()
+    }
+  }
+
+  /** Work that met a damaged record is thrown away, and runs again once that is set aside. */
+  async #recover(): Promise<void> {
+    const records = this.#records
+    const met = records.casualties
+    records.forget()
+    if (met.length === 0) return
+    try {
+      await records.begin(this.#platform.now())
+      for (const { kind, id } of met) if (kind !== HEAD) await records.get(kind, id)
+      await this.#hooks.repair(records)
+      if (await records.commit()) this.#hooks.repaired()
+    } finally {
+      records.forget()
+    }
+  }
+}

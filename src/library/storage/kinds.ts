@@ -1,0 +1,135 @@
+import type { Body, Damaged, Flag, ListPage, Row, Settings, Subscription } from '../model.ts'
+
+/** A family of records: their key prefix, how to tell a sound one, and how many stay in memory. */
+export interface Kind<T> {
+  name: string
+  /** There is one such record, stored under the bare name. */
+  single?: boolean
+  cached: number
+  sound(value: T): boolean
+}
+
+// Article ids count up from 1, and an article lies in page `floor(id / size)` at slot `id % size`.
+export const LEDGER_PAGE = 1024
+export const ROW_PAGE = 32
+export const BODY_PAGE = 16
+
+/** What ordering and counting need of each article, in columns. Feed 0 means an empty slot. */
+export interface LedgerPage {
+  feed: number[]
+  time: number[]
+  story: number[]
+}
+
+/** A flag is the time of its last change: positive when set, negative when cleared, 0 if never touched. */
+export interface MarkPage extends Record<Flag, number[]> {
+  position: Record<number, [seconds: number, changedAt: number]>
+}
+
+/** Hashes by which an item is recognised in later replies. */
+export interface Fingerprint {
+  id: number
+  url: number
+  title: number
+  html: number
+  /** Of all other stored fields. */
+  rest: number
+  published: number
+}
+
+export interface Known extends Fingerprint {
+  /** 0 once retention has removed it; the entry stays so that it never returns. */
+  article: number
+  /** The latest whole reply did not list it. */
+  gone?: boolean
+}
+
+export interface Head {
+  /** New with every transaction. */
+  stamp: string
+  /** For each kind, the stamp of the last transaction that wrote one. */
+  stamps: Record<string, string>
+  nextArticle: number
+  nextFeed: number
+}
+
+/** First pages of the views that launch is likely to open. Valid only while the stamp is the head's. */
+export interface Front {
+  stamp: string
+  defaultFeed?: number
+  lists: Record<string, ListPage>
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string'
+const isNumber = (value: unknown): boolean => typeof value === 'number'
+const isObject = (value: unknown): boolean => typeof value === 'object' && !!value && !Array.isArray(value)
+const allNumbers = (values: unknown[]): boolean => values.every(isNumber)
+
+export const HEAD: Kind<Head> = {
+  name: 'head',
+  single: true,
+  cached: 0,
+  sound: (head) => isObject(head.stamps) && allNumbers([head.nextArticle, head.nextFeed]),
+}
+
+export const FRONT: Kind<Front> = {
+  name: 'front',
+  single: true,
+  cached: 1,
+  sound: (front) => Object.values(front.lists).every((page) => page.rows.length <= page.ids.length),
+}
+
+export const SETTINGS: Kind<Partial<Settings>> = {
+  name: 'settings',
+  single: true,
+  cached: 1,
+  sound: (settings) =>
+    isObject(settings) &&
+    isText(settings.defaultFeedUrl ?? '') &&
+    (settings.searches ?? []).every(isText) &&
+    (settings.rules ?? []).every((rule) => isText(rule.query) && isObject(rule.scope)),
+}
+
+export const FEED: Kind<Subscription> = {
+  name: 'feed',
+  cached: Infinity,
+  sound: (feed) =>
+    isNumber(feed.id) && [feed.url, feed.title, ...feed.folder].every(isText) && isObject(feed.health),
+}
+
+export const LEDGER: Kind<LedgerPage> = {
+  name: 'ledger',
+  cached: Infinity,
+  sound: ({ feed, time, story }) =>
+    [feed, time, story].every((column) => column.length === feed.length && allNumbers(column)),
+}
+
+export const MARKS: Kind<MarkPage> = {
+  name: 'marks',
+  cached: Infinity,
+  sound: (page) => [page.read, page.starred, page.hidden].every(allNumbers) && isObject(page.position),
+}
+
+export const ROWS: Kind<(Row | null)[]> = {
+  name: 'rows',
+  cached: 200,
+  sound: (page) => page.every((row) => !row || (isText(row.title) && allNumbers([row.feed, row.time]))),
+}
+
+export const BODIES: Kind<(Body | null)[]> = {
+  name: 'bodies',
+  cached: 8,
+  sound: (page) => page.every((body) => !body || isText(body.html)),
+}
+
+export const KNOWN: Kind<Known[]> = {
+  name: 'known',
+  cached: 0,
+  sound: (known) => known.every((entry) => isNumber(entry.id) && isNumber(entry.article)),
+}
+
+export const DAMAGED: Kind<Damaged> = {
+  name: 'damaged',
+  cached: Infinity,
+  sound: (damaged) => isText(damaged.key) && isText(damaged.text),
+}

@@ -1,0 +1,26 @@
+import type { Subscription } from '../model.ts'
+
+const TRACKING =
+  /^(utm_.*|fbclid|gclid|dclid|msclkid|yclid|igshid|mc_cid|mc_eid|_hsenc|_hsmi|mkt_tok|ref_src)$/i
+
+/**
+ * What stays the same when one address is written in different ways: no scheme, `www.`, last slash,
+ * tracking parameters or fragment, and the remaining parameters in order.
+ */
+export function addressKey(address: string): string {
+  if (!/^https?:/i.test(address) || !URL.canParse(address)) return address
+  const { host, pathname, search } = new URL(address)
+  const parameters = search
+    .slice(1)
+    .split('&')
+    .filter((pair) => pair !== '' && !TRACKING.test(pair.split('=')[0]!))
+  const query = parameters.length > 0 ? `?${parameters.sort().join('&')}` : ''
+  return host.replace(/^www\./, '') + pathname.replace(/\/$/, '') + query
+}
+
+export function findByAddress(feeds: Iterable<Subscription>, address: string): Subscription | undefined {
+  if (address === '') return undefined
+  const key = addressKey(address)
+  for (const feed of feeds) if (addressKey(feed.url) === key) return feed
+  return undefined
+}

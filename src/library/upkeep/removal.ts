@@ -1,0 +1,34 @@
+import { openShelf, type Shelf } from '../reading/shelf.ts'
+import { FEED, KNOWN } from '../storage/kinds.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
+import type { Records } from '../storage/records.ts'
+
+/** Articles deleted in one transaction, which bounds its memory and its hold on the library. */
+export const REMOVAL_BATCH = 1000
+
+export async function removeArticles({ records, ledger, marks }: Shelf, ids: number[]): Promise<void> {
+  const empty = new Map(ids.map((id) => [id, null]))
+  await Promise.all([rowPages.write(records, empty), bodyPages.write(records, empty)])
+  for (const id of ids) {
+    ledger.remove(id)
+    marks.erase(id)
+  }
+}
+
+/** Deletes one batch of what belongs to feeds removed by the given time, and tells whether more is left. */
+export async function purgeRemoved(records: Records, removedBy: number): Promise<boolean> {
+  const feeds = [...(await records.all(FEED)).values()]
+  const doomed = new Set(
+    feeds.filter(({ removedAt }) => removedAt && removedAt <= removedBy).map(({ id }) => id),
+  )
+  if (doomed.size === 0) return false
+  const shelf = await openShelf(records)
+  const ids = shelf.ledger.filter((_, feed) => doomed.has(feed))
+  await removeArticles(shelf, ids.slice(0, REMOVAL_BATCH))
+  if (ids.length > REMOVAL_BATCH) return true
+  for (const id of doomed) {
+    records.delete(FEED, id)
+    records.delete(KNOWN, id)
+  }
+  return false
+}

@@ -1,0 +1,28 @@
+import { openIndexedDb, openLibrary, type Change } from '../library/index.ts'
+import { serve, type Port } from '../rpc/index.ts'
+import { createMethods, toRpcError, type Events } from './methods.ts'
+
+/** How long the library must be quiet before its caches are brought up to date. */
+const SETTLE_MS = 400
+
+const otherTabs = new BroadcastChannel('tidings-changes')
+let settling: ReturnType<typeof setTimeout> | undefined
+
+const library = openLibrary(
+  {
+    store: openIndexedDb(),
+    now: Date.now,
+    // Web Locks need a secure context.
+    exclusive: navigator.locks && ((work) => navigator.locks.request('tidings-library', work)),
+  },
+  (change) => {
+    page.notify('changed', change)
+    otherTabs.postMessage(change)
+    clearTimeout(settling)
+    // A cache that could not be written is made again after the next change.
+    settling = setTimeout(() => library.settle().catch(() => {}), SETTLE_MS)
+  },
+)
+
+const page = serve<Events>(self as unknown as Port, createMethods(library), { toError: toRpcError })
+otherTabs.onmessage = ({ data }: MessageEvent<Change>) => page.notify('changed', data)

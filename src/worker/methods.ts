@@ -1,0 +1,34 @@
+import { LibraryError, type Change, type Library } from '../library/index.ts'
+import { RpcError, scope } from '../rpc/index.ts'
+
+interface Document {
+  bytes: Uint8Array
+  url: string
+  contentType?: string
+}
+
+const reading = {
+  preview: async ({ bytes, ...source }: Document) =>
+    (await import('../feed/preview.ts')).previewFeed(bytes, source),
+}
+
+/** The one table of what the page may ask. Its type is the page's whole view of the worker. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
+export function createMethods(library: Library) {
+  return { ...scope('library', library), ...scope('feed', reading) }
+}
+
+export type Methods = ReturnType<typeof createMethods>
+
+export interface Events {
+  changed: Change
+}
+
+/** The code of an error whose message is meant for the person; its data names the kind. */
+const REFUSED = 1
+
+export function toRpcError(thrown: unknown): RpcError | undefined {
+  return thrown instanceof LibraryError
+    ? new RpcError(REFUSED, thrown.message, { kind: thrown.kind })
+    : undefined
+}

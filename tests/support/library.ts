@@ -1,0 +1,79 @@
+import { openLibrary } from '../../src/library/index.ts'
+import { rss } from './feeds.ts'
+
+export const DAY = 86_400_000
+export const START = Date.UTC(2024, 1, 1, 12)
+
+/** The library's Store on a Map, for tests of its logic. The end-to-end tests run it on IndexedDB. */
+export function mapStore(records = new Map()) {
+  return {
+    records,
+    reads: [],
+    writes: [],
+    async read(keys) {
+      this.reads.push(...keys)
+      return keys.map((key) => records.get(key))
+    },
+    async scan(prefix) {
+      const found = [...records].filter(([key]) => key.startsWith(prefix))
+      this.reads.push(...found.map(([key]) => key))
+      return found
+    },
+    async write(writes, guard) {
+      const held = guard && records.get(guard.key)
+      if (typeof held === 'string' && held !== guard.value) return false
+      this.writes.push(...writes.keys())
+      for (const [key, text] of writes) {
+        if (text === undefined) records.delete(key)
+        else records.set(key, text)
+      }
+      return true
+    },
+  }
+}
+
+/** A library with a clock that the test moves, and short ways to fill and read it. */
+export function testLibrary(store = mapStore(), clock = { now: START }) {
+  const changes = []
+  const library = openLibrary({ store, now: () => ++clock.now }, (change) => changes.push(change))
+
+  async function ids(view, more = {}) {
+    let page = await library.list({ view, ...more })
+    const all = [...page.ids]
+    while (page.next) all.push(...(page = await library.list({ view, ...more, after: page.next })).ids)
+    return all
+  }
+  const rows = async (view = { kind: 'all' }, more) => library.rows({ ids: await ids(view, more) })
+  const titles = async (view, more) => (await rows(view, more)).map(({ title }) => title)
+  const idOf = async (title) => (await rows()).find((row) => row.title === title).id
+
+  return {
+    library,
+    store,
+    clock,
+    changes,
+    ids,
+    rows,
+    titles,
+    idOf,
+    search: (query) => titles({ kind: 'search', query }),
+    counts: async () => (await library.catalog()).counts,
+    mark: async (title, flag, value = true) => library.mark({ ids: [await idOf(title)], flag, value }),
+    /** Subscribes if need be, and delivers these items (or this text) as the feed's reply. */
+    async publish(name, items, { folder, ...options } = {}) {
+      const url = `https://${name.toLowerCase()}.example/feed`
+      const [{ feed }] = await library.subscribe({ feeds: [{ url, folder }] })
+      const text = typeof items === 'string' ? items : rss(name, items, options)
+      const bytes = new TextEncoder().encode(text)
+      const outcome = await library.deliver({
+        feed: feed.id,
+        address: url,
+        url,
+        bytes,
+        reply: {},
+        knownHash: feed.health.hash,
+      })
+      return { ...outcome, id: feed.id, url, view: { kind: 'feed', id: feed.id } }
+    },
+  }
+}
