@@ -1,0 +1,52 @@
+export type FailureKind =
+  | 'bad-address'
+  | 'offline'
+  | 'unreachable'
+  | 'blocked'
+  | 'mixed-content'
+  | 'private-address'
+  | 'timeout'
+  | 'too-large'
+  | 'denied'
+  | 'not-found'
+  | 'gone'
+  | 'rate-limited'
+  | 'server-error'
+  | 'unexpected'
+  | 'cancelled'
+
+export class FetchFailure extends Error {
+  override readonly name = 'FetchFailure'
+  readonly kind: FailureKind
+  /** The server asked not to be called before this time. */
+  readonly retryAt?: number
+
+  constructor(kind: FailureKind, message: string, retryAt?: number) {
+    super(message)
+    this.kind = kind
+    this.retryAt = retryAt
+  }
+}
+
+export const cancelled = (): FetchFailure => new FetchFailure('cancelled', 'Cancelled.')
+
+/** A server that names a far-off time should not silence a feed for good. */
+const LONGEST_WAIT_MS = 2 * 86_400_000
+
+function retryTime(header: string | null, now: number): number | undefined {
+  if (!header) return undefined
+  const time = /^\d+$/.test(header.trim()) ? now + Number(header) * 1000 : Date.parse(header)
+  return time > now ? Math.min(time, now + LONGEST_WAIT_MS) : undefined
+}
+
+export function failureOfStatus({ status, headers }: Response, host: string, now: number): FetchFailure {
+  const fail = (kind: FailureKind, what: string): FetchFailure =>
+    new FetchFailure(kind, `${host} ${what} (HTTP ${status}).`, retryTime(headers.get('Retry-After'), now))
+  if (status === 401) return fail('denied', 'asks for a password')
+  if (status === 403) return fail('denied', 'refused access')
+  if (status === 404) return fail('not-found', 'says this address was not found')
+  if (status === 410) return fail('gone', 'says this address is gone for good')
+  if (status === 429) return fail('rate-limited', 'has had too many requests and asks for a pause')
+  if (status >= 500) return fail('server-error', 'reported a server error')
+  return fail('unexpected', 'gave an unexpected answer')
+}
