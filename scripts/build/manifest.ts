@@ -1,0 +1,18 @@
+import type { ManifestOptions } from 'vite-plugin-pwa'
+
+export const manifest: Partial<ManifestOptions> = {
+  name: 'Tidings',
+  short_name: 'Tidings',
+  description: 'A feed reader that lives in your browser.',
+  start_url: './',
+  scope: './',
+  display: 'standalone',
+  background_color: '#f4f3ef',
+  theme_color: '#f4f3ef',
+  categories: ['news'],
+  icons: [
+    { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
+    { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
+    { src: 'icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
+  ],
+}

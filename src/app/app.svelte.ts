@@ -1,0 +1,150 @@
+import type { Change, Failure, Settings, View } from '../library/index.ts'
+import { createFetcher, type Network, type Route } from '../net/index.ts'
+import { Catalog } from './catalog.svelte.ts'
+import type { Candidate } from './feeds/discovery.ts'
+import { Subscriptions } from './feeds/subscriptions.ts'
+import { Notices } from './notices.svelte.ts'
+import { ArticleList } from './reading/list.svelte.ts'
+import { Marking } from './reading/marking.ts'
+import { Navigation } from './reading/navigation.ts'
+import { Story } from './reading/story.svelte.ts'
+import { HostPool } from './refresh/pool.ts'
+import { Refresher } from './refresh/refresher.svelte.ts'
+import { Router } from './router.svelte.ts'
+import { sameView } from './routes.ts'
+import { throttle } from './throttle.ts'
+import { failureOf, type WorkerClient } from './worker.ts'
+
+export interface Platform {
+  window: Window
+  worker: WorkerClient
+  network: Network
+  now(): number
+  /** Only one pane fits, as on a phone. */
+  onePane(): boolean
+  welcomeUrl: string
+}
+
+export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' }
+
+const UNREAD: View = { kind: 'unread' }
+const CATCH_UP_MS = 500
+
+/** Holds the app's parts, and passes on to them the two things that happen: a new route, and a change in the library. */
+export class App {
+  ready = $state(false)
+  /** Why the library cannot be opened at all. */
+  fatal: Failure | undefined = $state.raw()
+  dialog: Dialog | undefined = $state.raw()
+  /** Present while the browser offers to install the app. */
+  install: (() => Promise<void>) | undefined = $state.raw()
+  readonly platform: Platform
+  readonly worker: WorkerClient
+  readonly fetch: Route
+  readonly router: Router
+  readonly catalog: Catalog
+  readonly list: ArticleList
+  readonly story: Story
+  readonly refresher: Refresher
+  readonly pool = new HostPool()
+  readonly notices = new Notices()
+  readonly navigation = new Navigation(this)
+  readonly marking = new Marking(this)
+  readonly subscriptions = new Subscriptions(this)
+  /** What `#/` shows. */
+  #home = UNREAD
+
+  constructor(platform: Platform) {
+    const { worker, window, network, now } = platform
+    this.platform = platform
+    this.worker = worker
+    this.fetch = createFetcher(network)
+    this.router = new Router(window, () => this.ready && this.try(this.#arrive()))
+    this.catalog = new Catalog(worker)
+    this.list = new ArticleList(worker, now)
+    this.story = new Story(worker)
+    this.refresher = new Refresher(this)
+    worker.on('changed', (change) => this.try(this.#takeIn(change)))
+  }
+
+  /** Shows the failure of an action that nobody is waiting for. */
+  try(action: Promise<unknown>): void {
+    action.catch(this.notices.report)
+  }
+
+  async start(): Promise<void> {
+    try {
+      await this.#findHome()
+      const arriving = this.#arrive(false)
+      this.ready = true
+      await arriving
+      await this.catalog.load()
+      this.try(
+        this.refresher.refresh([...this.catalog.feeds.values()].filter(({ health }) => !health.checkedAt)),
+      )
+    } catch (thrown) {
+      this.fatal = failureOf(thrown)
+    }
+  }
+
+  async configure(patch: Partial<Settings>): Promise<void> {
+    await this.worker.call('library/updateSettings', patch)
+  }
+
+  async discover(typed: string, signal?: AbortSignal): Promise<Candidate[]> {
+    return (await import('./feeds/discovery.ts')).discover(this.worker, this.fetch, typed, signal)
+  }
+
+  async #findHome(): Promise<void> {
+    const { settings, defaultFeed } = await this.worker.call('library/launch', {
+      welcomeUrl: this.platform.welcomeUrl,
+    })
+    this.catalog.settings = settings
+    this.#home = defaultFeed ? { kind: 'feed', id: defaultFeed } : UNREAD
+  }
+
+  async #arrive(findHome = true): Promise<void> {
+    const { route, place } = this.router
+    if (this.dialog?.name === 'feeds') this.dialog = undefined
+    if (route.screen !== 'read') return this.list.close()
+    if (!route.view && findHome) await this.#findHome()
+    if (route !== this.router.route) return
+    const view = route.view ?? this.#home
+    const opening: Promise<void>[] = []
+    // A link to the open view has a new place, and so opens it afresh; stories of one visit share `since`.
+    if (!sameView(view, this.list.view) || place.since !== this.list.since) {
+      const remembered = place.top || route.story ? place : {}
+      opening.push(this.list.open(view, remembered).then(() => void (place.since = this.list.since)))
+    }
+    await Promise.all([...opening, this.story.open(route.story, place)])
+  }
+
+  readonly #catchUp = throttle(
+    () => this.list.catchUp(this.story.id !== undefined).catch(this.notices.report),
+    CATCH_UP_MS,
+  )
+
+  async #takeIn(change: Change): Promise<void> {
+    const before = this.catalog.settings
+    const removed = change.feeds.some((feed) => feed.removedAt)
+    const returned = change.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
+    this.catalog.apply(change)
+    if (!this.ready) return
+    if (change.repaired) await this.catalog.load()
+    const { view } = this.list
+    const { settings } = this.catalog
+    const relisted = (['order', 'hideRead', 'foldDuplicates'] as const).some(
+      (name) => before[name] !== settings[name],
+    )
+    if (removed && view?.kind === 'feed' && !this.catalog.feeds.has(view.id)) {
+      this.router.go('#/unread', { replace: true })
+    } else if (view && (removed || relisted)) {
+      await this.list.open(view, {
+        since: this.list.since,
+        top: relisted ? undefined : this.router.place.top,
+      })
+    } else if (change.listed || returned) this.#catchUp()
+    if (change.altered || change.listed || relisted)
+      await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])
+  }
+}

@@ -1,0 +1,59 @@
+import type { Subscription } from '../../library/index.ts'
+
+export interface Folder {
+  name: string
+  path: string[]
+  /** The key of its unread count. */
+  key: string
+  folders: Folder[]
+  feeds: number[]
+}
+
+const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' })
+
+export const titleOf = (feed: Subscription): string => feed.customTitle || feed.title
+
+export const byTitle = (a: Subscription, b: Subscription): number => collator.compare(titleOf(a), titleOf(b))
+
+/** A folder exists for as long as a feed is in it. */
+export function buildTree(feeds: Subscription[]): Folder {
+  const create = (path: string[]): Folder => ({
+    name: path.at(-1) ?? '',
+    path,
+    key: JSON.stringify(path),
+    folders: [],
+    feeds: [],
+  })
+  const root = create([])
+  for (const feed of feeds.toSorted(byTitle)) {
+    let folder = root
+    for (const name of feed.folder) {
+      let inner = folder.folders.find((other) => other.name === name)
+      if (!inner) {
+        folder.folders.push((inner = create([...folder.path, name])))
+        folder.folders.sort((a, b) => collator.compare(a.name, b.name))
+      }
+      folder = inner
+    }
+    folder.feeds.push(feed.id)
+  }
+  return root
+}
+
+export function allFolders(folder: Folder): Folder[] {
+  return folder.folders.flatMap((inner) => [inner, ...allFolders(inner)])
+}
+
+export type Line = { key: string; depth: number } & ({ folder: Folder } | { feed: number })
+
+/** The tree as the sidebar lists it, top to bottom. */
+export function linesOf(folder: Folder, isOpen: (key: string) => boolean): Line[] {
+  const depth = folder.path.length
+  return [
+    ...folder.folders.flatMap((inner) => [
+      { key: inner.key, depth, folder: inner },
+      ...(isOpen(inner.key) ? linesOf(inner, isOpen) : []),
+    ]),
+    ...folder.feeds.map((feed) => ({ key: String(feed), depth, feed })),
+  ]
+}

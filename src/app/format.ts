@@ -1,0 +1,71 @@
+const MINUTE = 60_000
+const HOUR = 60 * MINUTE
+const DAY = 24 * HOUR
+
+/** Makes a formatter when it is first used: making one is slow, and most are not needed at launch. */
+function lazy<T>(make: () => T): () => T {
+  let made: T | undefined
+  return () => (made ??= make())
+}
+
+const dateFormat = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
+  lazy(() => new Intl.DateTimeFormat(undefined, options))
+const unitFormat = (unit: string, unitDisplay: 'narrow' | 'short' | 'long'): (() => Intl.NumberFormat) =>
+  lazy(() => new Intl.NumberFormat(undefined, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 }))
+
+const numbers = lazy(() => new Intl.NumberFormat(undefined, { maximumFractionDigits: 1 }))
+const relative = lazy(() => new Intl.RelativeTimeFormat(undefined, { numeric: 'auto' }))
+const lists = lazy(() => new Intl.ListFormat('en'))
+const full = dateFormat({ dateStyle: 'long', timeStyle: 'short' })
+const dayAndMonth = dateFormat({ day: 'numeric', month: 'short' })
+const withYear = dateFormat({ dateStyle: 'medium' })
+const [minutes, hours, days] = ['minute', 'hour', 'day'].map((unit) => unitFormat(unit, 'narrow'))
+const sizes = ['kilobyte', 'megabyte', 'gigabyte'].map((unit) => unitFormat(unit, 'short'))
+
+export const formatNumber = (value: number): string => numbers().format(value)
+
+export const formatDate = (time: number): string => full().format(time)
+
+export const formatList = (names: string[]): string => lists().format(names)
+
+/** "1 article", "1,200 articles". */
+export const count = (value: number, noun: string): string =>
+  `${formatNumber(value)} ${noun}${value === 1 ? '' : 's'}`
+
+/** As short as a list row needs: "5m", "3h", "2d", then the date. */
+export function formatAge(time: number, now: number): string {
+  const age = now - time
+  if (age < MINUTE) return relative().format(0, 'second')
+  if (age < HOUR) return minutes!().format(Math.floor(age / MINUTE))
+  if (age < DAY) return hours!().format(Math.floor(age / HOUR))
+  if (age < 7 * DAY) return days!().format(Math.floor(age / DAY))
+  return (new Date(time).getFullYear() === new Date(now).getFullYear() ? dayAndMonth : withYear)().format(
+    time,
+  )
+}
+
+/** "5 minutes ago", "in 2 hours". */
+export function formatRelative(time: number, now: number): string {
+  const distance = Math.abs(time - now)
+  if (distance < MINUTE) return relative().format(0, 'second')
+  if (distance >= 60 * DAY) return withYear().format(time)
+  const [unit, size] =
+    distance < HOUR
+      ? (['minute', MINUTE] as const)
+      : distance < DAY
+        ? (['hour', HOUR] as const)
+        : (['day', DAY] as const)
+  return relative().format(Math.round((time - now) / size), unit)
+}
+
+export function formatSize(bytes: number): string {
+  const step = bytes >= 1e9 ? 2 : bytes >= 1e6 ? 1 : 0
+  return sizes[step]!().format(bytes / 1000 ** (step + 1))
+}
+
+/** Seconds as a player shows them: "4:05", "1:02:03". */
+export function formatClock(total: number): string {
+  const [h, m, s] = [total / 3600, (total / 60) % 60, total % 60].map(Math.floor) as [number, number, number]
+  const pad = (value: number): string => String(value).padStart(2, '0')
+  return h > 0 ? `${h}:${pad(m)}:${pad(s)}` : `${m}:${pad(s)}`
+}

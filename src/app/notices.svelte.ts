@@ -1,0 +1,50 @@
+import { failureOf } from './worker.ts'
+
+export interface Notice {
+  /** A new notice replaces an earlier one on the same topic. */
+  topic: string
+  text: string
+  tone?: 'error'
+  action?: { label: string; href: string } | { label: string; run: () => unknown }
+  /** Stays until dismissed. */
+  lasting?: boolean
+}
+
+const SHOWN_MS = 6000
+const SHOWN_WITH_ACTION_MS = 12_000
+
+/** Short messages at the foot of the screen, and the undo that goes with the latest. */
+export class Notices {
+  shown: Notice[] = $state.raw([])
+  #undo?: () => Promise<unknown>
+
+  show(notice: Notice): void {
+    this.shown = [...this.shown.filter(({ topic }) => topic !== notice.topic), notice]
+    if (!notice.lasting)
+      setTimeout(() => this.dismiss(notice), notice.action ? SHOWN_WITH_ACTION_MS : SHOWN_MS)
+  }
+
+  dismiss(which: Notice | string): void {
+    this.shown = this.shown.filter((notice) => notice !== which && notice.topic !== which)
+  }
+
+  /** The undo outlives its notice: the `z` key reaches it until another takes its place. */
+  offerUndo(text: string, undo: () => Promise<unknown>): void {
+    this.#undo = undo
+    this.show({ topic: 'undo', text, action: { label: 'Undo', run: () => this.undo() } })
+  }
+
+  async undo(): Promise<void> {
+    const undo = this.#undo
+    this.#undo = undefined
+    this.dismiss('undo')
+    await undo?.().catch(this.report)
+  }
+
+  readonly report = (thrown: unknown): void => {
+    const { kind, message } = failureOf(thrown)
+    if (kind === 'cancelled') return
+    const action = kind === 'storage-full' ? { label: 'Free up space', href: '#/settings' } : undefined
+    this.show({ topic: 'error', text: message, tone: 'error', action, lasting: true })
+  }
+}

@@ -1,0 +1,134 @@
+import type { Cursor, ListPage, View } from '../../library/index.ts'
+import type { Place } from '../router.svelte.ts'
+import { failureOf, type WorkerClient } from '../worker.ts'
+import { RowCache } from './rows.svelte.ts'
+import { spliceAround } from './splice.ts'
+
+/** The scrolling list on screen, as far as its state needs to know it. */
+export interface Viewport {
+  /** Indexes of the first and last row in sight. */
+  range(): [first: number, last: number]
+  /** Runs a change to the rows above those in sight, and scrolls by as much so that nothing seems to move. */
+  holdStill(change: () => void): Promise<void>
+  reveal(index: number): void
+  scrolled(): boolean
+}
+
+/** Rows fetched beyond each edge of the screen. */
+const MARGIN = 16
+
+/** The articles of one view. Once listed, a row stays until the view is opened again. */
+export class ArticleList {
+  view: View | undefined = $state.raw()
+  ids: number[] = $state.raw([])
+  loading = $state(true)
+  error: string | undefined = $state()
+  terms: string[] = $state.raw([])
+  /** New articles that were added out of sight. */
+  arrived = $state(0)
+  /** Changes whenever the list starts afresh, with the place to start at. */
+  start: { top?: Place['top'] } = $state.raw({})
+  since = 0
+  /** Articles from this id on arrived after the list was last read. */
+  horizon = 0
+  viewport?: Viewport
+  readonly rows: RowCache
+  readonly #worker: WorkerClient
+  readonly #now: () => number
+  #next?: Cursor
+  #opening = 0
+  #extending?: Promise<void>
+  /** The horizon when the person last saw the top. */
+  #seen = 0
+  #heldBack = 0
+
+  constructor(worker: WorkerClient, now: () => number) {
+    this.#worker = worker
+    this.#now = now
+    this.rows = new RowCache(worker)
+  }
+
+  /** Opens a view afresh, or as it was at a remembered place. */
+  async open(view: View, { since, top }: Place = {}): Promise<void> {
+    const opening = ++this.#opening
+    const opened = since ?? this.#now()
+    this.loading = true
+    let page: ListPage = { ids: [], rows: [], horizon: 0 }
+    let error: string | undefined
+    try {
+      page = await this.#worker.call('library/list', { view, since, through: top?.id })
+    } catch (thrown) {
+      error = failureOf(thrown).message
+    }
+    if (opening !== this.#opening) return
+    this.view = view
+    this.since = opened
+    this.error = error
+    this.#show(page)
+    this.start = { top }
+    this.loading = false
+  }
+
+  close(): void {
+    this.#opening++
+    this.view = undefined
+    this.loading = true
+    this.#show({ ids: [], rows: [], horizon: 0 })
+  }
+
+  /** Called with the rows in sight, to have them and their neighbours ready. */
+  async see(first: number, last: number): Promise<void> {
+    if (!this.viewport?.scrolled()) {
+      this.arrived = this.#heldBack
+      if (this.#heldBack === 0) this.#seen = this.horizon
+    }
+    const near = this.rows.want(this.ids.slice(Math.max(0, first - MARGIN), last + 1 + MARGIN))
+    await Promise.all([near, last + MARGIN >= this.ids.length && this.extend()])
+  }
+
+  /** Lists further articles, and tells whether there may have been any. */
+  async extend(): Promise<boolean> {
+    if (!this.#next || this.loading) return false
+    await (this.#extending ??= this.#append(this.#next).finally(() => (this.#extending = undefined)))
+    return true
+  }
+
+  /** Takes in articles that arrived. If the person is reading or has scrolled, what they see stays put. */
+  async catchUp(reading: boolean): Promise<void> {
+    const { view, since, viewport } = this
+    if (!view || this.loading || view.kind === 'search') return
+    const opening = this.#opening
+    const through = viewport && this.ids[viewport.range()[1]]
+    const page = await this.#worker.call('library/list', { view, since, through })
+    if (opening !== this.#opening) return
+    if (!viewport || this.ids.length === 0 || !(reading || viewport.scrolled())) return this.#show(page)
+
+    const [first, last] = viewport.range()
+    const { above, visible, below, heldBack } = spliceAround(this.ids, page.ids, first, last)
+    const countNew = (ids: number[]): number => ids.filter((id) => id >= this.#seen).length
+    await viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
+    if (opening !== this.#opening) return
+    this.ids = [...above, ...visible, ...below]
+    if (heldBack.length < page.ids.length) this.#next = page.next
+    this.horizon = page.horizon
+    this.#heldBack = countNew(heldBack)
+    this.arrived = countNew(above) + this.#heldBack
+  }
+
+  #show({ ids, rows, next, horizon, terms = [] }: ListPage): void {
+    this.rows.add(rows)
+    this.ids = ids
+    this.terms = terms
+    this.#next = next
+    this.#seen = this.horizon = horizon
+    this.arrived = this.#heldBack = 0
+  }
+
+  async #append(after: Cursor): Promise<void> {
+    const page = await this.#worker.call('library/list', { view: this.view!, since: this.since, after })
+    if (after !== this.#next) return
+    this.rows.add(page.rows)
+    this.ids = [...this.ids, ...page.ids.filter((id) => id < this.horizon || !this.ids.includes(id))]
+    this.#next = page.next
+  }
+}

@@ -1,0 +1,28 @@
+import type { Flag, ListRow } from '../../library/index.ts'
+import type { App } from '../app.svelte.ts'
+import { count } from '../format.ts'
+
+/** Marks show only once the worker has stored them, so what a person sees is never lost. */
+export class Marking {
+  readonly #app: App
+
+  constructor(app: App) {
+    this.#app = app
+  }
+
+  async toggle(row: ListRow | undefined, flag: Flag): Promise<void> {
+    if (row) await this.#app.worker.call('library/toggle', { id: row.id, flag })
+  }
+
+  /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
+  async markView(olderThan?: ListRow): Promise<void> {
+    const { list, worker, notices } = this.#app
+    if (!list.view) return
+    const before = olderThan && { time: olderThan.time, id: olderThan.id }
+    const ids = await worker.call('library/markView', { view: list.view, horizon: list.horizon, before })
+    if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
+    notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
+      worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),
+    )
+  }
+}

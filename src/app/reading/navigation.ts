@@ -1,0 +1,72 @@
+import type { App } from '../app.svelte.ts'
+import { viewHref } from '../routes.ts'
+
+/** Steps quicker than this share a history entry: browsers refuse a page that adds too many. */
+const SKIMMING_MS = 300
+
+/** Moving from story to story within the open view. */
+export class Navigation {
+  readonly #app: App
+  #steppedAt = 0
+
+  constructor(app: App) {
+    this.#app = app
+  }
+
+  /** On a phone the stories of a list share one entry, so that Back always leads to the list. */
+  choose(id: number, skimming = false): void {
+    const { router, list, story, platform } = this.#app
+    if (id === story.id) return
+    const open = story.id !== undefined
+    const replace = open && (skimming || platform.onePane())
+    const { top, overList } = router.place
+    const place = { since: list.since, top, overList: replace ? overList : !open }
+    router.go(viewHref(list.view, id), { replace, place })
+  }
+
+  close(): void {
+    const { router, list } = this.#app
+    if (router.place.overList) router.back()
+    else
+      router.go(viewHref(list.view), { replace: true, place: { since: list.since, top: router.place.top } })
+  }
+
+  async step(by: 1 | -1): Promise<void> {
+    const { list } = this.#app
+    if (by === 1 && this.#index() === list.ids.length - 1) await list.extend()
+    const from = this.#index()
+    this.#goTo(from < 0 ? (list.viewport?.range()[0] ?? 0) : from + by)
+  }
+
+  /** The next unread story below, else above, else the first in Unread. */
+  async nextUnread(): Promise<void> {
+    const { list, story, worker, notices, router } = this.#app
+    const { view, since } = list
+    if (!view) return
+    const id = await worker.call('library/nextUnread', { view, since, from: story.id })
+    if (id !== null && view === list.view) {
+      while (!list.ids.includes(id) && (await list.extend()));
+      if (list.ids.includes(id)) this.#goTo(list.ids.indexOf(id))
+      else this.choose(id)
+      return
+    }
+    const elsewhere = await worker.call('library/nextUnread', { view: { kind: 'unread' }, from: story.id })
+    if (elsewhere === null) notices.show({ topic: 'reading', text: 'No more unread articles.' })
+    else router.go(viewHref({ kind: 'unread' }, elsewhere))
+  }
+
+  #index(): number {
+    const { list, story } = this.#app
+    return story.id === undefined ? -1 : list.ids.indexOf(story.id)
+  }
+
+  #goTo(index: number): void {
+    const { list, platform } = this.#app
+    const id = list.ids[index]
+    if (id === undefined) return
+    const now = platform.now()
+    this.choose(id, now - this.#steppedAt < SKIMMING_MS)
+    this.#steppedAt = now
+    list.viewport?.reveal(index)
+  }
+}

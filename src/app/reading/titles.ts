@@ -1,0 +1,43 @@
+import type { ListRow, View } from '../../library/index.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import { titleOf } from '../feeds/tree.ts'
+
+const NAMES = {
+  unread: 'Unread',
+  all: 'All',
+  starred: 'Starred',
+  today: 'Today',
+  hidden: 'Hidden',
+  search: 'Search',
+}
+
+export function viewTitle(view: View, catalog: Catalog): string | undefined {
+  if (view.kind === 'folder') return view.path.at(-1)
+  if (view.kind !== 'feed') return NAMES[view.kind]
+  const feed = catalog.feeds.get(view.id)
+  return feed && titleOf(feed)
+}
+
+export function unreadIn(view: View, { counts }: Catalog): number | undefined {
+  if (view.kind === 'feed') return counts.feeds[view.id] ?? 0
+  if (view.kind === 'folder') return counts.folders[JSON.stringify(view.path)] ?? 0
+  return view.kind === 'today'
+    ? counts.today
+    : view.kind === 'all' || view.kind === 'unread'
+      ? counts.unread
+      : undefined
+}
+
+const OPENING_LENGTH = 64
+
+/** A post without a title goes by its opening words, and its excerpt carries on from there. */
+export function headlineOf({ title, excerpt }: Pick<ListRow, 'title' | 'excerpt'>): {
+  headline: string
+  rest: string
+} {
+  if (title) return { headline: title, rest: excerpt }
+  if (excerpt.length <= OPENING_LENGTH) return { headline: excerpt || 'Untitled', rest: '' }
+  const space = excerpt.lastIndexOf(' ', OPENING_LENGTH)
+  const opening = excerpt.slice(0, space > 0 ? space : OPENING_LENGTH).replace(/[\ud800-\udbff]$/, '')
+  return { headline: `${opening}…`, rest: `…${excerpt.slice(opening.length).trimStart()}` }
+}

@@ -1,0 +1,28 @@
+import type { Subscription } from '../../library/index.ts'
+import type { Outcome } from '../../library/intake/checks.ts'
+import type { Reply } from '../../net/index.ts'
+import type { WorkerClient } from '../worker.ts'
+
+/** Hands a reply to the worker. Its bytes are transferred, and are empty here afterwards. */
+export function deliver(worker: WorkerClient, feed: Subscription, reply: Reply): Promise<Outcome> {
+  const { bytes, url, contentType, route, etag, lastModified, redirect } = reply
+  const check = { feed: feed.id, address: feed.url, movedTo: redirect === 'permanent' ? url : undefined }
+  const redirectedTo = redirect && url !== feed.url ? url : undefined
+  const { hash, ...health } = feed.health
+  if (!bytes) {
+    const kept = { etag: etag ?? health.etag, lastModified: lastModified ?? health.lastModified, hash }
+    return worker.call('library/record', { ...check, reply: { route, redirectedTo, ...kept } })
+  }
+  return worker.call(
+    'library/deliver',
+    {
+      ...check,
+      bytes,
+      url,
+      contentType,
+      reply: { route, etag, lastModified, redirectedTo },
+      knownHash: hash,
+    },
+    { transfer: [bytes.buffer] },
+  )
+}

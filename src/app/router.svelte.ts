@@ -1,0 +1,82 @@
+import { parseRoute, type Route } from './routes.ts'
+
+/** What one history entry remembers besides its address. */
+export interface Place {
+  /** When the view was opened. */
+  since?: number
+  /** The row at the top of the list, and how far it is scrolled out of sight. */
+  top?: { id: number; offset: number }
+  storyScroll?: number
+  /** Its story has been opened before, so coming back must not mark it read again. */
+  visited?: boolean
+  /** The entry before it is its list, so the app's Back button can be the browser's. */
+  overList?: boolean
+}
+
+const STORAGE_KEY = 'tidings-places'
+const PLACES_KEPT = 100
+
+/**
+ * The hash, as state. Places live in memory and go to session storage when the page is left: scrolling
+ * changes them far more often than browsers allow `replaceState`.
+ */
+export class Router {
+  route: Route = $state.raw({ screen: 'read' })
+  place: Place = {}
+  readonly #window: Window
+  readonly #onArrive: () => void
+  #places: Record<string, Place> = {}
+  #key = ''
+
+  constructor(window: Window, onArrive: () => void) {
+    this.#window = window
+    this.#onArrive = onArrive
+    try {
+      this.#places = JSON.parse(window.sessionStorage.getItem(STORAGE_KEY) ?? '{}')
+    } catch {
+      // Without session storage, a reload starts at the top.
+    }
+    window.history.scrollRestoration = 'manual'
+    window.addEventListener('popstate', () => this.#arrive())
+    window.addEventListener('pagehide', () => this.#save())
+    this.#read()
+  }
+
+  go(href: string, { replace = false, place = {} }: { replace?: boolean; place?: Place } = {}): void {
+    const key = this.#remember(place)
+    this.#window.history[replace ? 'replaceState' : 'pushState']({ key }, '', href)
+    this.#arrive()
+  }
+
+  back(): void {
+    this.#window.history.back()
+  }
+
+  #arrive(): void {
+    this.#read()
+    this.#onArrive()
+  }
+
+  #read(): void {
+    const { history, location } = this.#window
+    this.#key = history.state?.key
+    if (!this.#places[this.#key]) history.replaceState({ key: (this.#key = this.#remember({})) }, '')
+    this.place = this.#places[this.#key]!
+    this.route = parseRoute(location.hash)
+  }
+
+  #remember(place: Place): string {
+    const key = `p${Math.random().toString(36).slice(2)}`
+    this.#places[key] = place
+    for (const old of Object.keys(this.#places).slice(0, -PLACES_KEPT)) delete this.#places[old]
+    return key
+  }
+
+  #save(): void {
+    try {
+      this.#window.sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.#places))
+    } catch {
+      // As above.
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import { mount } from 'svelte'
+import { App } from './app/app.svelte.ts'
+import { LIMITS } from './net/index.ts'
+import { watchForInstall } from './pwa/install.ts'
+import { watchForUpdates } from './pwa/update.ts'
+import { supervise } from './rpc/index.ts'
+import { layout } from './ui/shell/layout.ts'
+import Shell from './ui/shell/Shell.svelte'
+import './ui/styles/index.css'
+import type { Events, Methods } from './worker/methods.ts'
+
+const app: App = new App({
+  window,
+  worker: supervise<Methods, Events>(
+    () => new Worker(new URL('./worker/index.ts', import.meta.url), { type: 'module' }),
+  ),
+  network: {
+    fetch: fetch.bind(window),
+    online: () => navigator.onLine,
+    secure: location.protocol === 'https:',
+    now: Date.now,
+    limits: LIMITS,
+  },
+  now: Date.now,
+  onePane: () => layout.panes === 1,
+  welcomeUrl: new URL('welcome.xml', location.href).href,
+})
+
+const started = app.start()
+mount(Shell, { target: document.body, props: { app } })
+watchForInstall((install) => (app.install = install))
+
+if (import.meta.env.PROD) {
+  const offerUpdate = (run: () => void): void =>
+    app.notices.show({
+      topic: 'update',
+      text: 'A new version of Tidings is ready.',
+      action: { label: 'Update', run },
+      lasting: true,
+    })
+  // Private windows may refuse service workers; the app then works online only.
+  started.then(() => watchForUpdates(offerUpdate)).catch(() => {})
+}

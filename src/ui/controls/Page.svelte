@@ -1,0 +1,50 @@
+<script lang="ts">
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left'
+  import type { Snippet } from 'svelte'
+  import { layout } from '../shell/layout.ts'
+  import FeedsButton from '../sidebar/FeedsButton.svelte'
+
+  const { title, wide, children }: { title: string; wide?: boolean; children: Snippet } = $props()
+</script>
+
+{#if layout.panes < 3}
+  <div class="bar">
+    <FeedsButton />
+    <span class="spring"></span>
+    <a class="button quiet" href="#/"><ChevronLeft size={16} />Back to reading</a>
+  </div>
+{/if}
+<div class="scrolls">
+  <div class="page" class:wide>
+    <h1>{title}</h1>
+    {@render children()}
+  </div>
+</div>
+
+<style>
+  .bar {
+    border-bottom: 1px solid var(--line);
+  }
+
+  .scrolls {
+    position: relative;
+    flex: 1;
+  }
+
+  .page {
+    max-width: 44rem;
+    margin-inline: auto;
+    padding: clamp(1.25rem, 4vw, 3rem) clamp(1rem, 3vw, 2rem) 6rem;
+  }
+
+  .wide {
+    max-width: 68rem;
+  }
+
+  h1 {
+    margin-bottom: 1.25rem;
+    font-size: 1.75rem;
+    letter-spacing: -0.02em;
+    line-height: 1.2;
+  }
+</style>

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { flushSync, onMount, untrack } from 'svelte'
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
+  import type { Viewport } from '../../app/reading/list.svelte.ts'
+  import { useApp } from '../context.ts'
+  import ArticleRow from './ArticleRow.svelte'
+  import EmptyList from './EmptyList.svelte'
+
+  /** A guess at a row's height, for those not yet measured. */
+  const ROW_HEIGHT = 104
+
+  const app = useApp()
+  const { list, story, router } = app
+  let scroller: HTMLElement | undefined = $state()
+  let rows: VirtualizerHandle | undefined = $state()
+  let shift = $state(false)
+  /** Room after a short list, so that it can scroll past rows added above. */
+  let slack = $state(0)
+  let firstSeen = $state(0)
+  const chosen = $derived(story.id === undefined ? -1 : list.ids.indexOf(story.id))
+  /** The one row that Tab stops at. */
+  const stop = $derived(chosen < 0 ? firstSeen : chosen)
+
+  const viewport: Viewport = {
+    range() {
+      const top = rows?.getScrollOffset() ?? 0
+      const height = rows?.getViewportSize() || innerHeight
+      return [rows?.findItemIndex(top + 1) ?? 0, rows?.findItemIndex(top + height - 1) ?? 0]
+    },
+    async holdStill(change) {
+      if (rows && scroller)
+        slack = Math.max(0, scroller.scrollTop + scroller.clientHeight - rows.getItemOffset(list.ids.length))
+      shift = true
+      flushSync(change)
+      shift = false
+    },
+    reveal: (index) => rows?.scrollToIndex(index, { align: 'nearest' }),
+    scrolled: () => (rows?.getScrollOffset() ?? 0) > 1,
+  }
+
+  function look(): void {
+    const [first, last] = viewport.range()
+    firstSeen = first
+    app.try(list.see(first, last))
+  }
+
+  function onscroll(offset: number): void {
+    look()
+    const id = list.ids[firstSeen]
+    if (list.loading || !rows) return
+    router.place.top = offset > 1 && id ? { id, offset: offset - rows.getItemOffset(firstSeen) } : undefined
+  }
+
+  onMount(() => {
+    list.viewport = viewport
+    const { top } = list.start
+    const index = top ? list.ids.indexOf(top.id) : -1
+    if (index >= 0) rows?.scrollToIndex(index, { offset: top!.offset })
+    else if (chosen > 0) viewport.reveal(chosen)
+    return () => {
+      if (list.viewport === viewport) list.viewport = undefined
+    }
+  })
+
+  $effect(() => {
+    if (list.ids.length > 0) untrack(look)
+  })
+</script>
+
+<div class="scrolls" bind:this={scroller}>
+  <div role="list" aria-label="Articles" aria-busy={list.loading} style:padding-bottom="{slack}px">
+    <Virtualizer
+      bind:this={rows}
+      data={list.ids}
+      getKey={(id) => id}
+      scrollRef={scroller}
+      itemSize={ROW_HEIGHT}
+      bufferSize={300}
+      keepMounted={[stop]}
+      {shift}
+      {onscroll}
+      onresize={look}
+    >
+      {#snippet children(id, index)}
+        <ArticleRow {id} {index} tabbable={index === stop} />
+      {/snippet}
+    </Virtualizer>
+  </div>
+  {#if list.ids.length === 0}<EmptyList />{/if}
+</div>
+
+<style>
+  .scrolls {
+    height: 100%;
+  }
+
+  [role='list'] {
+    min-height: 1px;
+    overflow-anchor: none;
+  }
+</style>

@@ -1,0 +1,90 @@
+<script lang="ts">
+  import CheckCheck from '@lucide/svelte/icons/check-check'
+  import CircleAlert from '@lucide/svelte/icons/circle-alert'
+  import Inbox from '@lucide/svelte/icons/inbox'
+  import Rss from '@lucide/svelte/icons/rss'
+  import Search from '@lucide/svelte/icons/search'
+  import Star from '@lucide/svelte/icons/star'
+  import { remedyFor } from '../../app/feeds/remedies.ts'
+  import { refreshByHand } from '../../app/refresh/refreshing.ts'
+  import { useApp } from '../context.ts'
+  import Empty from '../controls/Empty.svelte'
+
+  const app = useApp()
+  const { list, catalog, refresher } = app
+  const view = $derived(list.view)
+  const feed = $derived(view?.kind === 'feed' ? catalog.feeds.get(view.id) : undefined)
+</script>
+
+{#snippet check()}
+  <button type="button" class="button" onclick={() => app.try(refreshByHand(app, feed && [feed]))}>
+    Check now
+  </button>
+{/snippet}
+{#snippet browse()}
+  <a class="button" href="#/all">Browse all articles</a>
+{/snippet}
+
+{#if list.error}
+  <Empty icon={CircleAlert} title="This list could not be read" text={list.error}>
+    <button type="button" class="button" onclick={() => app.try(list.open(view!))}>Try again</button>
+  </Empty>
+{:else if !view || !catalog.loaded}
+  <p class="hint" role="status">Opening your library…</p>
+{:else if catalog.feeds.size === 0}
+  <Empty
+    icon={Rss}
+    title="No feeds yet"
+    text="Follow a site by its address, or bring your list from another reader."
+  >
+    <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
+      Follow a site
+    </button>
+    <a class="button" href="#/subscriptions">Import a list</a>
+  </Empty>
+{:else if view.kind === 'search'}
+  <Empty
+    icon={Search}
+    title="Nothing matches"
+    text="Try fewer words. You can also use “phrases” in quotes, -exclusions, feed:name, is:unread and is:starred."
+  />
+{:else if view.kind === 'starred'}
+  <Empty icon={Star} title="No starred articles" text="Star a story to keep it here for good.">
+    {@render browse()}
+  </Empty>
+{:else if view.kind === 'hidden'}
+  <Empty icon={Inbox} title="Nothing is hidden" text="Articles that your rules hide are kept here.">
+    {@render browse()}
+  </Empty>
+{:else if view.kind === 'feed' && !feed}
+  <Empty icon={Rss} title="This feed is not in your library" text="It may have been removed.">
+    {@render browse()}
+  </Empty>
+{:else if refresher.busy && !feed?.health.checkedAt && view.kind !== 'today'}
+  <Empty icon={Rss} title="Checking for articles…" text="They appear here as they arrive." />
+{:else if feed?.health.error}
+  {@const { text, link } = remedyFor(feed.health.error.kind)}
+  <Empty icon={CircleAlert} title="This feed could not be read" text="{feed.health.error.message} {text}">
+    {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
+    <a class="button" href="#/subscriptions/{feed.id}">Details</a>
+  </Empty>
+{:else if view.kind === 'unread' || (catalog.settings.hideRead && (feed || view.kind === 'folder'))}
+  <Empty icon={CheckCheck} title="All caught up" text="There is nothing left to read here.">
+    {@render check()}{@render browse()}
+  </Empty>
+{:else}
+  <Empty
+    icon={Inbox}
+    title={view.kind === 'today' ? 'Nothing yet today' : 'No articles yet'}
+    text="New stories appear here as they are published."
+  >
+    {@render check()}
+  </Empty>
+{/if}
+
+<style>
+  p {
+    padding: 3rem 1rem;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { useApp } from '../context.ts'
+
+  const { list, catalog } = useApp()
+  const feed = $derived(list.view?.kind === 'feed' ? catalog.feeds.get(list.view.id) : undefined)
+</script>
+
+<!-- Below the rows, so that a failed refresh does not push them down. An empty list explains itself. -->
+{#if feed?.health.error && list.ids.length > 0}
+  <div>
+    <TriangleAlert size={16} class="danger" />
+    <p class="spring">{feed.health.error.message}</p>
+    <a class="button quiet" href="#/subscriptions/{feed.id}">Details</a>
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 0.6rem;
+    padding: 0.375rem 0.25rem 0.375rem 1rem;
+    border-top: 1px solid var(--line);
+    background: var(--side);
+    font-size: 0.8125rem;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import Search from '@lucide/svelte/icons/search'
+  import { viewHref } from '../../app/routes.ts'
+  import { useApp } from '../context.ts'
+
+  const TYPING_MS = 180
+
+  const app = useApp()
+  const { router } = app
+  const query = $derived(
+    router.route.screen === 'read' && router.route.view?.kind === 'search' ? router.route.view.query : '',
+  )
+  let text = $state('')
+  let sent = ''
+  let before = '#/'
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  // The route wins only when something other than typing changed it.
+  $effect(() => {
+    if (query !== sent) text = sent = query
+    return () => clearTimeout(timer)
+  })
+
+  function search(): void {
+    clearTimeout(timer)
+    sent = text.trim()
+    if (sent === query) return
+    if (!query) before = viewHref(app.list.view)
+    router.go(sent ? viewHref({ kind: 'search', query: sent }) : before, { replace: !!query })
+  }
+
+  function oninput(): void {
+    clearTimeout(timer)
+    timer = setTimeout(search, TYPING_MS)
+  }
+
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
+    if (event.isComposing || !['Enter', 'Escape', 'ArrowDown'].includes(event.key)) return
+    event.preventDefault()
+    if (event.key === 'Escape') text = ''
+    search()
+    event.currentTarget.blur()
+  }
+</script>
+
+<label>
+  <Search size={16} />
+  <input
+    type="search"
+    aria-label="Search"
+    placeholder="Search"
+    data-part="search"
+    enterkeyhint="search"
+    bind:value={text}
+    {oninput}
+    {onkeydown}
+  />
+</label>
+
+<style>
+  label {
+    position: relative;
+    display: flex;
+    flex: 1;
+    align-items: center;
+    min-width: 0;
+    margin-right: 0.25rem;
+
+    :global(svg) {
+      position: absolute;
+      left: 0.625rem;
+      color: var(--muted);
+    }
+  }
+
+  input[type='search'] {
+    width: 100%;
+    padding-left: 2rem;
+    border-color: transparent;
+    background: var(--sunken);
+  }
+</style>

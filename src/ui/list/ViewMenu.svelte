@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { refreshByHand } from '../../app/refresh/refreshing.ts'
+  import { useApp } from '../context.ts'
+  import Menu from '../controls/Menu.svelte'
+
+  const app = useApp()
+  const view = $derived(app.list.view)
+  const settings = $derived(app.catalog.settings)
+  const feed = $derived(view?.kind === 'feed' ? app.catalog.feeds.get(view.id) : undefined)
+  const oldest = $derived(settings.order === 'oldest')
+</script>
+
+<Menu
+  label="View options"
+  items={[
+    {
+      label: 'Oldest first',
+      checked: oldest,
+      run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
+    },
+    (view?.kind === 'feed' || view?.kind === 'folder') && {
+      label: 'Unread only',
+      checked: settings.hideRead,
+      run: () => app.configure({ hideRead: !settings.hideRead }),
+    },
+    feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
+    feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },
+    feed && { label: 'Unsubscribe', danger: true, run: () => app.subscriptions.remove([feed.id]) },
+  ]}
+/>

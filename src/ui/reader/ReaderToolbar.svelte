@@ -1,0 +1,54 @@
+<script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left'
+  import ChevronDown from '@lucide/svelte/icons/chevron-down'
+  import ChevronUp from '@lucide/svelte/icons/chevron-up'
+  import Circle from '@lucide/svelte/icons/circle'
+  import CircleDot from '@lucide/svelte/icons/circle-dot'
+  import Star from '@lucide/svelte/icons/star'
+  import type { Article } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
+  import { layout } from '../shell/layout.ts'
+
+  const { article }: { article: Article } = $props()
+  const app = useApp()
+  const { navigation, marking } = app
+</script>
+
+<div class="bar">
+  {#if layout.panes === 1}<h1 class="unseen">{article.feedTitle}</h1>
+    <IconButton icon={ArrowLeft} label="Back" onclick={() => navigation.close()} />{/if}
+  <IconButton
+    icon={ChevronUp}
+    label="Previous story"
+    shortcut="k"
+    onclick={() => app.try(navigation.step(-1))}
+  />
+  <IconButton
+    icon={ChevronDown}
+    label="Next story"
+    shortcut="j"
+    onclick={() => app.try(navigation.step(1))}
+  />
+  <span class="spring"></span>
+  <IconButton
+    icon={article.read ? Circle : CircleDot}
+    label={article.read ? 'Mark unread' : 'Mark read'}
+    shortcut="m"
+    onclick={() => app.try(marking.toggle(article, 'read'))}
+  />
+  <IconButton
+    icon={Star}
+    label="Star"
+    shortcut="s"
+    aria-pressed={article.starred}
+    filled={article.starred}
+    onclick={() => app.try(marking.toggle(article, 'starred'))}
+  />
+</div>
+
+<style>
+  .bar {
+    border-bottom: 1px solid var(--line);
+  }
+</style>

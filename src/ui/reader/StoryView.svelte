@@ -1,0 +1,111 @@
+<script lang="ts">
+  import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right'
+  import { formatDate, formatList } from '../../app/format.ts'
+  import { headlineOf } from '../../app/reading/titles.ts'
+  import { cleanLink } from '../../article/clean-link.ts'
+  import type { Article } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import Highlighted from '../list/Highlighted.svelte'
+  import StoryBody from './StoryBody.svelte'
+
+  const MEASURES = { narrow: 29, normal: 35, wide: 46 }
+
+  const { article }: { article: Article } = $props()
+  const { catalog } = useApp()
+  const settings = $derived(catalog.settings)
+  const time = $derived(article.published ?? article.time)
+</script>
+
+<article
+  style:--size="{settings.fontSize / 16}rem"
+  style:--measure={MEASURES[settings.width]}
+  class={settings.font}
+>
+  <header>
+    <p class="source">
+      <a href="#/feed/{article.feed}" dir="auto">{article.feedTitle}</a>
+      {#if article.alsoIn.length > 0}<span class="muted">also in {formatList(article.alsoIn)}</span>{/if}
+    </p>
+    <h2 dir="auto" lang={article.body?.language} class:unseen={!article.title}>
+      <Highlighted text={headlineOf(article).headline} />
+    </h2>
+    <div class="byline">
+      <p class="spring">
+        {#if article.author}<bdi><Highlighted text={article.author} /></bdi> ·{/if}
+        <time datetime={new Date(time).toISOString()}>{formatDate(time)}</time>
+      </p>
+      {#if article.url}
+        <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
+          Open original<ArrowUpRight size={15} />
+        </a>
+      {/if}
+    </div>
+  </header>
+  <StoryBody {article} />
+</article>
+
+<style>
+  article {
+    box-sizing: content-box;
+    max-width: calc(var(--measure) * var(--size));
+    margin-inline: auto;
+    padding: clamp(1.25rem, 3.2vw, 2.75rem) clamp(1.125rem, 3vw, 2.5rem) 5rem;
+    --font-body: var(--font-serif);
+  }
+
+  .sans {
+    --font-body: var(--font-ui);
+  }
+
+  header {
+    margin-bottom: 1.5rem;
+    padding-bottom: 0.25rem;
+    border-bottom: 1px solid var(--line);
+    font-size: 0.875rem;
+    overflow-wrap: anywhere;
+  }
+
+  a {
+    font-weight: 600;
+    text-decoration: none;
+  }
+
+  a:hover {
+    text-decoration: underline;
+  }
+
+  .source {
+    display: flex;
+    flex-wrap: wrap;
+    column-gap: 0.5rem;
+  }
+
+  h2 {
+    margin-block: 0.4rem 0.5rem;
+    font-size: clamp(var(--size) * 1.4, 2.4vw, var(--size) * 1.75);
+    letter-spacing: -0.02em;
+    line-height: 1.18;
+    text-wrap: pretty;
+  }
+
+  .byline {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    column-gap: 1rem;
+    min-height: var(--target);
+    color: var(--muted);
+
+    p {
+      flex-basis: auto;
+    }
+
+    a {
+      display: inline-flex;
+      align-items: center;
+      gap: 0.15rem;
+      min-height: var(--target);
+      font-weight: 500;
+    }
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import type { App } from '../../app/app.svelte.ts'
+  import { provideApp } from '../context.ts'
+  import ListPane from '../list/ListPane.svelte'
+  import ReaderPane from '../reader/ReaderPane.svelte'
+  import Drawer from '../sidebar/Drawer.svelte'
+  import Sidebar from '../sidebar/Sidebar.svelte'
+  import Appearance from './Appearance.svelte'
+  import Fatal from './Fatal.svelte'
+  import { layout } from './layout.ts'
+  import Notices from './Notices.svelte'
+  import OnDemand from './OnDemand.svelte'
+  import Shortcuts from './Shortcuts.svelte'
+
+  const { app }: { app: App } = $props()
+  provideApp(untrack(() => app))
+
+  const SCREENS = {
+    settings: () => import('../settings/SettingsScreen.svelte'),
+  }
+  const DIALOGS = {
+    add: () => import('../add/AddFeed.svelte'),
+  }
+
+  const screen = $derived(app.router.route.screen)
+  const dialog = $derived(app.dialog?.name)
+</script>
+
+{#if app.fatal}
+  <Fatal failure={app.fatal} />
+{:else if app.ready}
+  <Appearance />
+  <Shortcuts />
+  <div class="shell" data-panes={layout.panes}>
+    {#if layout.panes === 3}<Sidebar />{/if}
+    {#if screen === 'read'}
+      <main class="panes" class:reading={app.story.id !== undefined}>
+        <ListPane />
+        <ReaderPane />
+      </main>
+    {:else}
+      <main class="screen"><OnDemand load={SCREENS.settings} /></main>
+    {/if}
+  </div>
+  {#if dialog === 'feeds'}
+    {#if layout.panes < 3}<Drawer />{/if}
+  {:else if dialog}
+    <OnDemand load={DIALOGS.add} />
+  {/if}
+{/if}
+<Notices />
+
+<style>
+  .shell {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    height: 100%;
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+      env(safe-area-inset-left);
+  }
+
+  [data-panes='3'] {
+    grid-template-columns: clamp(14.5rem, 18vw, 18rem) minmax(0, 1fr);
+  }
+
+  .panes {
+    display: grid;
+    grid-template: minmax(0, 1fr) / clamp(19rem, 27vw, 27rem) minmax(0, 1fr);
+  }
+
+  .screen {
+    display: flex;
+    flex-direction: column;
+  }
+
+  [data-panes='1'] .panes {
+    grid-template-columns: minmax(0, 1fr);
+
+    > :global(*) {
+      grid-area: 1 / 1;
+      border-inline: 0;
+    }
+
+    /* Hidden, not removed: the list keeps its scroll position under the story. */
+    &.reading > :global(:first-child),
+    &:not(.reading) > :global(:last-child) {
+      visibility: hidden;
+    }
+  }
+</style>

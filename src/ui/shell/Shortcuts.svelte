@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { Keyboard, type Screen } from '../../app/keys.ts'
+  import { useApp } from '../context.ts'
+
+  const app = useApp()
+  const keyboard = new Keyboard()
+  const part = (name: string): HTMLElement | null => document.querySelector(`[data-part="${name}"]`)
+
+  const screen: Screen = {
+    page(direction) {
+      const pane = part('story')
+      if (!pane) return false
+      const room = direction === 1 ? pane.scrollHeight - pane.clientHeight - pane.scrollTop : pane.scrollTop
+      pane.scrollBy({ top: direction * pane.clientHeight * 0.88 })
+      return room > 2
+    },
+    focus: (name) => part(name)?.focus(),
+  }
+
+  /** Whether the focused element has its own use for the key. */
+  function isTaken({ key, target }: KeyboardEvent): boolean {
+    if (!(target instanceof Element)) return false
+    if (target.closest('input:not([type=checkbox]), select, textarea, audio, video, dialog, [popover]'))
+      return true
+    if (key === ' ') return target.matches('button, summary, input')
+    if (key === 'ArrowUp' || key === 'ArrowDown') return !!target.closest('[data-part="story"]')
+    return key.startsWith('Arrow') && !!target.closest('.prose [tabindex]')
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.key === 'Shift') return
+    if (event.defaultPrevented || isTaken(event)) return
+    const key = event.key === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : event.key
+    const shortcut = keyboard.match(key, event.timeStamp)
+    const forReading = shortcut?.group === 'Moving' || shortcut?.group === 'Stories'
+    if (!shortcut || (forReading && app.router.route.screen !== 'read')) return
+    event.preventDefault()
+    app.try(Promise.resolve(shortcut.run(app, screen)))
+  }
+</script>
+
+<svelte:window {onkeydown} />

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus'
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import { refreshByHand } from '../../app/refresh/refreshing.ts'
+  import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
+
+  const app = useApp()
+</script>
+
+<IconButton
+  icon={RefreshCw}
+  label="Refresh"
+  shortcut="r"
+  class={{ turning: app.refresher.busy }}
+  onclick={() => app.try(refreshByHand(app))}
+/>
+<IconButton icon={Plus} label="Add feed" shortcut="a" onclick={() => (app.dialog = { name: 'add' })} />
+
+<style>
+  :global(.turning svg) {
+    animation: turn 1.2s linear infinite;
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import CircleDot from '@lucide/svelte/icons/circle-dot'
+  import Download from '@lucide/svelte/icons/download'
+  import EyeOff from '@lucide/svelte/icons/eye-off'
+  import Inbox from '@lucide/svelte/icons/inbox'
+  import Rss from '@lucide/svelte/icons/rss'
+  import Search from '@lucide/svelte/icons/search'
+  import Settings from '@lucide/svelte/icons/settings'
+  import Star from '@lucide/svelte/icons/star'
+  import Sun from '@lucide/svelte/icons/sun'
+  import X from '@lucide/svelte/icons/x'
+  import { viewHref } from '../../app/routes.ts'
+  import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
+  import FeedActions from './FeedActions.svelte'
+  import FeedTree from './FeedTree.svelte'
+  import SidebarLink from './SidebarLink.svelte'
+
+  /** Given when the sidebar is a drawer. */
+  const { onclose }: { onclose?: () => void } = $props()
+  const app = useApp()
+  const counts = $derived(app.catalog.counts)
+  const current = $derived(
+    app.router.route.screen === 'read' ? viewHref(app.list.view) : `#/${app.router.route.screen}`,
+  )
+</script>
+
+<nav aria-label="Library">
+  <div class="bar">
+    <img src="icon.svg" alt="" width="22" height="22" />
+    <span class="name spring">Tidings</span>
+    {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}<FeedActions />{/if}
+  </div>
+  <div class="scrolls">
+    <ul>
+      <SidebarLink href="#/today" label="Today" icon={Sun} count={counts.today} {current} />
+      <SidebarLink href="#/unread" label="Unread" icon={CircleDot} count={counts.unread} {current} />
+      <SidebarLink href="#/all" label="All" icon={Inbox} {current} />
+      <SidebarLink href="#/starred" label="Starred" icon={Star} count={counts.starred} {current} />
+      {#if counts.hidden > 0}
+        <SidebarLink href="#/hidden" label="Hidden" icon={EyeOff} count={counts.hidden} {current} />
+      {/if}
+      {#each app.catalog.settings.searches as query (query)}
+        <SidebarLink href={viewHref({ kind: 'search', query })} label={query} icon={Search} {current} />
+      {/each}
+    </ul>
+    <FeedTree {current} />
+  </div>
+  <div class="foot">
+    {#if app.install}
+      <button type="button" class="button" onclick={() => app.try(app.install!())}>
+        <Download size={16} />Install
+      </button>
+    {/if}
+    <ul>
+      <SidebarLink href="#/subscriptions" label="Subscriptions" icon={Rss} {current} />
+      <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
+    </ul>
+  </div>
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    border-right: 1px solid var(--line);
+    background: var(--side);
+  }
+
+  .bar {
+    padding-left: 1rem;
+  }
+
+  .name {
+    margin-left: 0.45rem;
+    font-size: 1.0625rem;
+    font-weight: 650;
+    letter-spacing: -0.01em;
+  }
+
+  .scrolls {
+    flex: 1;
+    padding: 0.125rem 0.5rem 1rem;
+  }
+
+  ul {
+    padding: 0;
+  }
+
+  .foot {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.375rem;
+    padding: 0.5rem;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,15 @@
+import { expect, it } from 'vitest'
+import { parseRoute, viewHref } from '../../src/app/routes.ts'
+
+it.each([
+  { kind: 'starred' },
+  { kind: 'feed', id: 7 },
+  { kind: 'folder', path: ['A/B', '50% ?#'] },
+  { kind: 'search', query: '"a b" -c/d?story=1 港' },
+])('gives back the view %j from its address', (view) => {
+  expect(parseRoute(viewHref(view, 3))).toEqual({ screen: 'read', view, story: 3 })
+})
+
+it.each(['', '#', '#/', '#/nowhere', '#/%E0'])('opens the default view for %j', (hash) => {
+  expect(parseRoute(hash)).toEqual({ screen: 'read' })
+})

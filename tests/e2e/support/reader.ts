@@ -1,0 +1,61 @@
+import { expect } from '@playwright/test'
+
+/** The app as a person meets it: by roles and names. */
+export function readerOn(page, url) {
+  const button = (name) => page.getByRole('button', { name, exact: true })
+  const list = page.getByRole('list', { name: 'Articles' })
+  const rows = list.getByRole('listitem')
+  const row = (title) => rows.filter({ has: page.getByTitle(title, { exact: true }) })
+  const article = page.getByRole('article')
+  const sidebar = page.getByRole('navigation', { name: 'Library' })
+
+  const reader = {
+    page,
+    url,
+    button,
+    list,
+    rows,
+    row,
+    article,
+    sidebar,
+    headlines: list.locator('[title]'),
+    notices: page.getByRole('complementary', { name: 'Notices' }),
+    heading: page.getByRole('heading', { level: 1 }),
+    link: (name) => sidebar.getByTitle(name, { exact: true }),
+    unreadDot: (title) => row(title).getByRole('img', { name: 'Unread' }),
+    go: (hash = '') => page.goto(url + hash),
+
+    async launch() {
+      await page.goto(url)
+      await expect(row('Start here')).toBeVisible()
+      return reader
+    },
+    async tryAddress(address) {
+      if (!(await page.getByRole('dialog', { name: 'Add feed' }).isVisible()))
+        await button('Add feed').click()
+      await page.getByRole('textbox', { name: 'Feed or site address' }).fill(address)
+      await button('Subscribe').click()
+    },
+    async subscribe(address) {
+      await reader.tryAddress(address)
+      await expect(page.getByRole('dialog')).toBeHidden()
+      await expect(list).toHaveAttribute('aria-busy', 'false')
+    },
+    async open(title) {
+      await row(title).click()
+      await expect(article.getByRole('heading', { level: 2 })).toHaveText(title)
+    },
+    async choose(menu, item) {
+      await button(menu).click()
+      await page.getByRole('menu').getByText(item, { exact: true }).click()
+    },
+    /** Refreshes by hand and waits for the word on how it went. */
+    async refresh() {
+      while (await button('Dismiss').count()) await button('Dismiss').first().click()
+      await button('Refresh').click()
+      await expect(reader.notices).toContainText(/new article|offline|full/)
+    },
+    offlineReady: () => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated'),
+  }
+  return reader
+}

@@ -1,0 +1,35 @@
+import { render } from '@testing-library/svelte'
+import { onTestFinished } from 'vitest'
+import { App } from '../../src/app/app.svelte.ts'
+import { openLibrary } from '../../src/library/index.ts'
+import { LIMITS } from '../../src/net/index.ts'
+import { connect, serve } from '../../src/rpc/index.ts'
+import { createMethods, toRpcError } from '../../src/worker/methods.ts'
+import { mapStore, testLibrary } from '../support/library.ts'
+import Within from './Within.svelte'
+
+/** The real app and library, joined by a message channel, with no network. `fill` stocks the library first. */
+export async function startApp(fill) {
+  const store = mapStore()
+  await fill(testLibrary(store))
+  const { port1, port2 } = new MessageChannel()
+  const library = openLibrary({ store, now: Date.now }, (change) => page.notify('changed', change))
+  const page = serve(port1, createMethods(library), { toError: toRpcError })
+  onTestFinished(() => port1.close())
+  history.replaceState(null, '', '#/')
+  const app = new App({
+    window,
+    worker: connect(port2),
+    network: {
+      fetch: () => Promise.reject(new TypeError('offline')),
+      online: () => false,
+      now: Date.now,
+      limits: LIMITS,
+    },
+    now: Date.now,
+    onePane: () => false,
+    welcomeUrl: '',
+  })
+  await app.start()
+  return { app, show: (part, props) => render(Within, { app, part, ...props }) }
+}

@@ -1,0 +1,26 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { defineConfig } from 'vite'
+import { VitePWA } from 'vite-plugin-pwa'
+import { manifest } from './scripts/build/manifest.ts'
+import { policyTag } from './scripts/build/policy-tag.ts'
+import { welcomePage } from './scripts/build/welcome-page.ts'
+
+export default defineConfig({
+  // Relative addresses let one build run under any path.
+  base: './',
+  build: { target: 'es2023', modulePreload: { polyfill: false } },
+  worker: { format: 'es' },
+  plugins: [
+    svelte(),
+    policyTag(),
+    welcomePage(),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src/pwa',
+      filename: 'sw.ts',
+      injectRegister: false,
+      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,xml}'], rollupFormat: 'iife' },
+      manifest,
+    }),
+  ],
+})
