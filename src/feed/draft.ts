@@ -62,6 +62,7 @@ export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: 
     if (items.has(id)) return
     items.set(id, {
       id,
+      guid: draft.guid || undefined,
       title: draft.title,
       url: draft.url,
       published: draft.published,

@@ -19,6 +19,8 @@ export interface Feed {
 export interface Item {
   /** Distinct within the feed, and the same at every fetch. */
   id: string
+  /** The publisher's own id, as written, where there is one. */
+  guid?: string
   /** Plain text; '' where the feed gives none. */
   title: string
   /** Absolute, http(s). */

@@ -12,9 +12,12 @@ export function parseFeed(bytes: Uint8Array, source: Source): Feed {
   checkSize(bytes.length)
   const decoded = decodeBytes(bytes, source.contentType)
   const { text } = decoded
-  const first = text.search(/[^\s\0]/)
+  // Looking into `text` would join its pieces, and a blank first piece is followed by a tag.
+  const opening = decoded.pieces?.slice(0, 2).join('') ?? text
+  const first = opening.search(/[^\s\0]/)
   if (first < 0) throw new FeedError('empty', 'The reply is empty, so there is no feed to read.')
-  if (/^(?:\{|\[\s*[[{"\]])/.test(text.slice(first, first + 256))) return readJsonFeed(decoded, first, source)
+  if (/^(?:\{|\[\s*[[{"\]])/.test(opening.slice(first, first + 256)))
+    return readJsonFeed(decoded, first, source)
   try {
     return readXmlFeed(new XmlParser(bytes, { decoded }), source)
   } catch (error) {

@@ -24,7 +24,7 @@ function notAFeed(xml: XmlParser, firstTag: string, isPage: boolean): FeedError 
       'This is an OPML list of subscriptions, not a feed. Import it instead.',
     )
   }
-  if (!firstTag && /^\s*<(?:\?xml|rss|feed|rdf)/i.test(xml.text)) return cutShort()
+  if (!firstTag && /^\s*<(?:\?xml|rss|feed|rdf)/i.test(xml.text.slice(0))) return cutShort()
   const what = firstTag
     ? `an XML document of another kind (<${firstTag.slice(0, 40)}>)`
     : 'neither XML nor JSON'

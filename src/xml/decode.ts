@@ -1,9 +1,12 @@
 import { decodeAs, encodingNamed } from './code-pages.ts'
 import { chooseEncoding } from './guess.ts'
+import { concatenate } from './pieces.ts'
 import { decodeMixedUtf8, decodeUtf8, utf8Share } from './utf8.ts'
 
 export interface Decoded {
   text: string
+  /** The same text, cut before end tags. Reading these spares the engine from joining `text`. */
+  pieces?: string[]
   /** The encoding that was used, by its WHATWG name. */
   encoding: string
   /** The size of the byte-order mark, which is not part of `text`. */
@@ -46,13 +49,14 @@ export function decodeBytes(input: Uint8Array, contentType?: string): Decoded {
   const wide = mark && mark[0] !== 'utf-8' ? mark[0] : wideEncoding(bytes)
   if (wide) return { text: decodeAs(bytes, wide), encoding: wide, bomLength }
 
-  const utf8 = decodeUtf8(bytes)
+  const pieces = decodeUtf8(bytes)
+  const utf8 = pieces && concatenate(pieces)
   // ISO-2022-JP is seven-bit, so it passes for UTF-8 but for its escapes.
-  if (utf8?.length === bytes.length && utf8.includes('\x1b$')) {
+  if (utf8?.length === bytes.length && pieces!.some((piece) => piece.includes('\x1b$'))) {
     const text = decodeAs(bytes, 'iso-2022-jp')
     if (!text.includes('\ufffd')) return { text, encoding: 'iso-2022-jp', bomLength }
   }
-  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8', bomLength }
+  if (utf8 !== undefined) return { text: utf8, pieces, encoding: 'utf-8', bomLength }
 
   const head = decodeAs(bytes.subarray(0, HEAD_BYTES), 'windows-1252')
   const labels = labelsOf(head, contentType)

@@ -2,6 +2,7 @@ import { CONTROLS, mayHaveControls } from './controls.ts'
 import type { Decoded } from './decode.ts'
 import type { XmlWarning } from './model.ts'
 import { lowerBound, OffsetMap } from './offsets.ts'
+import { concatenate, Pieces } from './pieces.ts'
 
 const MAX_WARNINGS = 100
 const MAX_OF_A_KIND = 5
@@ -9,7 +10,7 @@ const MAX_OF_A_KIND = 5
 /** A document as clean text, with lines and byte offsets worked out when first asked for. */
 export class Input {
   /** Without control characters, and with every line ending as `\n`. */
-  readonly text: string
+  readonly text: Pieces
   readonly decoded: Decoded
   readonly bytes: Uint8Array
   readonly warnings: XmlWarning[] = []
@@ -20,16 +21,17 @@ export class Input {
   constructor(bytes: Uint8Array, decoded: Decoded) {
     this.bytes = bytes
     this.decoded = decoded
-    let { text } = decoded
-    if (text.includes('\r')) text = text.replace(/\r\n?/g, '\n')
-    const control = mayHaveControls(bytes) ? text.search(CONTROLS) : -1
-    this.text = control < 0 ? text : text.replace(CONTROLS, '')
+    const pieces = (decoded.pieces ?? [decoded.text]).map((piece) =>
+      piece.includes('\r') ? piece.replace(/\r\n?/g, '\n') : piece,
+    )
+    const control = mayHaveControls(bytes) ? concatenate(pieces).search(CONTROLS) : -1
+    this.text = new Pieces(control < 0 ? pieces : [concatenate(pieces).replace(CONTROLS, '')])
     if (decoded.warning) this.warn(decoded.warning, 0)
     if (control >= 0) this.warn('Control characters were removed.', control)
   }
 
   get offsets(): OffsetMap {
-    return (this.offsetMap ??= new OffsetMap(this.bytes, this.decoded, this.text))
+    return (this.offsetMap ??= new OffsetMap(this.bytes, this.decoded, this.text.slice(0)))
   }
 
   lineAt(index: number): number {

@@ -38,11 +38,6 @@ export class XmlParser extends Scanner {
     return this.nodeType === NodeType.Text ? decodeEntities(data, this.resolveEntity) : data
   }
 
-  /** The node's data, or an element's attributes, as written. */
-  get rawData(): string {
-    return this.text.slice(this.dataStart, this.dataEnd)
-  }
-
   /** The line on which the node starts, from 0. */
   get currentLine(): number {
     return this.input.lineAt(this.nodeStart)

@@ -1,9 +1,10 @@
 import { windows1252Character } from './code-pages.ts'
+import { LT, SLASH } from './tags.ts'
 
 const lenient = new TextDecoder()
 const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
-// Chromium decodes a large buffer several times faster in pieces, even counting the join.
+// Chromium decodes small buffers several times faster, and V8 maps fresh memory for every large string.
 const PIECE_BYTES = 8192
 
 /** The start of the character that the byte at `at` belongs to. */
@@ -13,21 +14,42 @@ function characterStart(bytes: Uint8Array, at: number): number {
   return start
 }
 
-/** Decodes UTF-8, or gives undefined for anything else. A last character that was cut in two is dropped. */
-export function decodeUtf8(bytes: Uint8Array): string | undefined {
+/** The start of the first end tag at or after `from`, or `limit`. */
+function nextEndTag(bytes: Uint8Array, from: number, limit: number): number {
+  for (let at = bytes.indexOf(LT, from); at >= 0; at = bytes.indexOf(LT, at + 1)) {
+    if (bytes[at + 1] === SLASH) return at
+  }
+  return limit
+}
+
+function decodeRange(bytes: Uint8Array, start: number, end: number): string {
+  let text = ''
+  for (let from = start; from < end;) {
+    const to = from + 2 * PIECE_BYTES < end ? characterStart(bytes, from + PIECE_BYTES) : end
+    text += strict.decode(bytes.subarray(from, to))
+    from = to
+  }
+  return text
+}
+
+/**
+ * Decodes UTF-8 into pieces that each end before an end tag, or gives undefined for anything else.
+ * A last character that was cut in two is dropped.
+ */
+export function decodeUtf8(bytes: Uint8Array): string[] | undefined {
   const last = characterStart(bytes, bytes.length - 1)
   const length = (bytes[last] ?? 0) >= 0xc2 && !sequenceLength(bytes, last) ? last : bytes.length
-  let text = ''
+  const pieces: string[] = []
   try {
     for (let from = 0; from < length;) {
-      const to = from + PIECE_BYTES < length ? characterStart(bytes, from + PIECE_BYTES) : length
-      text += strict.decode(bytes.subarray(from, to))
+      const to = nextEndTag(bytes, from + PIECE_BYTES, length)
+      pieces.push(decodeRange(bytes, from, to))
       from = to
     }
   } catch {
     return undefined
   }
-  return text
+  return pieces
 }
 
 /** The length of the well-formed multi-byte character at `at`, or 0. */

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
+import { XmlParser } from '../../src/xml/index.ts'
 import { encode, open, snapshot, walk } from './documents.ts'
 
 const RUNS = { seed: 1, numRuns: 1000 }
@@ -89,5 +90,24 @@ it("gives a node again after a seek to the node's offset", () => {
       },
     ),
     RUNS,
+  )
+})
+
+it('gives the same nodes and warnings wherever the text is cut into pieces', () => {
+  const parts = fc.constantFrom(...PIECES, '</', '</a>', '</a>', '<a b="', "<a b= '", '">', '?>')
+  fc.assert(
+    fc.property(fc.array(parts, { size: 'medium' }), (chosen) => {
+      const text = chosen.join('')
+      const read = (pieces) => {
+        const xml = new XmlParser(Buffer.from(text), {
+          decoded: { text, pieces, encoding: 'utf-8', bomLength: 0 },
+        })
+        const nodes = []
+        while (xml.read()) nodes.push([snapshot(xml), xml.nodeOffset, xml.currentLine])
+        return [nodes, xml.warnings]
+      }
+      expect(read(text.split(/(?=<\/)/))).toEqual(read(undefined))
+    }),
+    { seed: 1, numRuns: 3000 },
   )
 })

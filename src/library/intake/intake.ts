@@ -90,7 +90,10 @@ export class Intake {
 function prepare({ title, siteUrl, icon, items, truncated }: Feed, partial = false): Parsed {
   return {
     about: { title, siteUrl, icon },
-    items: items.map(contentOf).map((content) => ({ ...content, print: fingerprintOf(content) })),
+    items: items.map((item) => {
+      const content = contentOf(item)
+      return { ...content, print: fingerprintOf(content), anonymous: !item.guid }
+    }),
     whole: !partial && !truncated && items.length > 0,
   }
 }
