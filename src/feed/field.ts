@@ -18,7 +18,7 @@ function readCData(cursor: Cursor, field: string): string {
   const { xml } = cursor
   const data = xml.nodeData
   // V8 finds a short needle much faster than a long one.
-  const nextSection = data.includes('[CDA') ? data.indexOf('[CDATA[') : -1
+  const nextSection = data.includes('![C') ? data.indexOf('[CDATA[') : -1
   if (nextSection < 0 || cursor.rereadBudget < 0) return data
   const end = data.slice(0, nextSection).indexOf(`</${field}>`)
   // An article that quotes a feed has the start tag too.

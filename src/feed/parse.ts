@@ -12,8 +12,8 @@ export function parseFeed(bytes: Uint8Array, source: Source): Feed {
   checkSize(bytes.length)
   const decoded = decodeBytes(bytes, source.contentType)
   const { text } = decoded
-  // Looking into `text` would join its pieces, and a blank first piece is followed by a tag.
-  const opening = decoded.pieces?.slice(0, 2).join('') ?? text
+  // Looking into `text` would join its pieces.
+  const opening = decoded.pieces?.[0]?.trim() ? decoded.pieces[0] : text
   const first = opening.search(/[^\s\0]/)
   if (first < 0) throw new FeedError('empty', 'The reply is empty, so there is no feed to read.')
   if (/^(?:\{|\[\s*[[{"\]])/.test(opening.slice(first, first + 256)))

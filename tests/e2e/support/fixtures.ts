@@ -9,7 +9,7 @@ import { startPublisher } from './publisher.ts'
 import { readerOn } from './reader.ts'
 
 export { expect }
-export const DIST = join(import.meta.dirname, '../../../dist')
+export const DIST = process.env.TIDINGS_DIST ?? join(import.meta.dirname, '../../../dist')
 export const CORPUS = join(import.meta.dirname, '../../../../shared/corpus')
 export const hasCorpus = existsSync(CORPUS)
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true }
