@@ -9,12 +9,12 @@ import { collapseSpace } from './plain-text.ts'
 import { textToHtml, untypedToText } from './text.ts'
 import { isHttp, resolveUrl } from './url.ts'
 
-type Fields = Record<string, unknown>
+export type Fields = Record<string, unknown>
 
-const isObject = (value: unknown): value is Fields =>
+export const isObject = (value: unknown): value is Fields =>
   typeof value === 'object' && !!value && !Array.isArray(value)
-const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value ? [value] : [])
-const string = (value: unknown): string =>
+export const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value ? [value] : [])
+export const string = (value: unknown): string =>
   typeof value === 'string'
     ? value.replace(CONTROLS, '').trim()
     : typeof value === 'number'

@@ -2,6 +2,7 @@ import { decodeBytes, XmlParser } from '../xml/index.ts'
 import { readJsonFeed } from './json-feed.ts'
 import { checkSize } from './limits.ts'
 import { FeedError, type Feed, type Source } from './model.ts'
+import { readWordPress, WORDPRESS_START } from './wordpress.ts'
 import { readXmlFeed } from './xml-feed.ts'
 
 const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/
@@ -14,6 +15,7 @@ export function parseFeed(bytes: Uint8Array, source: Source): Feed {
   const { text } = decoded
   // Looking into `text` would join its pieces.
   const opening = decoded.pieces?.[0]?.trim() ? decoded.pieces[0] : text
+  if (opening.startsWith(WORDPRESS_START)) return readWordPress(text, source)
   const first = opening.search(/[^\s\0]/)
   if (first < 0) throw new FeedError('empty', 'The reply is empty, so there is no feed to read.')
   if (/^(?:\{|\[\s*[[{"\]])/.test(opening.slice(first, first + 256)))
