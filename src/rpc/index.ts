@@ -1,3 +1,4 @@
+export { fromNative, toNative } from '../json/index.ts'
 export { connect, type BatchCall, type CallOptions, type Client } from './client.ts'
 export { ErrorCode, RpcError, WORKER_DIED, CLOSED } from './error.ts'
 export type { Port, RpcRequest, RpcResponse } from './messages.ts'

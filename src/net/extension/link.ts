@@ -1,0 +1,98 @@
+import { connect, type Client, type RpcRequest } from '../../rpc/index.ts'
+import { FetchFailure } from '../failure.ts'
+import type { Route } from '../model.ts'
+import { PROTOCOL, type Envelope, type Events, type Methods } from './protocol.ts'
+import { fetchRemotely } from './remote-fetch.ts'
+
+export type ExtensionState = 'absent' | 'ready' | 'incompatible'
+
+export interface ExtensionLink {
+  state(): ExtensionState
+  /** Resolves once the first look for the extension is over (at once when it answers, else after a short wait). */
+  settled: Promise<void>
+  onChange(listener: (state: ExtensionState) => void): void
+  fetch: Route
+}
+
+const FIRST_LOOK_MS = 500
+const PULSE_MS = 2000
+/** Counted in pulses, not by the clock, so that a computer's sleep is not taken for silence. */
+const SILENT_PULSES = 4
+
+const missing = (): FetchFailure => new FetchFailure('blocked', 'The Tidings extension is not answering.')
+
+/** The page's end of the line to the companion extension, which may come and go at any time. */
+export function linkExtension(window: Window): ExtensionLink {
+  const listeners: ((state: ExtensionState) => void)[] = []
+  let state: ExtensionState = 'absent'
+  let relay: string | undefined
+  let client: Client<Methods, Events> | undefined
+  let receive: (event: { data: unknown }) => void
+  let pulse: ReturnType<typeof setInterval> | undefined
+  let silence = 0
+  let pending = 0
+  let settle: () => void
+  const settled = new Promise<void>((resolve) => setTimeout((settle = resolve), FIRST_LOOK_MS))
+
+  const post = (message: unknown): void =>
+    window.postMessage({ tidings: 'to-extension', relay, message } satisfies Envelope, '/')
+  const hello = (): void => post({ jsonrpc: '2.0', method: 'hello' })
+
+  function become(next: ExtensionState): void {
+    if (next === state) return
+    state = next
+    for (const listener of listeners) listener(next)
+  }
+
+  function greet(from: string | undefined, protocol: unknown): void {
+    settle()
+    if (protocol !== PROTOCOL) return become('incompatible')
+    relay = from
+    client = connect({ postMessage: post, addEventListener: (_, listener) => (receive = listener) })
+    become('ready')
+  }
+
+  function lose(): void {
+    client?.close(missing())
+    client = relay = undefined
+    become('absent')
+    hello()
+  }
+
+  // A removed extension cannot always say goodbye, so it is asked for a sign of life while it matters.
+  function watch(): void {
+    pulse ??= setInterval(() => {
+      if (!client || (!pending && !silence)) pulse = void clearInterval(pulse)
+      else if (++silence > SILENT_PULSES) lose()
+      else hello()
+    }, PULSE_MS)
+  }
+
+  window.addEventListener('message', ({ source, data }: MessageEvent<Envelope | undefined>) => {
+    if (source !== window || data?.tidings !== 'to-page' || (client && data.relay !== relay)) return
+    const { method, params } = (data.message ?? {}) as Partial<RpcRequest>
+    silence = 0
+    if (method === 'gone') lose()
+    else if (client) receive({ data: data.message })
+    else if (method === 'ready') greet(data.relay, (params as Events['ready'] | undefined)?.protocol)
+  })
+  // Extensions are removed in another tab, so coming back is the time to look again.
+  window.addEventListener('focus', () => {
+    silence ||= 1
+    hello()
+    watch()
+  })
+  hello()
+
+  return {
+    state: () => state,
+    settled,
+    onChange: (listener) => void listeners.push(listener),
+    async fetch(request) {
+      if (!client) throw missing()
+      pending++
+      watch()
+      return fetchRemotely(client, request).finally(() => pending--)
+    },
+  }
+}
