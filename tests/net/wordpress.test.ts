@@ -1,0 +1,126 @@
+import { describe, expect, it } from 'vitest'
+import { FetchFailure } from '../../src/net/failure.ts'
+import { fetchWordPress } from '../../src/net/wordpress.ts'
+
+const FEED = 'https://quay.test/feed/'
+const failure = (kind) => new FetchFailure(kind, kind)
+const site = (home = 'https://quay.test') => JSON.stringify({ name: 'Quay', home })
+
+/** Runs the route against a direct route that gives these answers in turn. */
+function run(request, ...answers) {
+  const asked = []
+  let busy = false
+  async function direct(inner) {
+    expect(busy).toBe(false)
+    busy = true
+    const answer = await answers[asked.push(inner) - 1]
+    busy = false
+    if (answer instanceof Error) throw answer
+    return { route: 'direct', url: inner.url, bytes: Buffer.from(answer), etag: '"a"', redirect: 'unknown' }
+  }
+  return { asked, reply: fetchWordPress(direct, typeof request === 'string' ? { url: request } : request) }
+}
+
+describe('a main feed', () => {
+  const FORMS =
+    'feed feed/ feed/rss2/ feed/atom/ rss/ ?feed=rss2 index.php?feed=atom index.php/feed/ feed/?utm_source=x'
+
+  describe.each(['https://quay.test/', 'https://quay.test/blog/'])('of a site at %s', (base) => {
+    it.each(FORMS.split(' '))('is read from %s', async (form) => {
+      const { asked, reply } = run(base + form, site(base.slice(0, -1)), '[]')
+      expect(await reply).toMatchObject({ route: 'wordpress', url: base + form })
+      expect(asked.map(({ url }) => url.split('&')[0])).toEqual([
+        `${base}?rest_route=/`,
+        `${base}?rest_route=/wp/v2/posts`,
+      ])
+    })
+  })
+
+  it.each(['http://quay.test', 'https://www.quay.test/'])('belongs to the home %s', async (home) => {
+    expect(await run(FEED, site(home), '[]').reply).toBeDefined()
+  })
+
+  it('is read under wp-json when a cache answers the plain form with the front page', async () => {
+    const { asked, reply } = run(FEED, failure('blocked'), site(), '[]')
+    expect(await reply).toBeDefined()
+    expect(asked[2].url).toMatch('https://quay.test/wp-json/wp/v2/posts?')
+  })
+
+  it('gives the same bytes for the same posts, and others for others', async () => {
+    const bytes = async (posts) => (await run(FEED, site(), posts).reply).bytes
+    expect(await bytes('[1]')).toEqual(await bytes('[1]'))
+    expect(await bytes('[1]')).not.toEqual(await bytes('[2]'))
+  })
+
+  it('shares neither validators nor redirects with the API', async () => {
+    const { asked, reply } = run({ url: FEED, etag: '"feed"' }, site(), '[]')
+    expect(Object.keys(await reply).sort()).toEqual(['bytes', 'contentType', 'route', 'url'])
+    expect(asked.map(({ etag }) => etag)).toEqual([undefined, undefined])
+  })
+})
+
+describe('any other address', () => {
+  const OTHERS = `feed.xml newsfeed/ ?p=1 comments/feed/ category/news/feed/ category/news/?feed=rss2 tag/sea/feed/atom/
+    author/ann/feed/ search/tide/feed/ feed/podcast/ feed/?post_type=event feed/?s=tide feed/?withcomments=1
+    ?feed=comments-rss2 ?feed=rss2&cat=2 ?feed=rss2&p=1`
+
+  it.each(['', ...OTHERS.split(/\s+/)])('costs no request: /%s', async (path) => {
+    const { asked, reply } = run(`https://quay.test/${path}`)
+    expect(await reply).toBeUndefined()
+    expect(asked).toEqual([])
+  })
+
+  it('costs no request when a page is wanted', async () => {
+    expect(await run({ url: FEED, expect: 'page' }).reply).toBeUndefined()
+  })
+
+  it.each([
+    'quay.test/topics/news/feed/',
+    'quay.test/tides/feed/',
+    'quay.test/2026/?feed=rss2',
+    'de.quay.test/feed/',
+  ])('is not replaced by all posts, although the API answers there: %s', async (place) => {
+    const { asked, reply } = run(`https://${place}`, site(), '[]')
+    expect(await reply).toBeUndefined()
+    expect(asked).toHaveLength(1)
+  })
+})
+
+describe('a failure', () => {
+  const known = { url: FEED, route: 'wordpress' }
+
+  it.each(['<html>', 'null', '{"home":"/"}', failure('blocked'), failure('denied'), failure('not-found')])(
+    'to describe the site means there is no API: %s',
+    async (answer) => expect(await run(known, answer, answer).reply).toBeUndefined(),
+  )
+
+  it.each(['', '<html>', '{"code":"rest_no_route"}', failure('denied')])(
+    'to list posts means the API is closed: %s',
+    async (answer) => expect(await run(known, site(), answer).reply).toBeUndefined(),
+  )
+
+  describe.each(['offline', 'unreachable', 'timeout', 'rate-limited', 'server-error'])(
+    'of kind %s',
+    (kind) => {
+      const error = failure(kind)
+
+      it('is thrown for a site known to be WordPress', async () => {
+        await expect(run(known, error).reply).rejects.toBe(error)
+        await expect(run(known, site(), error).reply).rejects.toBe(error)
+      })
+
+      it('ends the attempt quietly for any other site', async () => {
+        const { asked, reply } = run(FEED, error)
+        expect(await reply).toBeUndefined()
+        expect(asked).toHaveLength(1)
+      })
+    },
+  )
+
+  it('by cancellation is always thrown', async () => {
+    const { signal } = new AbortController()
+    const { asked, reply } = run({ url: FEED, signal }, failure('cancelled'))
+    await expect(reply).rejects.toMatchObject({ kind: 'cancelled' })
+    expect(asked[0].signal).toBe(signal)
+  })
+})
