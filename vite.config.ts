@@ -1,6 +1,7 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
+import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
 import { welcomePage } from './scripts/build/welcome-page.ts'
@@ -14,12 +15,16 @@ export default defineConfig({
     svelte(),
     policyTag(),
     welcomePage(),
+    extension(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/pwa',
       filename: 'sw.ts',
       injectRegister: false,
-      injectManifest: { globPatterns: ['**/*.{html,js,css,svg,xml}'], rollupFormat: 'iife' },
+      injectManifest: {
+        globPatterns: ['**/*.{html,js,css,svg,xml}', 'extension/*.{json,png}'],
+        rollupFormat: 'iife',
+      },
       manifest,
     }),
   ],

@@ -1,0 +1,26 @@
+export const EVERY_SITE = ['http://*/*', 'https://*/*']
+
+/** One manifest for Chromium and Firefox: each passes over the other's keys. */
+export function manifestOf(version: string): object {
+  return {
+    manifest_version: 3,
+    name: 'Tidings Companion',
+    version,
+    description: 'Fetches feeds for your Tidings reader from sites that do not let web pages read them.',
+    icons: { 192: 'icon.png' },
+    permissions: ['scripting', 'storage', 'webRequest'],
+    host_permissions: EVERY_SITE,
+    background: { service_worker: 'background.js', scripts: ['background.js'] },
+    options_ui: { page: 'options.html', open_in_tab: true },
+    // Firefox's default policy would turn every http request into https.
+    content_security_policy: { extension_pages: "script-src 'self'; object-src 'none'" },
+    minimum_chrome_version: '123',
+    browser_specific_settings: {
+      gecko: {
+        id: '{6f0c1f5e-8a3b-4d57-9c42-71d1a65b0e93}',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  }
+}

@@ -1,0 +1,45 @@
+import { checkAddress } from '../net/address.ts'
+import { mayRead } from '../net/extension/private-address.ts'
+import { FetchFailure } from '../net/failure.ts'
+import type { Reply } from '../net/model.ts'
+
+export interface Redirect {
+  status: number
+  location: string
+}
+
+/** Makes one request, and follows no redirect. */
+export type FetchHop = (url: string, init: RequestInit) => Promise<Response | Redirect>
+
+export interface Arrival extends Pick<Reply, 'url' | 'redirect'> {
+  response: Response
+}
+
+const MAX_REDIRECTS = 10
+
+/** Follows redirects hop by hop, so that each address is judged before it is requested. */
+export async function follow(
+  fetchHop: FetchHop,
+  start: string,
+  init: RequestInit,
+  approvedHost?: string,
+): Promise<Arrival> {
+  let url = start
+  let redirect: Reply['redirect']
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const { hostname } = new URL(url)
+    if (!mayRead(hostname, approvedHost)) {
+      const subject = hops > 0 ? `${new URL(start).host} redirects to ${hostname}, which` : hostname
+      throw new FetchFailure(
+        'private-address',
+        `${subject} is a private address. The extension reads one only when you have typed or approved it.`,
+      )
+    }
+    const answer = await fetchHop(url, init)
+    if (answer instanceof Response) return { response: answer, url, redirect }
+    const { status, location } = answer
+    redirect = redirect !== 'unknown' && (status === 301 || status === 308) ? 'permanent' : 'unknown'
+    url = checkAddress(URL.canParse(location, url) ? new URL(location, url).href : location)
+  }
+  throw new FetchFailure('unexpected', `${new URL(start).host} redirects too many times.`)
+}
