@@ -1,6 +1,6 @@
 export const EVERY_SITE = ['http://*/*', 'https://*/*']
 
-/** One manifest for Chromium and Firefox: each passes over the other's keys. */
+/** Loads in both Chromium and Firefox. */
 export function manifestOf(version: string): object {
   return {
     manifest_version: 3,

@@ -31,9 +31,9 @@ export function startRelay(): Relay {
     const opened = runtime.connect()
     let answered = false
     opened.onMessage.addListener((message) => {
+      if (message.method === 'gone') return sayGone()
       known = answered = true
-      if (message.method === 'gone') sayGone()
-      else toPage(message)
+      toPage(message)
     })
     opened.onDisconnect.addListener(() => {
       void runtime.lastError

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download'
 
-  const { primary }: { primary: boolean } = $props()
+  const { primary, forChromium }: { primary: boolean; forChromium: boolean } = $props()
   const KEEP_MS = 60_000
   let trouble = $state('')
 
@@ -9,7 +9,7 @@
     trouble = ''
     try {
       const { extensionZip } = await import('../../app/extension-zip.ts')
-      const href = URL.createObjectURL(await extensionZip(location.href))
+      const href = URL.createObjectURL(await extensionZip(location.href, forChromium))
       Object.assign(document.createElement('a'), { href, download: 'tidings-extension.zip' }).click()
       setTimeout(() => URL.revokeObjectURL(href), KEEP_MS)
     } catch (thrown) {

@@ -49,7 +49,7 @@
 
   <Section title={!loadable ? 'In this browser' : ready ? 'To load it again' : 'Set it up'}>
     <Steps {browser} />
-    <DownloadButton primary={loadable && !ready} />
+    <DownloadButton primary={loadable && !ready} forChromium={browser.family === 'chromium'} />
   </Section>
 
   <Section title="What it can do">
