@@ -1,6 +1,8 @@
 import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
+import { linkExtension } from './net/extension/link.ts'
 import { LIMITS } from './net/index.ts'
+import { watchForFiles } from './pwa/files.ts'
 import { watchForInstall } from './pwa/install.ts'
 import { watchForUpdates } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
@@ -21,6 +23,7 @@ const app: App = new App({
     now: Date.now,
     limits: LIMITS,
   },
+  extension: linkExtension(window),
   now: Date.now,
   onePane: () => layout.panes === 1,
   welcomeUrl: new URL('welcome.xml', location.href).href,
@@ -29,6 +32,7 @@ const app: App = new App({
 const started = app.start()
 mount(Shell, { target: document.body, props: { app } })
 watchForInstall((install) => (app.install = install))
+watchForFiles((files) => app.try(started.then(() => app.openFiles(files))))
 
 if (import.meta.env.PROD) {
   const offerUpdate = (run: () => void): void =>

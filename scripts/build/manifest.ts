@@ -10,6 +10,24 @@ export const manifest: Partial<ManifestOptions> = {
   background_color: '#f4f3ef',
   theme_color: '#f4f3ef',
   categories: ['news'],
+  share_target: {
+    action: './',
+    method: 'GET',
+    enctype: 'application/x-www-form-urlencoded',
+    params: { url: 'url', text: 'text', title: 'title' },
+  },
+  // Browsers let a web app claim only schemes that begin with "web+".
+  protocol_handlers: [{ protocol: 'web+feed', url: './?url=%s' }],
+  file_handlers: [
+    {
+      action: './',
+      accept: {
+        'application/rss+xml': ['.rss'],
+        'application/atom+xml': ['.atom'],
+        'text/x-opml': ['.opml'],
+      },
+    },
+  ],
   icons: [
     { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
     { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },

@@ -1,7 +1,10 @@
 import type { Change, Failure, Settings, View } from '../library/index.ts'
+import type { ExtensionLink, ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Network, type Route } from '../net/index.ts'
 import { Catalog } from './catalog.svelte.ts'
-import type { Candidate } from './feeds/discovery.ts'
+import type { Discovery } from './feeds/discovery.ts'
+import type { ImportSummary } from './feeds/importing.ts'
+import { sharedAddress } from './feeds/shared-address.ts'
 import { Subscriptions } from './feeds/subscriptions.ts'
 import { Notices } from './notices.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
@@ -10,6 +13,7 @@ import { Navigation } from './reading/navigation.ts'
 import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './refresh/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
+import { keepFresh } from './refresh/scheduler.ts'
 import { Router } from './router.svelte.ts'
 import { sameView } from './routes.ts'
 import { throttle } from './throttle.ts'
@@ -19,6 +23,7 @@ export interface Platform {
   window: Window
   worker: WorkerClient
   network: Network
+  extension: ExtensionLink
   now(): number
   /** Only one pane fits, as on a phone. */
   onePane(): boolean
@@ -38,9 +43,14 @@ export class App {
   dialog: Dialog | undefined = $state.raw()
   /** Present while the browser offers to install the app. */
   install: (() => Promise<void>) | undefined = $state.raw()
+  extension: ExtensionState = $state('absent')
+  imported: ImportSummary | undefined = $state.raw()
   readonly platform: Platform
   readonly worker: WorkerClient
+  /** For what the person is waiting for. */
   readonly fetch: Route
+  /** For work in the background, which takes its turn. */
+  readonly fetchPolitely: Route
   readonly router: Router
   readonly catalog: Catalog
   readonly list: ArticleList
@@ -55,10 +65,14 @@ export class App {
   #home = UNREAD
 
   constructor(platform: Platform) {
-    const { worker, window, network, now } = platform
+    const { worker, window, network, extension, now } = platform
     this.platform = platform
     this.worker = worker
-    this.fetch = createFetcher(network)
+    const fetch = createFetcher(network, extension)
+    this.fetch = (request) => this.pool.run(request.url, () => fetch(request), true)
+    this.fetchPolitely = (request) => this.pool.run(request.url, () => fetch(request))
+    this.extension = extension.state()
+    extension.onChange((state) => (this.extension = state))
     this.router = new Router(window, () => this.ready && this.try(this.#arrive()))
     this.catalog = new Catalog(worker)
     this.list = new ArticleList(worker, now)
@@ -79,9 +93,7 @@ export class App {
       this.ready = true
       await arriving
       await this.catalog.load()
-      this.try(
-        this.refresher.refresh([...this.catalog.feeds.values()].filter(({ health }) => !health.checkedAt)),
-      )
+      this.try(keepFresh(this))
     } catch (thrown) {
       this.fatal = failureOf(thrown)
     }
@@ -91,8 +103,14 @@ export class App {
     await this.worker.call('library/updateSettings', patch)
   }
 
-  async discover(typed: string, signal?: AbortSignal): Promise<Candidate[]> {
+  async discover(typed: string, signal?: AbortSignal): Promise<Discovery> {
     return (await import('./feeds/discovery.ts')).discover(this.worker, this.fetch, typed, signal)
+  }
+
+  async openFiles(files: Iterable<File>): Promise<void> {
+    const chosen = [...files]
+    const { openFile } = await import('./feeds/importing.ts')
+    for (const file of chosen) await openFile(this, file).catch(this.notices.report)
   }
 
   async #findHome(): Promise<void> {
@@ -104,8 +122,11 @@ export class App {
   }
 
   async #arrive(findHome = true): Promise<void> {
+    const { location } = this.platform.window
+    const address = sharedAddress(location)
+    if (address !== undefined) this.router.rewrite(`${location.pathname}#/`)
+    this.dialog = address === undefined ? undefined : { name: 'add', address }
     const { route, place } = this.router
-    if (this.dialog?.name === 'feeds') this.dialog = undefined
     if (route.screen !== 'read') return this.list.close()
     if (!route.view && findHome) await this.#findHome()
     if (route !== this.router.route) return

@@ -48,6 +48,12 @@ export class Router {
     this.#arrive()
   }
 
+  /** Changes the address without arriving anywhere. */
+  rewrite(href: string): void {
+    this.#window.history.replaceState({ key: this.#key }, '', href)
+    this.#read()
+  }
+
   back(): void {
     this.#window.history.back()
   }

@@ -1,3 +1,4 @@
+import { decodeText } from '../xml/index.ts'
 import { FeedError, parseFeed } from './index.ts'
 import type { FeedErrorKind, Source, Warning } from './model.ts'
 
@@ -23,4 +24,9 @@ export function previewFeed(bytes: Uint8Array, source: Source): Previewed {
     if (!(error instanceof FeedError)) throw error
     return { failure: { kind: error.kind, message: error.message } }
   }
+}
+
+/** A reply as text, line by line, with what the parser made of it. */
+export function showSource(bytes: Uint8Array, source: Source): Previewed & { lines: string[] } {
+  return { ...previewFeed(bytes, source), lines: decodeText(bytes, source.contentType).split(/\r\n?|\n/) }
 }

@@ -9,8 +9,9 @@ import { mark, markView, type MarkRequest, type MarkViewRequest } from './readin
 import { liveFeeds, openShelf, type Shelf } from './reading/shelf.ts'
 import { updateSettings } from './settings.ts'
 import { Database, type Platform } from './storage/database.ts'
+import { activityOf } from './subscriptions/activity.ts'
 import { findByAddress } from './subscriptions/address.ts'
-import { editFeeds, subscribe, undoRemoval, unsubscribe } from './subscriptions/editing.ts'
+import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './subscriptions/editing.ts'
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
 import { recount } from './upkeep/recount.ts'
 
@@ -67,6 +68,9 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     subscribe: ({ feeds }: { feeds: NewFeed[] }) => run((records) => subscribe(records, feeds)),
     edit: ({ edits }: { edits: { id: number; patch: FeedPatch }[] }) =>
       run((records) => editFeeds(records, edits)),
+    activity: () => shelved(activityOf),
+    renameFolder: ({ path, name }: { path: string[]; name: string }) =>
+      run((records) => renameFolder(records, path, name)),
     unsubscribe: ({ ids }: { ids: number[] }) => run((records) => unsubscribe(records, ids)),
     undoRemoval: (removal: Removal) => run((records) => undoRemoval(records, removal)),
 

@@ -1,3 +1,5 @@
+import { FeedError } from '../feed/model.ts'
+import type { OpmlFeed } from '../feed/opml-write.ts'
 import { LibraryError, type Change, type Library } from '../library/index.ts'
 import { RpcError, scope } from '../rpc/index.ts'
 
@@ -10,6 +12,14 @@ interface Document {
 const reading = {
   preview: async ({ bytes, ...source }: Document) =>
     (await import('../feed/preview.ts')).previewFeed(bytes, source),
+  source: async ({ bytes, ...source }: Document) =>
+    (await import('../feed/preview.ts')).showSource(bytes, source),
+  links: async ({ bytes, ...source }: Document) =>
+    (await import('../feed/links.ts')).feedLinks(bytes, source),
+  readList: async ({ bytes }: { bytes: Uint8Array }) =>
+    (await import('../feed/opml-read.ts')).readFeedList(bytes),
+  writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
+    (await import('../feed/opml-write.ts')).writeOpml(feeds, Date.now()),
 }
 
 /** The one table of what the page may ask. Its type is the page's whole view of the worker. */
@@ -28,7 +38,7 @@ export interface Events {
 const REFUSED = 1
 
 export function toRpcError(thrown: unknown): RpcError | undefined {
-  return thrown instanceof LibraryError
+  return thrown instanceof LibraryError || thrown instanceof FeedError
     ? new RpcError(REFUSED, thrown.message, { kind: thrown.kind })
     : undefined
 }

@@ -26,6 +26,7 @@ export async function startApp(fill) {
       now: Date.now,
       limits: LIMITS,
     },
+    extension: { state: () => 'absent', settled: Promise.resolve(), onChange() {} },
     now: Date.now,
     onePane: () => false,
     welcomeUrl: '',

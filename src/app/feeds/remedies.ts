@@ -40,3 +40,6 @@ const PASSING = [
 
 /** The address may well be a feed: time or another route could mend this. */
 export const isPassing = ({ kind }: { kind: string }): boolean => PASSING.includes(kind)
+
+export const needsExtension = (failure?: { kind: string }): boolean =>
+  failure?.kind === 'blocked' || failure?.kind === 'mixed-content'

@@ -4,8 +4,8 @@ import { addressesFor } from '../../net/index.ts'
 import type { App } from '../app.svelte.ts'
 import { count } from '../format.ts'
 import { deliver } from '../refresh/deliver.ts'
+import { refreshByHand } from '../refresh/refreshing.ts'
 import { viewHref } from '../routes.ts'
-import { failureOf } from '../worker.ts'
 import type { Candidate } from './discovery.ts'
 import { isPassing } from './remedies.ts'
 import { titleOf } from './tree.ts'
@@ -24,7 +24,11 @@ export class Subscriptions {
     folder: string[] = [],
   ): Promise<Subscription> {
     const { worker, notices } = this.#app
-    const [result] = await worker.call('library/subscribe', { feeds: [{ url, folder, approvedHost }] })
+    // An address that only leads to a feed in the library is that feed.
+    const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
+    const [result] = await worker.call('library/subscribe', {
+      feeds: [{ url: same ? same.url : url, folder, approvedHost }],
+    })
     const { feed, added } = result!
     if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
     else if (reply) await deliver(worker, feed, reply)
@@ -33,12 +37,42 @@ export class Subscriptions {
     return feed
   }
 
+  /** A blocked address that was kept has turned out to be a site: follows its feed, as "Add feed" would have. */
+  async findFeedOf(site: Subscription): Promise<void> {
+    const { feeds } = await this.#app.discover(site.url)
+    if (feeds.length !== 1) return
+    const { url, reply } = feeds[0]!
+    await this.edit([site.id], { url })
+    await deliver(this.#app.worker, { ...site, url }, reply!)
+  }
+
   show(feed: Subscription): void {
     this.#app.router.go(viewHref({ kind: 'feed', id: feed.id }))
   }
 
   async edit(ids: number[], patch: FeedPatch): Promise<void> {
     await this.#app.worker.call('library/edit', { edits: ids.map((id) => ({ id, patch })) })
+  }
+
+  /** A changed address was typed by the person, so its host is approved, and it is checked at once. */
+  async rewrite(
+    edits: { feed: Subscription; name: string; address: string; more?: FeedPatch }[],
+  ): Promise<void> {
+    const { worker, catalog } = this.#app
+    const patched = edits.map(({ feed, name, address, more }) => {
+      const patch: FeedPatch = {
+        ...more,
+        customTitle: name.trim() === feed.title ? undefined : name.trim() || undefined,
+      }
+      if (address.trim() === feed.url) return { id: feed.id, patch }
+      const url = addressesFor(address)[0]!
+      // A feed that was paused because it is gone deserves a try at its new address.
+      if (feed.health.error?.kind === 'gone') patch.paused = false
+      return { id: feed.id, patch: { ...patch, url, approvedHost: new URL(url).hostname } }
+    })
+    await worker.call('library/edit', { edits: patched })
+    const moved = patched.flatMap(({ id, patch }) => (patch.url && catalog.feeds.get(id)) || [])
+    if (moved.length > 0) this.#app.try(refreshByHand(this.#app, moved))
   }
 
   async remove(ids: number[]): Promise<void> {
@@ -61,12 +95,11 @@ export class Subscriptions {
     let feed = await worker.call('library/find', { url })
     let failure: Failure | undefined
     if (!feed) {
-      const [candidate] = await this.#app.discover(typed).catch((thrown): Candidate[] => {
-        failure = failureOf(thrown)
-        if (!isPassing(failure)) throw thrown
-        return [{ url, approvedHost: new URL(url).hostname, failure }]
-      })
-      feed = await this.follow(candidate!)
+      const { feeds, failed } = await this.#app.discover(typed)
+      const candidate = failed ?? feeds[0]!
+      failure = candidate.failure
+      if (failure && !isPassing(failure)) throw failure
+      feed = await this.follow(candidate)
     }
     await this.#app.configure({ defaultFeedUrl: feed.url })
     return failure

@@ -3,18 +3,21 @@ const AT_ONCE = 16
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
+export const hostOf = (url: string): string => (URL.canParse(url) ? new URL(url).host : '')
+
 /** Starts requests as their hosts have room, taking the hosts in turn. */
 export class HostPool {
-  readonly #hosts = new Map<string, { active: number; waiting: (() => void)[] }>()
+  readonly #hosts = new Map<string, { active: number; waiting: { start(): void; urgent: boolean }[] }>()
   #active = 0
   #paused = false
 
-  async run<T>(url: string, task: () => Promise<T>): Promise<T> {
-    const name = URL.canParse(url) ? new URL(url).hostname : ''
+  /** Somebody is waiting for an `urgent` request, so only its own host can delay it. */
+  async run<T>(url: string, task: () => Promise<T>, urgent = false): Promise<T> {
+    const name = hostOf(url)
     const host = this.#hosts.get(name) ?? { active: 0, waiting: [] }
     this.#hosts.set(name, host)
     await new Promise<void>((start) => {
-      host.waiting.push(start)
+      host.waiting[urgent ? 'unshift' : 'push']({ start, urgent })
       this.#startWhatFits()
     })
 
@@ -41,14 +44,13 @@ export class HostPool {
   }
 
   #startWhatFits(): void {
-    if (this.#paused) return
     for (const host of this.#hosts.values()) {
-      while (this.#active < AT_ONCE && host.active < PER_HOST && host.waiting.length > 0) {
+      while (host.active < PER_HOST && host.waiting[0]) {
+        if (!host.waiting[0].urgent && (this.#paused || this.#active >= AT_ONCE)) break
         host.active++
         this.#active++
-        host.waiting.shift()!()
+        host.waiting.shift()!.start()
       }
-      if (this.#active >= AT_ONCE) return
     }
   }
 }

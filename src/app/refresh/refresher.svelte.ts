@@ -3,10 +3,11 @@ import type { Outcome } from '../../library/intake/checks.ts'
 import { FetchFailure, type Route } from '../../net/index.ts'
 import type { WorkerClient } from '../worker.ts'
 import { deliver } from './deliver.ts'
-import type { HostPool } from './pool.ts'
+import { hostOf, type HostPool } from './pool.ts'
 
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
 const BACKLOG_BYTES = 6_000_000
+const SEVERAL_HOSTS = 3
 
 export interface Summary {
   added: number[]
@@ -16,8 +17,15 @@ export interface Summary {
 
 export interface RefreshParts {
   worker: WorkerClient
-  fetch: Route
+  fetchPolitely: Route
   pool: HostPool
+  platform: { welcomeUrl: string }
+}
+
+interface Result extends Outcome {
+  feed: Subscription
+  /** The host did not answer, which is recorded only once the other hosts have had their say. */
+  unrecorded?: boolean
 }
 
 /** Checks feeds, with one progress count and one Cancel for all that are under way. */
@@ -26,7 +34,7 @@ export class Refresher {
   total = $state(0)
   readonly #parts: RefreshParts
   // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
-  readonly #underWay = new Map<string, Promise<Outcome>>()
+  readonly #underWay = new Map<string, Promise<Result>>()
   #control = new AbortController()
   #backlog = 0
 
@@ -41,15 +49,37 @@ export class Refresher {
   /** Rejects only when the library cannot store, and then stops the rest. */
   async refresh(feeds: Subscription[]): Promise<Summary> {
     const { signal } = this.#control
-    const outcomes = await Promise.all(feeds.map((feed) => this.#join(feed, signal))).catch((error) => {
+    try {
+      const results = await Promise.all(feeds.map((feed) => this.#join(feed, signal)))
+      await this.#settleUnreached(results)
+      return {
+        added: results.flatMap(({ added }) => added),
+        failed: results.flatMap(({ feed, failure }) => (failure ? { feed, failure } : [])),
+        cancelled: signal.aborted,
+      }
+    } catch (error) {
       if (!signal.aborted) this.cancel()
       throw error
-    })
-    return {
-      added: outcomes.flatMap(({ added }) => added),
-      failed: outcomes.flatMap(({ failure }, i) => (failure ? { feed: feeds[i]!, failure } : [])),
-      cancelled: signal.aborted,
     }
+  }
+
+  /** When several hosts were tried and none answered, the fault is the network's, and no feed is blamed. */
+  async #settleUnreached(results: Result[]): Promise<void> {
+    const { worker, platform } = this.#parts
+    const unreached = results.filter(({ unrecorded }) => unrecorded)
+    const remote = results.filter(({ feed }) => feed.url !== platform.welcomeUrl)
+    const hosts = unreached
+      .map(({ feed }) => hostOf(feed.url))
+      .filter((host, i, all) => all.indexOf(host) === i)
+    const offline = hosts.length >= SEVERAL_HOSTS && remote.every(({ unrecorded }) => unrecorded)
+    await Promise.all(
+      unreached.map((result) => {
+        const { feed, failure } = result
+        result.unrecorded = false
+        if (!offline) return worker.call('library/record', { feed: feed.id, address: feed.url, failure })
+        result.failure = { ...failure!, kind: 'offline' }
+      }),
+    )
   }
 
   cancel(): void {
@@ -59,7 +89,7 @@ export class Refresher {
     this.done = this.total = 0
   }
 
-  #join(feed: Subscription, signal: AbortSignal): Promise<Outcome> {
+  #join(feed: Subscription, signal: AbortSignal): Promise<Result> {
     const key = `${feed.id} ${feed.url}`
     let check = this.#underWay.get(key)
     if (!check) {
@@ -74,22 +104,31 @@ export class Refresher {
     return check
   }
 
-  async #check(feed: Subscription, signal: AbortSignal): Promise<Outcome> {
-    const { worker, fetch, pool } = this.#parts
+  async #check(feed: Subscription, signal: AbortSignal): Promise<Result> {
+    const { worker, fetchPolitely } = this.#parts
     const { url, approvedHost } = feed
     const { route, etag, lastModified } = feed.health
     try {
-      const reply = await pool.run(url, () => fetch({ url, approvedHost, route, etag, lastModified, signal }))
+      const reply = await fetchPolitely({ url, approvedHost, route, etag, lastModified, signal })
       const size = reply.bytes?.length ?? 0
       this.#addBacklog(size)
-      return await deliver(worker, feed, reply).finally(() => this.#addBacklog(-size))
+      return { feed, ...(await deliver(worker, feed, reply).finally(() => this.#addBacklog(-size))) }
     } catch (error) {
       if (!(error instanceof FetchFailure)) throw error
       const failure = { kind: error.kind, message: error.message }
-      if (error.kind === 'cancelled') return { added: [] }
+      if (error.kind === 'cancelled') return { feed, added: [] }
       // Being offline says nothing about the feed, so it must not make the next check later.
-      if (error.kind === 'offline') return { added: [], failure }
-      return worker.call('library/record', { feed: feed.id, address: url, failure, retryAt: error.retryAt })
+      if (error.kind === 'offline') return { feed, added: [], failure }
+      if (error.kind === 'unreachable') return { feed, added: [], failure, unrecorded: true }
+      return {
+        feed,
+        ...(await worker.call('library/record', {
+          feed: feed.id,
+          address: url,
+          failure,
+          retryAt: error.retryAt,
+        })),
+      }
     }
   }
 

@@ -1,30 +1,58 @@
 import type { Subscription } from '../../library/index.ts'
 import type { App } from '../app.svelte.ts'
+import { needsExtension } from '../feeds/remedies.ts'
 import { titleOf } from '../feeds/tree.ts'
-import { count } from '../format.ts'
+import { count, formatRelative } from '../format.ts'
 import type { Summary } from './refresher.svelte.ts'
+import { isFetchable } from './schedule.ts'
 
-export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed.url)
-
-/** Refreshes because the person asked, and says how it went. */
+/** Refreshes because the person asked, and says how it went. Only a server's own request to wait is obeyed. */
 export async function refreshByHand(app: App, chosen?: Subscription[]): Promise<void> {
-  const feeds = (chosen ?? [...app.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
-  tell(app, await app.refresher.refresh(feeds))
+  if (!app.catalog.loaded) await app.catalog.load()
+  const now = app.platform.now()
+  const all = (chosen ?? [...app.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
+  const resting = all.filter(({ health }) => (health.retryAt ?? 0) > now)
+  const summary = await app.refresher.refresh(all.filter((feed) => !resting.includes(feed)))
+  for (const feed of resting) {
+    const message = `Its server asked for a pause, so it is next checked ${formatRelative(Math.max(feed.health.retryAt!, now + 60_000), now)}.`
+    summary.failed.push({ feed, failure: { kind: 'rate-limited', message } })
+  }
+  if (!summary.cancelled) tell(app, summary)
 }
 
-function tell({ notices }: App, { added, failed, cancelled }: Summary): void {
-  if (cancelled) return
-  const [first] = failed
+function tell({ notices }: App, { added, failed }: Summary): void {
   const news = added.length > 0 ? `${count(added.length, 'new article')}.` : 'No new articles.'
-  if (!first) notices.show({ topic: 'refresh', text: news })
-  else if (failed.every(({ failure }) => failure.kind === 'offline')) {
-    notices.show({ topic: 'refresh', text: 'You are offline. Feeds are checked when you reconnect.' })
+  if (failed.some(({ failure }) => failure.kind === 'offline')) {
+    return notices.show({
+      topic: 'refresh',
+      text: 'You seem to be offline. Feeds are checked when you reconnect.',
+    })
+  }
+  const blocked = failed.filter(({ failure }) => needsExtension(failure))
+  const others = blocked.length > 1 ? failed.filter((each) => !blocked.includes(each)) : failed
+  const [only] = others
+  if (!only) notices.show({ topic: 'refresh', text: news })
+  else if (others.length === 1) {
+    const action = { label: 'Details', href: `#/subscriptions/${only.feed.id}` }
+    notices.show({
+      topic: 'refresh',
+      text: `${news} “${titleOf(only.feed)}”: ${only.failure.message}`,
+      action,
+    })
   } else {
-    const one = failed.length === 1
-    const trouble = one
-      ? `“${titleOf(first.feed)}”: ${first.failure.message}`
-      : `${count(failed.length, 'feed')} could not be checked.`
-    const action = { label: 'Details', href: one ? `#/subscriptions/${first.feed.id}` : '#/subscriptions' }
-    notices.show({ topic: 'refresh', text: `${news} ${trouble}`, action })
+    const action = { label: 'Details', href: '#/subscriptions' }
+    notices.show({
+      topic: 'refresh',
+      text: `${news} ${count(others.length, 'feed')} could not be checked.`,
+      action,
+    })
+  }
+  if (blocked.length > 1 || (blocked.length === 1 && others.length > 1)) {
+    notices.show({
+      topic: 'blocked',
+      text: `Sites have blocked ${count(blocked.length, 'feed')} from web pages. The companion extension can read them.`,
+      action: { label: 'Get the extension', href: '#/extension' },
+      lasting: true,
+    })
   }
 }

@@ -75,6 +75,8 @@ async function noteSuccess(
 
 async function store(shelf: Shelf, feed: Subscription, { about, items, whole }: Parsed): Promise<number[]> {
   feed.title = about.title || feed.title
+  // An imported name that is only the feed's own should follow the feed from now on.
+  if (feed.customTitle === about.title) feed.customTitle = undefined
   feed.siteUrl = about.siteUrl ?? feed.siteUrl
   feed.icon = about.icon ?? feed.icon
   const { added } = await merge(shelf, feed, items, whole)

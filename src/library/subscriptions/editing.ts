@@ -5,6 +5,7 @@ import { readSettings, updateSettings } from '../settings.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { addressKey, findByAddress } from './address.ts'
+import { isWithin } from './folders.ts'
 import { displayTitle, titleFromAddress } from './names.ts'
 
 export type FeedPatch = Partial<
@@ -67,6 +68,18 @@ export async function moveFeed(records: Records, feed: Subscription, url: string
   for (const scope of scopes) scope.url = url
   if (scopes.length > 0) await updateSettings(records, { rules })
   feed.url = url
+}
+
+/** Renaming a folder to its neighbour's name merges the two. */
+export async function renameFolder(records: Records, path: string[], name: string): Promise<void> {
+  const renamed = (folder: string[]): string[] =>
+    isWithin(folder, path) ? folder.with(path.length - 1, name) : folder
+  for (const feed of (await records.all(FEED)).values()) {
+    if (isWithin(feed.folder, path)) records.put(FEED, feed.id, { ...feed, folder: renamed(feed.folder) })
+  }
+  const { rules } = await readSettings(records)
+  for (const { scope } of rules) if (scope.kind === 'folder') scope.path = renamed(scope.path)
+  if (rules.length > 0) await updateSettings(records, { rules })
 }
 
 export interface Removal {

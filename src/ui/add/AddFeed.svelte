@@ -1,31 +1,61 @@
 <script lang="ts">
+  import type { Candidate, Discovery } from '../../app/feeds/discovery.ts'
+  import { isPassing } from '../../app/feeds/remedies.ts'
   import { failureOf } from '../../app/worker.ts'
-  import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import FileButton from '../controls/FileButton.svelte'
   import Modal from '../controls/Modal.svelte'
   import Trouble from '../controls/Trouble.svelte'
+  import FolderSelect from '../subscriptions/FolderSelect.svelte'
+  import Candidates from './Candidates.svelte'
 
   const app = useApp()
-  let address = $state('')
-  let failure: Failure | undefined = $state.raw()
+  const { dialog, list, subscriptions } = app
+  let address = $state((dialog?.name === 'add' && dialog.address) || '')
+  let folder: string[] = $state.raw(list.view?.kind === 'folder' ? list.view.path : [])
+  let found: Discovery | undefined = $state.raw()
+  let chosen = $state(0)
   let busy = $state(false)
-  const control = new AbortController()
+  let control = new AbortController()
   const close = (): void => void (app.dialog = undefined)
 
   $effect(() => () => control.abort())
 
-  async function onsubmit(event: SubmitEvent): Promise<void> {
-    event.preventDefault()
-    busy = true
-    failure = undefined
-    try {
-      const [candidate] = await app.discover(address, control.signal)
-      app.subscriptions.show(await app.subscriptions.follow(candidate!))
-      close()
-    } catch (thrown) {
-      failure = failureOf(thrown)
-    }
+  function startOver(): void {
+    control.abort()
+    control = new AbortController()
+    found = undefined
+    chosen = 0
     busy = false
+  }
+
+  async function attempt(work: () => Promise<void>): Promise<void> {
+    const { signal } = control
+    busy = true
+    await work().catch((thrown) => {
+      if (!signal.aborted) found = { feeds: [], failed: { url: address, failure: failureOf(thrown) } }
+    })
+    if (!signal.aborted) busy = false
+  }
+
+  async function follow(candidate: Candidate): Promise<void> {
+    subscriptions.show(await subscriptions.follow(candidate, folder))
+  }
+
+  async function subscribe(): Promise<void> {
+    const offered = found?.feeds[chosen]
+    if (offered) return follow(offered)
+    const { signal } = control
+    found = undefined
+    const discovery = await app.discover(address, signal)
+    if (signal.aborted) return
+    if (discovery.feeds.length === 1 && !discovery.failed) await follow(discovery.feeds[0]!)
+    else found = discovery
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault()
+    if (!busy) void attempt(subscribe)
   }
 </script>
 
@@ -41,12 +71,42 @@
         placeholder="example.com"
         required
         bind:value={address}
+        oninput={startOver}
       />
     </label>
-    {#if failure}<Trouble {failure} fresh />{/if}
-    <div class="cluster">
-      <span class="spring hint" role="status">{busy ? 'Looking for the feed…' : ''}</span>
-      <button class="button primary" disabled={busy}>Subscribe</button>
+    {#if app.catalog.tree.folders.length > 0}<FolderSelect bind:folder />{/if}
+    {#if found?.failed?.failure}
+      {@const { failed } = found}
+      <Trouble failure={failed.failure!} fresh>
+        {#if isPassing(failed.failure!)}
+          <button type="button" class="button" onclick={() => attempt(() => follow(failed))}>
+            Keep it anyway
+          </button>
+        {/if}
+      </Trouble>
+    {/if}
+    {#if found?.feeds.length}<Candidates feeds={found.feeds} bind:chosen />{/if}
+    <div class="line">
+      {#if busy}
+        <span class="hint" role="status">Looking for the feed…</span>
+      {:else}
+        <FileButton label="Open a file" quiet onfile={(file) => app.openFiles([file])} />
+      {/if}
+      <button class="button primary" aria-disabled={busy}>Subscribe</button>
     </div>
   </form>
 </Modal>
+
+<style>
+  .line {
+    margin-top: 0.25rem;
+
+    :global(.quiet) {
+      margin-left: -0.625rem;
+    }
+  }
+
+  [aria-disabled='true'] {
+    opacity: 0.6;
+  }
+</style>

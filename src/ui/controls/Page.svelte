@@ -4,7 +4,15 @@
   import { layout } from '../shell/layout.ts'
   import FeedsButton from '../sidebar/FeedsButton.svelte'
 
-  const { title, wide, children }: { title: string; wide?: boolean; children: Snippet } = $props()
+  interface Props {
+    title: string
+    wide?: boolean
+    /** The screen that this one is a part of. */
+    parent?: { label: string; href: string }
+    children: Snippet
+  }
+
+  const { title, wide, parent, children }: Props = $props()
 </script>
 
 {#if layout.panes < 3}
@@ -16,7 +24,10 @@
 {/if}
 <div class="scrolls">
   <div class="page" class:wide>
-    <h1>{title}</h1>
+    {#if parent}<a class="button quiet parent" href={parent.href}>
+        <ChevronLeft size={16} />{parent.label}
+      </a>{/if}
+    <h1 dir="auto">{title}</h1>
     {@render children()}
   </div>
 </div>
@@ -41,7 +52,13 @@
     max-width: 68rem;
   }
 
+  .parent {
+    margin: -0.5rem 0 0.25rem -0.875rem;
+  }
+
   h1 {
+    overflow-wrap: anywhere;
+    text-align: left;
     margin-bottom: 1.25rem;
     font-size: 1.75rem;
     letter-spacing: -0.02em;

@@ -24,6 +24,10 @@
 </div>
 
 <style>
+  .cluster:not(:has(:global(*))) {
+    display: none;
+  }
+
   .danger {
     font-weight: 600;
   }

@@ -7,6 +7,7 @@
   import Drawer from '../sidebar/Drawer.svelte'
   import Sidebar from '../sidebar/Sidebar.svelte'
   import Appearance from './Appearance.svelte'
+  import DropZone from './DropZone.svelte'
   import Fatal from './Fatal.svelte'
   import { layout } from './layout.ts'
   import Notices from './Notices.svelte'
@@ -17,6 +18,9 @@
   provideApp(untrack(() => app))
 
   const SCREENS = {
+    subscriptions: () => import('../subscriptions/SubscriptionsScreen.svelte'),
+    extension: () => import('../extension/ExtensionScreen.svelte'),
+    rules: () => import('../settings/SettingsScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
   }
   const DIALOGS = {
@@ -32,6 +36,7 @@
 {:else if app.ready}
   <Appearance />
   <Shortcuts />
+  <DropZone />
   <div class="shell" data-panes={layout.panes}>
     {#if layout.panes === 3}<Sidebar />{/if}
     {#if screen === 'read'}
@@ -40,13 +45,13 @@
         <ReaderPane />
       </main>
     {:else}
-      <main class="screen"><OnDemand load={SCREENS.settings} /></main>
+      <main class="screen"><OnDemand load={SCREENS[screen]} /></main>
     {/if}
   </div>
   {#if dialog === 'feeds'}
     {#if layout.panes < 3}<Drawer />{/if}
   {:else if dialog}
-    <OnDemand load={DIALOGS.add} />
+    {#key app.dialog}<OnDemand load={DIALOGS.add} />{/key}
   {/if}
 {/if}
 <Notices />

@@ -1,15 +1,17 @@
 import { once } from 'node:events'
-import { createServer } from 'node:http'
+import http from 'node:http'
+import https from 'node:https'
 
 /**
  * A real HTTP server on loopback that stands for any number of publishers: the test browser resolves
- * every `*.test` host to it. A page is keyed by its whole address.
+ * every `*.test` host to it. A page is keyed by its whole address. With a key and certificate it speaks https.
  */
-export async function startPublisher() {
+export async function startPublisher(tls) {
+  const scheme = tls ? 'https' : 'http'
   const pages = new Map()
   const requests = []
-  const server = createServer((request, response) => {
-    const url = `http://${request.headers.host}${request.url}`
+  const server = (tls ? https : http).createServer(tls ?? {}, (request, response) => {
+    const url = `${scheme}://${request.headers.host}${request.url}`
     const entry = { url, method: request.method, headers: request.headers, status: 0 }
     requests.push(entry)
     response.on('finish', () => (entry.status = response.statusCode))
@@ -25,7 +27,7 @@ export async function startPublisher() {
   const { port } = server.address()
 
   /** "a.test/feed" as an address of this server. */
-  const address = (place) => `http://${place.replace(/\/|$/, `:${port}/`)}`
+  const address = (place) => `${scheme}://${place.replace(/\/|$/, `:${port}/`)}`
   return {
     port,
     address,

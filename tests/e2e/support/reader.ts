@@ -55,6 +55,23 @@ export function readerOn(page, url) {
       await button('Refresh').click()
       await expect(reader.notices).toContainText(/new article|offline|full/)
     },
+    async importText(text) {
+      await reader.go('#/subscriptions')
+      await page
+        .getByLabel('Import OPML')
+        .setInputFiles({ name: 'feeds.opml', mimeType: 'text/plain', buffer: Buffer.from(text) })
+    },
+    drop: (name, text) =>
+      page.evaluate(
+        ([name, text]) => {
+          const dataTransfer = new DataTransfer()
+          dataTransfer.items.add(new File([text], name))
+          document.body.dispatchEvent(
+            new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+          )
+        },
+        [name, text],
+      ),
     offlineReady: () => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated'),
   }
   return reader

@@ -1,0 +1,30 @@
+import type { Subscription } from '../../library/index.ts'
+import type { Activity } from '../../library/subscriptions/activity.ts'
+
+const QUIET_MS = 90 * 86_400_000
+
+type Test = (feed: Subscription, activity: Activity | undefined, now: number) => boolean
+
+export const FILTERS = {
+  All: () => true,
+  Broken: (feed) => !!feed.health.error,
+  'Gone quiet': ({ health }, activity, now) =>
+    !!health.succeededAt && now - (activity?.latest ?? 0) > QUIET_MS,
+  Paused: (feed) => !!feed.paused,
+} satisfies Record<string, Test>
+
+export const ROUTE_NAMES: Record<string, string> = {
+  direct: 'Direct',
+  extension: 'Companion extension',
+  wordpress: 'WordPress API',
+  file: 'Opened from a file',
+}
+
+export const INTERVALS = [
+  { value: 15, label: 'Every 15 minutes' },
+  { value: 30, label: 'Every 30 minutes' },
+  { value: 60, label: 'Every hour' },
+  { value: 240, label: 'Every 4 hours' },
+  { value: 1440, label: 'Once a day' },
+  { value: 0, label: 'Only by hand' },
+]

@@ -1,0 +1,29 @@
+import type { Subscription } from '../../library/index.ts'
+
+const MINUTE = 60_000
+const LONGEST_BACKOFF = 24 * 60 * MINUTE
+
+export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed.url)
+
+/** When a feed is next checked without being asked, if ever. Each failure in a row doubles the wait. */
+export function nextCheck(feed: Subscription, generalInterval: number): number | undefined {
+  const { checkedAt, failures = 0, retryAt = 0 } = feed.health
+  const interval = (feed.interval ?? generalInterval) * MINUTE
+  if (feed.paused || !isFetchable(feed)) return undefined
+  if (checkedAt === undefined) return 0
+  if (interval === 0) return undefined
+  const wait = Math.min(interval * 2 ** failures, Math.max(interval, LONGEST_BACKOFF))
+  return Math.max(checkedAt + wait, retryAt)
+}
+
+export function isDue(feed: Subscription, generalInterval: number, now: number): boolean {
+  const next = nextCheck(feed, generalInterval)
+  // A check dated in the future means that the clock was put back.
+  return next !== undefined && (next <= now || feed.health.checkedAt! > now + MINUTE)
+}
+
+/** At launch and on reconnecting, a healthy feed on the general interval does not wait for its turn. */
+export function isDueOnReturn(feed: Subscription, generalInterval: number, now: number): boolean {
+  const keen = !feed.health.failures && feed.interval === undefined
+  return keen ? nextCheck(feed, generalInterval) !== undefined : isDue(feed, generalInterval, now)
+}

@@ -1,0 +1,70 @@
+import type { Subscription } from '../../library/index.ts'
+import type { App } from '../app.svelte.ts'
+import { needsExtension } from '../feeds/remedies.ts'
+import { throttle } from '../throttle.ts'
+import { isDue, isDueOnReturn } from './schedule.ts'
+
+const TICK_MS = 30_000
+/** A connection that comes and goes starts a round at most this often. */
+const RECONNECT_MS = 60_000
+/** How long to leave a network alone that claims to be up but reaches nobody. */
+const NO_NETWORK_MS = 300_000
+
+type Wanted = (feed: Subscription, interval: number, now: number) => boolean
+
+/**
+ * Starts the refreshes that nobody asks for. Any tab may, but a round holds a lock and decides from
+ * the stored times of the last checks, so each feed is fetched by one tab only.
+ */
+export async function keepFresh(app: App): Promise<void> {
+  const { window, network, extension, now } = app.platform
+  const locks: LockManager | undefined = window.navigator.locks
+  let restUntil = 0
+
+  async function round(wanted: Wanted, { wait = false } = {}): Promise<void> {
+    const pick = (feeds: Iterable<Subscription>): Subscription[] =>
+      [...feeds].filter((feed) => wanted(feed, app.catalog.settings.interval, now()))
+    if (!network.online() || pick(app.catalog.feeds.values()).length === 0) return
+    const run = async (): Promise<void> => {
+      const { feeds } = await app.worker.call('library/catalog')
+      const { failed, cancelled } = await app.refresher.refresh(pick(feeds))
+      for (const { feed, failure } of failed) {
+        const keptSite =
+          failure.kind === 'web-page' && needsExtension(feed.health.error) && !feed.health.succeededAt
+        // Only an address that the person typed has an approved host.
+        if (keptSite && feed.approvedHost) app.try(app.subscriptions.findFeedOf(feed))
+      }
+      const unreached = failed.some(({ failure }) => failure.kind === 'offline')
+      if (cancelled || unreached)
+        restUntil = now() + (cancelled ? app.catalog.settings.interval * 60_000 : NO_NETWORK_MS)
+    }
+    const running = locks
+      ? locks.request('tidings-refresh', { ifAvailable: !wait }, (lock) => lock && run())
+      : run()
+    await running.catch((thrown) => {
+      restUntil = now() + NO_NETWORK_MS
+      app.notices.report(thrown)
+    })
+  }
+
+  const tick = (): void => void (now() >= restUntil && round(isDue))
+  window.setInterval(tick, TICK_MS)
+  window.document.addEventListener('visibilitychange', tick)
+  window.addEventListener(
+    'online',
+    throttle(() => round(isDueOnReturn), RECONNECT_MS),
+  )
+
+  const retryBlocked = (): void => {
+    if (extension.state() !== 'ready') return
+    app.notices.dismiss('blocked')
+    void round((feed) => !feed.paused && needsExtension(feed.health.error), { wait: true })
+  }
+  extension.onChange(retryBlocked)
+
+  // A further tab is no new launch.
+  const alone = !(await locks?.query())?.held?.some(({ name }) => name === 'tidings-open')
+  void locks?.request('tidings-open', { mode: 'shared' }, () => new Promise(() => {}))
+  await round(alone ? isDueOnReturn : isDue)
+  retryBlocked()
+}

@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte'
+  import { failureOf } from '../../app/worker.ts'
+  import Modal from './Modal.svelte'
+
+  interface Props {
+    title: string
+    /** The name of the button that submits it. */
+    action: string
+    wide?: boolean
+    /** The dialog closes when this succeeds, and shows the reason when it does not. */
+    save: () => Promise<unknown>
+    onclose: () => void
+    children: Snippet
+  }
+
+  const { title, action, wide, save, onclose, children }: Props = $props()
+  let problem = $state('')
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault()
+    save().then(onclose, (thrown) => (problem = failureOf(thrown).message))
+  }
+</script>
+
+<Modal {title} {wide} {onclose}>
+  <form class="stack" {onsubmit}>
+    {@render children()}
+    {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}
+    <div class="cluster">
+      <span class="spring"></span>
+      <button type="button" class="button" onclick={onclose}>Cancel</button>
+      <button class="button primary">{action}</button>
+    </div>
+  </form>
+</Modal>

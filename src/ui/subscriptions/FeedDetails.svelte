@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { INTERVALS } from '../../app/feeds/health.ts'
+  import { titleOf } from '../../app/feeds/tree.ts'
+  import { isFetchable } from '../../app/refresh/schedule.ts'
+  import type { Subscription } from '../../library/index.ts'
+  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import { useApp } from '../context.ts'
+  import Choice from '../controls/Choice.svelte'
+  import Page from '../controls/Page.svelte'
+  import Section from '../controls/Section.svelte'
+  import BulkActions from './BulkActions.svelte'
+  import FeedHealth from './FeedHealth.svelte'
+  import FeedSource from './FeedSource.svelte'
+
+  const { feed, activity }: { feed: Subscription; activity?: Activity } = $props()
+  const app = useApp()
+</script>
+
+<Page title={titleOf(feed)} parent={{ label: 'All subscriptions', href: '#/subscriptions' }}>
+  <div class="stack">
+    <p class="muted">{[...feed.folder, feed.url].join(' › ')}</p>
+    <div class="cluster">
+      <a class="button primary" href="#/feed/{feed.id}">Read</a>
+      <BulkActions feeds={[feed]} plain />
+    </div>
+  </div>
+  <FeedHealth {feed} {activity} />
+  {#if isFetchable(feed)}
+    <Section title="Options">
+      <Choice
+        label="Check for new articles"
+        value={feed.interval ?? null}
+        options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
+        onchange={(interval) =>
+          app.try(app.subscriptions.edit([feed.id], { interval: interval ?? undefined }))}
+      />
+    </Section>
+    <FeedSource {feed} />
+  {/if}
+</Page>
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+</style>

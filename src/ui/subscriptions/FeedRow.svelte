@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { titleOf } from '../../app/feeds/tree.ts'
+  import { formatNumber, formatRelative } from '../../app/format.ts'
+  import type { Subscription } from '../../library/index.ts'
+  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import { now } from '../shell/clock.ts'
+  import FeedIcon from '../sidebar/FeedIcon.svelte'
+
+  let {
+    feed,
+    activity,
+    picked = $bindable(),
+  }: { feed: Subscription; activity?: Activity; picked: boolean } = $props()
+  const { error, succeededAt } = $derived(feed.health)
+</script>
+
+<li>
+  <label class="icon-button">
+    <input type="checkbox" aria-label="Select {titleOf(feed)}" bind:checked={picked} />
+  </label>
+  <a href="#/subscriptions/{feed.id}">
+    <FeedIcon {feed} size={28} />
+    <span class="what">
+      <strong class="clip" dir="auto">{titleOf(feed)}</strong>
+      <span class="hint clip">
+        {[...feed.folder, feed.url.replace(/^https?:\/\/(www\.)?/, '')].join(' › ')}
+      </span>
+    </span>
+    <span class="how hint">
+      <span class="clip" class:danger={error}>
+        {#if feed.paused}Paused{error ? ': ' : ''}{/if}
+        {#if error}{error.message}{:else if !feed.paused}{succeededAt
+            ? `Checked ${formatRelative(succeededAt, now())}`
+            : 'Not checked yet'}{/if}
+      </span>
+      {#if activity}
+        <span class="clip">
+          {activity.perWeek > 0
+            ? `${formatNumber(activity.perWeek)} a week`
+            : `Last post ${formatRelative(activity.latest, now())}`}
+        </span>
+      {/if}
+    </span>
+  </a>
+</li>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+    border-bottom: 1px solid var(--line);
+    content-visibility: auto;
+    contain-intrinsic-height: auto 3.5rem;
+  }
+
+  a {
+    display: grid;
+    flex: 1;
+    grid-template-columns: auto minmax(0, 3fr) minmax(0, 2fr);
+    align-items: center;
+    column-gap: 0.75rem;
+    padding: 0.5rem;
+    border-radius: var(--radius);
+    color: inherit;
+    text-decoration: none;
+    outline-offset: -2px;
+  }
+
+  a:hover {
+    background: var(--hover);
+  }
+
+  strong {
+    font-weight: 600;
+    text-align: left;
+  }
+
+  .what,
+  .how {
+    display: grid;
+  }
+
+  @media (max-width: 43.99rem) {
+    a {
+      grid-template-columns: auto minmax(0, 1fr);
+
+      > :global(:first-child) {
+        grid-row: span 2;
+      }
+    }
+
+    .how {
+      display: flex;
+      justify-content: space-between;
+      gap: 0.75rem;
+    }
+  }
+</style>

@@ -1,0 +1,144 @@
+<script lang="ts">
+  import Rss from '@lucide/svelte/icons/rss'
+  import { SvelteSet } from 'svelte/reactivity'
+  import { FILTERS } from '../../app/feeds/health.ts'
+  import { linesOf, titleOf } from '../../app/feeds/tree.ts'
+  import { formatNumber } from '../../app/format.ts'
+  import type { Subscription } from '../../library/index.ts'
+  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import { useApp } from '../context.ts'
+  import Empty from '../controls/Empty.svelte'
+  import { gradually } from '../controls/gradually.svelte.ts'
+  import BulkActions from './BulkActions.svelte'
+  import FeedRow from './FeedRow.svelte'
+
+  type FilterName = keyof typeof FILTERS
+
+  const { activity }: { activity: Record<number, Activity> } = $props()
+  const app = useApp()
+  const { catalog } = app
+  let filter: FilterName = $state('All')
+  let words = $state('')
+  const picked = new SvelteSet<number>()
+
+  const order = $derived(
+    linesOf(catalog.tree, () => true).flatMap((line) => ('feed' in line ? line.feed : [])),
+  )
+  const all = $derived(order.flatMap((id) => catalog.feeds.get(id) ?? []))
+  const passing = (name: FilterName): Subscription[] =>
+    all.filter((feed) => FILTERS[name](feed, activity[feed.id], Date.now()))
+  const matches = (feed: Subscription): boolean =>
+    [titleOf(feed), feed.url, ...feed.folder].join(' ').toLowerCase().includes(words.trim().toLowerCase())
+  const feeds = $derived(words.trim() ? passing(filter).filter(matches) : passing(filter))
+  const rows = gradually(() => feeds)
+  /** Only what is listed is acted on. */
+  const selected = $derived(feeds.filter(({ id }) => picked.has(id)))
+
+  function pick(ids: number[], on: boolean): void {
+    for (const id of ids) picked[on ? 'add' : 'delete'](id)
+  }
+</script>
+
+{#if all.length === 0}
+  <Empty
+    icon={Rss}
+    title="No subscriptions"
+    text="Import a list from another reader, or follow a site by its address."
+  >
+    <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
+      Follow a site
+    </button>
+  </Empty>
+{:else}
+  <div class="cluster filters">
+    {#each Object.keys(FILTERS) as FilterName[] as name (name)}
+      <button type="button" class="button" aria-pressed={filter === name} onclick={() => (filter = name)}>
+        {name} <span class="muted">{formatNumber(passing(name).length)}</span>
+      </button>
+    {/each}
+    <input
+      type="text"
+      aria-label="Filter by name or address"
+      placeholder="Filter by name or address"
+      bind:value={words}
+    />
+  </div>
+  <div>
+    <div class="head">
+      <label class="icon-button">
+        <input
+          type="checkbox"
+          aria-label="Select all"
+          indeterminate={selected.length > 0 && selected.length < feeds.length}
+          bind:checked={
+            () => selected.length > 0 && selected.length === feeds.length,
+            (on) =>
+              pick(
+                feeds.map(({ id }) => id),
+                on,
+              )
+          }
+        />
+      </label>
+      <BulkActions feeds={selected} />
+    </div>
+    <ul aria-label="Subscriptions">
+      {#each rows.shown as feed (feed.id)}
+        <FeedRow
+          {feed}
+          activity={activity[feed.id]}
+          bind:picked={() => picked.has(feed.id), (on) => pick([feed.id], on)}
+        />
+      {/each}
+    </ul>
+    {#if feeds.length === 0}<p class="hint none">No feed fits. Choose All, or clear the filter.</p>{/if}
+  </div>
+{/if}
+
+<style>
+  .filters {
+    margin-top: 0.75rem;
+
+    button {
+      border-color: transparent;
+      border-radius: 2rem;
+    }
+
+    [aria-pressed='true'] {
+      background: var(--chosen);
+      font-weight: 600;
+    }
+
+    input {
+      flex: 1 1 12rem;
+      margin-left: auto;
+    }
+
+    @media (min-width: 44rem) {
+      input {
+        max-width: 18rem;
+      }
+    }
+  }
+
+  .head {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+    min-height: calc(var(--target) + 0.5rem);
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  ul {
+    padding: 0;
+  }
+
+  .none {
+    padding: 2.5rem 0;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { importList, type ImportNote } from '../../app/feeds/importing.ts'
+  import { byTitle, titleOf } from '../../app/feeds/tree.ts'
+  import { count, formatNumber } from '../../app/format.ts'
+  import { isFetchable } from '../../app/refresh/schedule.ts'
+  import { useApp } from '../context.ts'
+  import FileButton from '../controls/FileButton.svelte'
+  import { datedName, saveFile } from '../controls/save-file.ts'
+  import ListStatus from '../list/ListStatus.svelte'
+
+  const app = useApp()
+
+  async function exportOpml(): Promise<void> {
+    const { feeds: all } = await app.worker.call('library/catalog')
+    const feeds = all
+      .filter(isFetchable)
+      .sort(byTitle)
+      .map((feed) => ({ ...feed, title: titleOf(feed) }))
+    const text = await app.worker.call('feed/writeOpml', { feeds })
+    saveFile(datedName('subscriptions', 'opml'), new Blob([text], { type: 'text/x-opml' }))
+    const left = all.length - feeds.length
+    if (left > 0)
+      app.notices.show({
+        topic: 'feeds',
+        text: `Left out, for want of an address: ${count(left, 'feed')} from a file.`,
+      })
+  }
+</script>
+
+{#snippet reasons(title: string, notes: ImportNote[])}
+  {#if notes.length > 0}
+    <details open={notes.length <= 5}>
+      <summary>{title}</summary>
+      <ul>
+        {#each notes as { name, line, reason }, i (i)}
+          <li><bdi>{name}</bdi> <span class="muted">(line {line}): {reason}</span></li>
+        {/each}
+      </ul>
+    </details>
+  {/if}
+{/snippet}
+
+<div class="cluster">
+  <FileButton label="Import OPML" onfile={(file) => importList(app, file)} />
+  <button type="button" class="button" onclick={() => app.try(exportOpml())}>Export OPML</button>
+  <span class="hint">You can also drop a file on this window.</span>
+</div>
+
+{#if app.imported}
+  {@const { file, added, present, skipped, truncated } = app.imported}
+  <div class="callout">
+    <div class="line">
+      <p role="status">
+        <strong>{file}:</strong>
+        {formatNumber(added)} added, {formatNumber(present.length)} already present, {formatNumber(
+          skipped.length,
+        )} skipped.
+        {#if truncated}<span class="danger">The file is cut short, so some feeds may be missing.</span>{/if}
+      </p>
+      <button type="button" class="button quiet" onclick={() => (app.imported = undefined)}>Done</button>
+    </div>
+    {@render reasons('Already present', present)}
+    {@render reasons('Skipped', skipped)}
+  </div>
+{/if}
+<div class="status"><ListStatus /></div>
+
+<style>
+  .line {
+    width: 100%;
+  }
+
+  summary {
+    align-content: center;
+    min-height: var(--target);
+    font-weight: 600;
+    cursor: pointer;
+  }
+
+  .status {
+    overflow: hidden;
+    border-radius: var(--radius);
+  }
+
+  .status:not(:has(:global(*))) {
+    display: none;
+  }
+</style>

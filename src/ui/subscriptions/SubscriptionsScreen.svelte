@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import { useApp } from '../context.ts'
+  import Page from '../controls/Page.svelte'
+  import FeedDetails from './FeedDetails.svelte'
+  import FeedTable from './FeedTable.svelte'
+  import ImportExport from './ImportExport.svelte'
+
+  const app = useApp()
+  const { router, catalog, refresher } = app
+  const id = $derived(router.route.screen === 'subscriptions' ? router.route.feed : undefined)
+  const feed = $derived(id === undefined ? undefined : catalog.feeds.get(id))
+  let activity: Record<number, Activity> = $state.raw({})
+
+  $effect(() => {
+    // Read again when a refresh begins or ends.
+    void refresher.busy
+    app.try(app.worker.call('library/activity').then((read) => (activity = read)))
+  })
+</script>
+
+{#if feed}
+  {#key feed.id}<FeedDetails {feed} activity={activity[feed.id]} />{/key}
+{:else}
+  <Page title="Subscriptions" wide>
+    <div class="stack">
+      <ImportExport />
+      {#if catalog.loaded}<FeedTable {activity} />{/if}
+    </div>
+  </Page>
+{/if}

@@ -1,0 +1,34 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { HostPool } from '../../src/app/refresh/pool.ts'
+
+beforeEach(() => vi.useFakeTimers())
+afterEach(() => vi.useRealTimers())
+
+function hangingPool() {
+  const pool = new HostPool()
+  const started = []
+  const hang = (host, urgent) =>
+    pool.run(`https://${host}.example/`, () => new Promise(() => started.push(host)), urgent)
+  return { pool, started, hang }
+}
+
+it('lets any number of hanging hosts hold up no other', async () => {
+  const { started, hang } = hangingPool()
+  for (let i = 0; i < 40; i++) for (const host of [`slow${i}`, `slow${i}`, `slow${i}`]) hang(host)
+  hang('quick')
+  await vi.advanceTimersByTimeAsync(6000)
+  expect(started).toContain('quick')
+  expect(started).toHaveLength(81)
+})
+
+it('starts only urgent requests while paused', async () => {
+  const { pool, started, hang } = hangingPool()
+  pool.pause(true)
+  hang('later')
+  hang('now', true)
+  await vi.advanceTimersByTimeAsync(0)
+  expect(started).toEqual(['now'])
+  pool.pause(false)
+  await vi.advanceTimersByTimeAsync(0)
+  expect(started).toEqual(['now', 'later'])
+})
