@@ -48,6 +48,8 @@ export default ts.config(
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
+    // The type checker knows the names of types, which this rule does not.
+    rules: { 'no-undef': 'off' },
   },
   {
     files: ['src/**'],

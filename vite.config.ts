@@ -4,17 +4,20 @@ import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
+import { sizeBudget } from './scripts/build/size-budget.ts'
 import { welcomePage } from './scripts/build/welcome-page.ts'
+import { worker } from './scripts/build/worker.ts'
 
 export default defineConfig({
   // Relative addresses let one build run under any path.
   base: './',
   build: { target: 'es2023', modulePreload: { polyfill: false } },
-  worker: { format: 'es' },
+  worker,
   plugins: [
     svelte(),
     policyTag(),
     welcomePage(),
+    sizeBudget(),
     extension(),
     VitePWA({
       strategies: 'injectManifest',

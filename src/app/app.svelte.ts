@@ -17,6 +17,7 @@ import { keepFresh } from './refresh/scheduler.ts'
 import { Router } from './router.svelte.ts'
 import { sameView } from './routes.ts'
 import { throttle } from './throttle.ts'
+import { tidier } from './upkeep.ts'
 import { failureOf, type WorkerClient } from './worker.ts'
 
 export interface Platform {
@@ -61,6 +62,8 @@ export class App {
   readonly navigation = new Navigation(this)
   readonly marking = new Marking(this)
   readonly subscriptions = new Subscriptions(this)
+  /** Applies retention, unless that was done a moment ago. */
+  readonly tidy: () => void
   /** What `#/` shows. */
   #home = UNREAD
 
@@ -78,6 +81,7 @@ export class App {
     this.list = new ArticleList(worker, now)
     this.story = new Story(worker)
     this.refresher = new Refresher(this)
+    this.tidy = tidier(this)
     worker.on('changed', (change) => this.try(this.#takeIn(change)))
   }
 
@@ -93,7 +97,7 @@ export class App {
       this.ready = true
       await arriving
       await this.catalog.load()
-      this.try(keepFresh(this))
+      this.try(keepFresh(this).then(this.tidy))
     } catch (thrown) {
       this.fatal = failureOf(thrown)
     }
@@ -150,6 +154,15 @@ export class App {
     const removed = change.feeds.some((feed) => feed.removedAt)
     const returned = change.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
     this.catalog.apply(change)
+    if (change.repaired) {
+      const action = { label: 'Details', href: '#/settings' }
+      this.notices.show({
+        topic: 'damage',
+        text: 'A damaged record was set aside. The rest of your library is fine.',
+        action,
+        lasting: true,
+      })
+    }
     if (!this.ready) return
     if (change.repaired) await this.catalog.load()
     const { view } = this.list

@@ -9,15 +9,20 @@ import { mark, markView, type MarkRequest, type MarkViewRequest } from './readin
 import { liveFeeds, openShelf, type Shelf } from './reading/shelf.ts'
 import { updateSettings } from './settings.ts'
 import { Database, type Platform } from './storage/database.ts'
+import { DAMAGED } from './storage/kinds.ts'
 import { activityOf } from './subscriptions/activity.ts'
 import { findByAddress } from './subscriptions/address.ts'
 import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './subscriptions/editing.ts'
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
 import { recount } from './upkeep/recount.ts'
+import type { PruneRequest } from './upkeep/retention.ts'
 
 export { LibraryError } from './errors.ts'
 export type * from './model.ts'
 export { openIndexedDb } from './storage/store.ts'
+
+const housekeeping = (): Promise<typeof import('./upkeep/housekeeping.ts')> =>
+  import('./upkeep/housekeeping.ts')
 
 export type Library = ReturnType<typeof openLibrary>
 
@@ -77,7 +82,19 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     deliver: async (delivery: Delivery) => (await intake()).deliver(delivery),
     record: async (check: Omit<Check, 'parsed'>) => (await intake()).record(check),
 
+    backup: async ({ welcomeUrl }: { welcomeUrl: string }) =>
+      (await import('./backup/write.ts')).writeBackup(database, welcomeUrl),
+    restore: async ({ file, welcomeUrl }: { file: Blob; welcomeUrl: string }) =>
+      (await import('./backup/restore.ts')).restoreBackup(database, file, welcomeUrl),
+
+    tidy: async (request: PruneRequest) => (await housekeeping()).tidy(database, request),
+    damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
+    discardDamaged: async () => run((await housekeeping()).discardDamaged),
     /** Brings the caches up to date. Nothing but speed depends on it. */
-    settle: () => run(writeFront),
+    async settle() {
+      await run(writeFront)
+      await (await housekeeping()).catchUpIndex(database)
+      await run(writeFront)
+    },
   }
 }

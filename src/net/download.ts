@@ -42,7 +42,7 @@ export async function download(
       if (Math.max(received, length ?? 0) > maxBytes) {
         throw new FetchFailure(
           'too-large',
-          `The reply is too large: over ${Math.round(maxBytes / 2 ** 20)} MB.`,
+          `The reply is too large: over ${Math.ceil(maxBytes / 2 ** 20)} MB.`,
         )
       }
       clearTimeout(stall)

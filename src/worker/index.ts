@@ -1,5 +1,6 @@
 import { openIndexedDb, openLibrary, type Change } from '../library/index.ts'
 import { serve, type Port } from '../rpc/index.ts'
+import { withEntityTable } from './entity-table.ts'
 import { createMethods, toRpcError, type Events } from './methods.ts'
 
 /** How long the library must be quiet before its caches are brought up to date. */
@@ -20,9 +21,10 @@ const library = openLibrary(
     otherTabs.postMessage(change)
     clearTimeout(settling)
     // A cache that could not be written is made again after the next change.
-    settling = setTimeout(() => library.settle().catch(() => {}), SETTLE_MS)
+    settling = setTimeout(() => methods['library/settle']().catch(() => {}), SETTLE_MS)
   },
 )
 
-const page = serve<Events>(self as unknown as Port, createMethods(library), { toError: toRpcError })
+const methods = withEntityTable(createMethods(library), ['library/restore'])
+const page = serve<Events>(self as unknown as Port, methods, { toError: toRpcError })
 otherTabs.onmessage = ({ data }: MessageEvent<Change>) => page.notify('changed', data)

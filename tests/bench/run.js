@@ -4,7 +4,7 @@ import { ensureChromium } from '../../scripts/chromium.js'
 import { runCommand } from '../../scripts/command.js'
 import { ensureDependencies } from '../../scripts/dependencies.js'
 
-const BENCHMARKS = ['parser']
+const BENCHMARKS = ['parser', 'library']
 
 await runCommand(async () => {
   ensureDependencies()

@@ -19,6 +19,7 @@ export function mapStore(records = new Map()) {
       this.reads.push(...found.map(([key]) => key))
       return found
     },
+    keys: async (prefix) => [...records.keys()].filter((key) => key.startsWith(prefix)),
     async write(writes, guard) {
       const held = guard && records.get(guard.key)
       if (typeof held === 'string' && held !== guard.value) return false

@@ -4,6 +4,7 @@ import { addressesFor, LIMITS } from '../../net/index.ts'
 import type { App } from '../app.svelte.ts'
 import { formatSize } from '../format.ts'
 import { refreshByHand } from '../refresh/refreshing.ts'
+import { askToPersist } from '../upkeep.ts'
 import { failureOf } from '../worker.ts'
 import { titleOf } from './tree.ts'
 
@@ -31,6 +32,9 @@ async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
 /** Takes a file that was opened or dropped: a feed, or a list of subscriptions. */
 export async function openFile(app: App, file: File): Promise<void> {
   const { worker } = app
+  if ((await file.slice(0, 200).text()).includes('"tidings-backup"')) {
+    throw new Error(`“${file.name}” is a backup. Restore it in Settings.`)
+  }
   const bytes = await bytesOf(file)
   const read = await worker.call('feed/preview', { bytes, url: NOWHERE })
   if ('failure' in read) {
@@ -103,6 +107,7 @@ export async function importList(app: App, file: File): Promise<void> {
   })
 
   app.dialog = undefined
+  void askToPersist(app)
   app.imported = { ...summary, added: added.size }
   app.router.go('#/subscriptions', { replace: app.router.route.screen === 'subscriptions' })
   if (added.size > 0)

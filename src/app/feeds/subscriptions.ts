@@ -6,6 +6,7 @@ import { count } from '../format.ts'
 import { deliver } from '../refresh/deliver.ts'
 import { refreshByHand } from '../refresh/refreshing.ts'
 import { viewHref } from '../routes.ts'
+import { askToPersist } from '../upkeep.ts'
 import type { Candidate } from './discovery.ts'
 import { isPassing } from './remedies.ts'
 import { titleOf } from './tree.ts'
@@ -30,6 +31,7 @@ export class Subscriptions {
       feeds: [{ url: same ? same.url : url, folder, approvedHost }],
     })
     const { feed, added } = result!
+    void askToPersist(this.#app)
     if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
     else if (reply) await deliver(worker, feed, reply)
     else if (failure?.kind !== 'offline')

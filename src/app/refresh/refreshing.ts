@@ -18,6 +18,7 @@ export async function refreshByHand(app: App, chosen?: Subscription[]): Promise<
     summary.failed.push({ feed, failure: { kind: 'rate-limited', message } })
   }
   if (!summary.cancelled) tell(app, summary)
+  app.tidy()
 }
 
 function tell({ notices }: App, { added, failed }: Summary): void {

@@ -1,6 +1,7 @@
 import { FeedError, parseFeed, type Feed } from '../../feed/index.ts'
 import { hashBytes } from '../hash.ts'
 import type { Database } from '../storage/database.ts'
+import { SEGMENT } from '../storage/kinds.ts'
 import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
 import { contentOf, fingerprintOf } from './incoming.ts'
 
@@ -69,6 +70,13 @@ export class Intake {
     })
   }
 
+  /** Indexes each segment as it fills, while its texts are at hand. What fails here is tried again later. */
+  async #index(): Promise<void> {
+    await import('../upkeep/housekeeping.ts')
+      .then(({ catchUpIndex }) => catchUpIndex(this.#database, true))
+      .catch(() => {})
+  }
+
   async #write(): Promise<void> {
     this.#writing = true
     while (this.#waiting.length > 0) {
@@ -79,6 +87,7 @@ export class Intake {
         const checks = batch.map(({ check }) => check)
         const outcomes = await this.#database.run((records) => recordChecks(records, checks))
         batch.forEach(({ resolve }, i) => resolve(outcomes[i]!))
+        if (outcomes.some(({ added }) => added.some((id) => (id + 1) % SEGMENT === 0))) await this.#index()
       } catch (error) {
         for (const { reject } of batch) reject(error)
       }

@@ -29,7 +29,10 @@ function isReused(known: Fingerprint, item: Fingerprint, hasGuid: boolean): bool
 }
 
 /** For each item, the known entry that is the same story, if any. No entry is given out twice. */
-export function matchItems(known: readonly Known[], incoming: readonly Incoming[]): (Known | undefined)[] {
+export function matchItems(
+  known: readonly Known[],
+  incoming: readonly Pick<Incoming, 'print' | 'anonymous'>[],
+): (Known | undefined)[] {
   const items = incoming.map(({ print }) => print)
   const taken = new Set<Known>()
   const byId = group(known, (entry) => entry.id)

@@ -1,5 +1,6 @@
 import type { Body, Row, Subscription } from '../model.ts'
 import type { Shelf } from '../reading/shelf.ts'
+import { noteWritten } from '../search/coverage.ts'
 import { KNOWN, type Fingerprint, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import { excerptOf, storyOf, textOf, type Content, type Incoming } from './incoming.ts'
@@ -48,7 +49,7 @@ export async function merge(
       merged.added.push(article)
     } else if (Object.assign(entry, item.print).article !== 0) {
       ledger.setStory(entry.article, storyOf(item.row.url, feed.siteUrl))
-      merged.edited.push(stored(entry.article, feed, item, ledger.time(entry.article)))
+      merged.edited.push(rewritten(shelf, entry.article, item))
     }
   }
   if (touched) records.put(KNOWN, feed.id, known)
@@ -61,20 +62,27 @@ export async function merge(
 export function addArticle(shelf: Shelf, feed: Subscription, content: Content, time: number): Stored {
   const id = shelf.records.head.nextArticle++
   shelf.ledger.add(id, feed.id, time, storyOf(content.row.url, feed.siteUrl))
-  return stored(id, feed, content, time)
+  return rewritten(shelf, id, content)
 }
 
 export async function writeArticles({ records }: Shelf, { added, edited }: Merged): Promise<void> {
   const all = [...added, ...edited]
   await Promise.all([
+    noteWritten(records, all),
     rowPages.write(records, new Map(all.map(({ id, row }) => [id, row])), added[0]?.id),
     bodyPages.write(records, new Map(all.map(({ id, body }) => [id, body])), added[0]?.id),
   ])
 }
 
-function stored(id: number, feed: Subscription, { row, body }: Content, time: number): Stored {
+/** New content for an article that the ledger has. Its feed and its place in lists stay. */
+export function rewritten({ ledger }: Shelf, id: number, { row, body }: Content): Stored {
   const text = textOf(body)
-  return { id, row: { ...row, feed: feed.id, time, excerpt: excerptOf(text) }, body, text }
+  return {
+    id,
+    row: { ...row, feed: ledger.feed(id), time: ledger.time(id), excerpt: excerptOf(text) },
+    body,
+    text,
+  }
 }
 
 function isSame(a: Fingerprint, b: Fingerprint): boolean {

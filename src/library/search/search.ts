@@ -2,6 +2,7 @@ import type { Bounds, Selection } from '../reading/selection.ts'
 import { twinsOf, type Shelf } from '../reading/shelf.ts'
 import { walker, type Test } from '../reading/views.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
+import { candidateTest } from './candidates.ts'
 import { feedMatcher, textMatcher } from './matcher.ts'
 import { parseQuery, type Query } from './query.ts'
 import { hasSpaces } from './words.ts'
@@ -19,7 +20,13 @@ export async function search(
   const eligible = eligibleFor(shelf, query, since)
   const matches = textMatcher(query.text)
   const needsText = query.text.some(({ field }) => field !== 'feed')
-  const candidates = walker(shelf, only ? (id) => only(id) && eligible(id) : eligible, 'newest', after)
+  const possible = await candidateTest(shelf.records, query.text)
+  const candidates = walker(
+    shelf,
+    (id) => possible(id) && (!only || only(id)) && eligible(id),
+    'newest',
+    after,
+  )
 
   async function matching(ids: number[]): Promise<number[]> {
     if (!needsText) return ids

@@ -1,4 +1,4 @@
-import { HEAD } from './kinds.ts'
+import { HEAD, type Kind } from './kinds.ts'
 import { migrate } from './migrations.ts'
 import { Records } from './records.ts'
 import type { Store } from './store.ts'
@@ -40,6 +40,16 @@ export class Database {
     const result = this.#queue.then(() => exclusive(() => this.#transact(work)))
     this.#queue = result.catch(() => {})
     return result
+  }
+
+  /** Deletes every record of these kinds and writes nothing, which works even when storage is full. For caches only. */
+  discard(kinds: Kind<never>[]): Promise<void> {
+    const { store } = this.#platform
+    return this.run(async (records) => {
+      const keys = (await Promise.all(kinds.map(({ name }) => store.keys(name)))).flat()
+      await store.write(new Map(keys.map((key) => [key, undefined])))
+      records.forget()
+    })
   }
 
   async #transact<T>(work: Work<T>): Promise<T> {

@@ -13,6 +13,9 @@ export interface Kind<T> {
 export const LEDGER_PAGE = 1024
 export const ROW_PAGE = 32
 export const BODY_PAGE = 16
+/** The articles that one part of the search index covers: those of one ledger page. */
+export const SEGMENT = LEDGER_PAGE
+export const MOST_SHARDS = 64
 
 /** What ordering and counting need of each article, in columns. Feed 0 means an empty slot. */
 export interface LedgerPage {
@@ -42,6 +45,18 @@ export interface Known extends Fingerprint {
   article: number
   /** The latest whole reply did not list it. */
   gone?: boolean
+  /** The marks that it had when it was removed, for merging with a backup. */
+  read?: number
+  starred?: number
+}
+
+export interface Segment {
+  /** It covers the articles below this id, except those edited since. */
+  upTo: number
+  edited: number[]
+  /** How many there were when it was built. */
+  articles: number
+  shards: number
 }
 
 export interface Head {
@@ -127,6 +142,18 @@ export const KNOWN: Kind<Known[]> = {
   cached: 0,
   sound: (known) => known.every((entry) => isNumber(entry.id) && isNumber(entry.article)),
 }
+
+export const INDEX: Kind<Record<number, Segment>> = {
+  name: 'index',
+  single: true,
+  cached: 1,
+  sound: (index) =>
+    isObject(index) &&
+    Object.values(index).every(({ upTo, shards, edited }) => allNumbers([upTo, shards, ...edited])),
+}
+
+/** Shard `i` of segment `n` has the id `n * MOST_SHARDS + i`. */
+export const SHARD: Kind<string> = { name: 'words', cached: 120, sound: isText }
 
 export const DAMAGED: Kind<Damaged> = {
   name: 'damaged',

@@ -8,6 +8,7 @@ export type Writes = Map<string, string | undefined>
 export interface Store {
   read(keys: string[]): Promise<unknown[]>
   scan(prefix: string): Promise<[key: string, value: unknown][]>
+  keys(prefix: string): Promise<string[]>
   /** Writes all or nothing, and resolves to false when the guard's key no longer holds its value. */
   write(writes: Writes, guard?: { key: string; value: unknown }): Promise<boolean>
 }
@@ -19,6 +20,8 @@ function explain(error: unknown): never {
   }
   throw new LibraryError('no-storage', `This browser did not let Tidings use IndexedDB (${message}).`)
 }
+
+const startingWith = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`)
 
 export function openIndexedDb(): Store {
   const use = createStore('tidings', 'library')
@@ -34,10 +37,15 @@ export function openIndexedDb(): Store {
   return {
     read: (keys) => attempt(() => getMany(keys, use)),
 
+    keys: (prefix) =>
+      attempt(() =>
+        use('readonly', (store) => promisifyRequest(store.getAllKeys(startingWith(prefix)))),
+      ) as Promise<string[]>,
+
     scan: (prefix) =>
       attempt(() =>
         use('readonly', async (store) => {
-          const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`)
+          const range = startingWith(prefix)
           const [keys, values] = await Promise.all([
             promisifyRequest(store.getAllKeys(range)),
             promisifyRequest(store.getAll(range)),

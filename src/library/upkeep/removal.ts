@@ -3,9 +3,6 @@ import { FEED, KNOWN } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
 
-/** Articles deleted in one transaction, which bounds its memory and its hold on the library. */
-export const REMOVAL_BATCH = 1000
-
 export async function removeArticles({ records, ledger, marks }: Shelf, ids: number[]): Promise<void> {
   const empty = new Map(ids.map((id) => [id, null]))
   await Promise.all([rowPages.write(records, empty), bodyPages.write(records, empty)])
@@ -16,7 +13,7 @@ export async function removeArticles({ records, ledger, marks }: Shelf, ids: num
 }
 
 /** Deletes one batch of what belongs to feeds removed by the given time, and tells whether more is left. */
-export async function purgeRemoved(records: Records, removedBy: number): Promise<boolean> {
+export async function purgeRemoved(records: Records, removedBy: number, limit: number): Promise<boolean> {
   const feeds = [...(await records.all(FEED)).values()]
   const doomed = new Set(
     feeds.filter(({ removedAt }) => removedAt && removedAt <= removedBy).map(({ id }) => id),
@@ -24,8 +21,8 @@ export async function purgeRemoved(records: Records, removedBy: number): Promise
   if (doomed.size === 0) return false
   const shelf = await openShelf(records)
   const ids = shelf.ledger.filter((_, feed) => doomed.has(feed))
-  await removeArticles(shelf, ids.slice(0, REMOVAL_BATCH))
-  if (ids.length > REMOVAL_BATCH) return true
+  await removeArticles(shelf, ids.slice(0, limit))
+  if (ids.length > limit) return true
   for (const id of doomed) {
     records.delete(FEED, id)
     records.delete(KNOWN, id)

@@ -25,6 +25,23 @@
       <h1 class="clip" dir="auto" {title}>{title ?? 'Tidings'}</h1>
       {#if unread}<span class="hint">{formatNumber(unread)} unread</span>{/if}
     </div>
+    {#if list.view?.kind === 'search'}
+      {@const { query } = list.view}
+      {@const { searches } = catalog.settings}
+      {@const saved = searches.includes(query)}
+      <button
+        type="button"
+        class="button quiet"
+        onclick={() =>
+          app.try(
+            app.configure({
+              searches: saved ? searches.filter((other) => other !== query) : [...searches, query],
+            }),
+          )}
+      >
+        {saved ? 'Forget this search' : 'Save this search'}
+      </button>
+    {/if}
     <IconButton
       icon={CheckCheck}
       label="Mark all as read"

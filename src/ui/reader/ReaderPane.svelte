@@ -9,10 +9,11 @@
   const { story, list, navigation } = useApp()
   const loadReader = (): Promise<{ default: Component }> => import('./Reader.svelte')
 
-  // Fetched while the person looks over the list, so that the first story opens at once.
+  // Fetched at the first sign of life, so that the first story opens at once.
+  const prepare = (): void => void loadReader().catch(() => {})
   $effect(() => {
-    const timer = setTimeout(() => loadReader().catch(() => {}), 300)
-    return () => clearTimeout(timer)
+    for (const type of ['pointermove', 'pointerdown', 'keydown'])
+      addEventListener(type, prepare, { once: true })
   })
 </script>
 

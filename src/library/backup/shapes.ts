@@ -1,0 +1,167 @@
+import type { Settings } from '../model.ts'
+import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
+
+/** Gives the value with only the fields that it should have, or throws a sentence about the one at `path`. */
+type Shape = (value: unknown, path: string) => unknown
+
+const is =
+  (what: string, test: (value: never) => boolean): Shape =>
+  (value, path) => {
+    if (!test(value as never))
+      throw new Error(`“${path}” ${value === undefined ? 'is missing' : `should be ${what}`}.`)
+    return value
+  }
+
+const text = is('text', (value) => typeof value === 'string')
+const yesOrNo = is('true or false', (value) => typeof value === 'boolean')
+const between = (low: number, high: number): Shape =>
+  is(`a number from ${low} to ${high}`, (value) => typeof value === 'number' && value >= low && value <= high)
+const number = is('a number', Number.isFinite)
+const amount = is('a number, not below zero', (value: number) => Number.isFinite(value) && value >= 0)
+const time = is(
+  'a time in milliseconds',
+  (value: number) => Number.isFinite(value) && Math.abs(value) <= 8.64e15,
+)
+const isWeb = (value: unknown): boolean =>
+  typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value)
+const address = is('an http or https address', isWeb)
+const feedAddress = is(
+  'a feed’s address',
+  (value) => isWeb(value) || (typeof value === 'string' && /^(file|lost):/.test(value)),
+)
+const oneOf = (...options: string[]): Shape =>
+  is(`one of ${options.join(', ')}`, (value) => options.includes(value))
+const optional =
+  (shape: Shape): Shape =>
+  (value, path) =>
+    value === undefined || value === null ? undefined : shape(value, path)
+
+const list =
+  (shape: Shape): Shape =>
+  (value, path) =>
+    (is('a list', Array.isArray)(value, path) as unknown[]).map((each, i) => shape(each, `${path}[${i}]`))
+
+const object = (fields: Record<string, Shape>): Shape => {
+  const entries = Object.entries(fields)
+  return (value, path) => {
+    const given = is('an object', (each) => typeof each === 'object' && !!each && !Array.isArray(each))(
+      value,
+      path,
+    )
+    const result: Record<string, unknown> = {}
+    for (const [name, shape] of entries) {
+      const field = shape((given as Record<string, unknown>)[name], `${path}.${name}`)
+      if (field !== undefined) result[name] = field
+    }
+    return result
+  }
+}
+
+const allOptional = (fields: Record<string, Shape>): Record<string, Shape> =>
+  Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, optional(shape)]))
+
+const scope: Shape = (value, path) => {
+  const { kind } = object({ kind: oneOf('all', 'folder', 'feed') })(value, path) as { kind: string }
+  return object({
+    kind: text,
+    ...(kind === 'folder' && { path: list(text) }),
+    ...(kind === 'feed' && { url: text }),
+  })(value, path)
+}
+
+const SETTINGS: Record<keyof Settings, Shape> = {
+  defaultFeedUrl: (value, path) => (value === '' ? value : feedAddress(value, path)),
+  interval: amount,
+  retentionDays: amount,
+  order: oneOf('newest', 'oldest'),
+  hideRead: yesOrNo,
+  markOnScroll: yesOrNo,
+  foldDuplicates: yesOrNo,
+  remoteImages: yesOrNo,
+  theme: oneOf('system', 'light', 'dark'),
+  font: oneOf('serif', 'sans'),
+  fontSize: between(10, 40),
+  width: oneOf('narrow', 'normal', 'wide'),
+  offlineImages: oneOf('none', 'starred', 'unread'),
+  imageBudgetMb: amount,
+  playbackRate: between(0.25, 4),
+  searches: list(text),
+  rules: list(object({ query: text, action: oneOf('read', 'starred', 'hidden'), scope })),
+}
+
+const FLAGS = allOptional({ read: time, starred: time, hidden: time })
+
+const header = object({
+  format: text,
+  version: number,
+  createdAt: time,
+  welcomeUrl: optional(text),
+  settings: object(allOptional(SETTINGS)),
+})
+
+const feed = object({
+  id: number,
+  url: feedAddress,
+  title: text,
+  folder: list(text),
+  addedAt: time,
+  ...allOptional({
+    customTitle: text,
+    siteUrl: address,
+    icon: address,
+    paused: yesOrNo,
+    interval: amount,
+    fullText: yesOrNo,
+    approvedHost: text,
+  }),
+  // Validators and the hash are left out: they would vouch for articles that may not have been restored.
+  health: object(
+    allOptional({
+      checkedAt: time,
+      succeededAt: time,
+      failures: amount,
+      retryAt: time,
+      route: text,
+      redirectedTo: address,
+      error: object({ kind: text, message: text }),
+    }),
+  ),
+  pruned: list(
+    object({ id: number, url: number, title: number, html: number, rest: number, published: time, ...FLAGS }),
+  ),
+})
+
+const article = object({
+  feed: number,
+  itemId: text,
+  title: text,
+  time,
+  html: text,
+  baseUrl: text,
+  marks: object({
+    ...FLAGS,
+    position: optional(
+      is(
+        'seconds and a time',
+        (value: unknown[]) => Array.isArray(value) && value.length === 2 && value.every(Number.isFinite),
+      ),
+    ),
+  }),
+  ...allOptional({
+    url: address,
+    author: text,
+    published: time,
+    media: oneOf('audio', 'video'),
+    enclosures: list(object({ url: address, type: optional(text), length: optional(amount) })),
+    categories: list(text),
+    image: address,
+    duration: amount,
+    language: text,
+    fullText: object({ html: text, baseUrl: text }),
+    gone: yesOrNo,
+  }),
+})
+
+export const asHeader = (value: unknown): BackupHeader => header(value, 'backup') as BackupHeader
+export const asFeed = (value: unknown): BackupFeed => feed(value, 'feed') as BackupFeed
+export const asArticle = (value: unknown): BackupArticle => article(value, 'article') as BackupArticle

@@ -1,0 +1,77 @@
+/** One object of the top-level list `feeds` or `articles`, still as text. */
+export interface Entry {
+  list: string
+  text: string
+  /** Counted from 1. */
+  line: number
+}
+
+const [QUOTE, BACKSLASH, NEWLINE, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [...'"\\\n{}[]'].map(
+  (sign) => sign.charCodeAt(0),
+)
+
+/**
+ * Cuts a backup into its entries as the text streams in, however it is laid out, so that one of any
+ * size can be read. It judges nothing: the JSON reader does that, for each entry and for the outline.
+ */
+export class Splitter {
+  /** The file with `{}` in place of each entry, on the same lines. */
+  outline = ''
+  /** The entry being read; if there is one at the end, the file was cut short. */
+  open: Entry | undefined
+  #list: string | undefined
+  #depth = 0
+  #line = 1
+  #inString = false
+  #escaped = false
+
+  feed(chunk: string): Entry[] {
+    const entries: Entry[] = []
+    let copied = 0
+    const take = (end: number): string => chunk.slice(copied, (copied = end))
+    for (let at = 0; at < chunk.length; at++) {
+      const code = chunk.charCodeAt(at)
+      if (code === NEWLINE) this.#line++
+      if (this.#inString) {
+        this.#inString = this.#escaped || code !== QUOTE
+        this.#escaped = !this.#escaped && code === BACKSLASH
+      } else if (code === QUOTE) {
+        this.#inString = true
+      } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
+        if (++this.#depth === 2) {
+          this.outline += take(at)
+          this.#list =
+            code === OPEN_LIST ? /"(feeds|articles)"\s*:\s*$/.exec(this.outline.slice(-200))?.[1] : undefined
+        } else if (this.#depth === 3 && this.#list) {
+          this.outline += take(at)
+          this.open = { list: this.#list, text: '', line: this.#line }
+        }
+      } else if ((code === CLOSE_OBJECT || code === CLOSE_LIST) && --this.#depth === 2 && this.open) {
+        entries.push({ ...this.open, text: this.open.text + take(at + 1) })
+        this.outline += `{}${'\n'.repeat(this.#line - this.open.line)}`
+        this.open = undefined
+      }
+    }
+    if (this.open) this.open.text += take(chunk.length)
+    else this.outline += take(chunk.length)
+    return entries
+  }
+}
+
+const CHUNK_BYTES = 1 << 20
+
+/** A file's text in pieces. Editors on Windows may have saved it as UTF-16. */
+export async function* chunksOf(file: Blob): AsyncGenerator<string> {
+  const [a, b] = new Uint8Array(await file.slice(0, 2).arrayBuffer())
+  const encoding =
+    (a === 0xff && b === 0xfe) || (a && b === 0)
+      ? 'utf-16le'
+      : (a === 0xfe && b === 0xff) || (b && a === 0)
+        ? 'utf-16be'
+        : 'utf-8'
+  const decoder = new TextDecoder(encoding)
+  for (let at = 0; at < file.size; at += CHUNK_BYTES) {
+    const bytes = await file.slice(at, at + CHUNK_BYTES).arrayBuffer()
+    yield decoder.decode(bytes, { stream: at + CHUNK_BYTES < file.size })
+  }
+}

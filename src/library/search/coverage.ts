@@ -1,0 +1,43 @@
+import type { Stored } from '../intake/merge.ts'
+import { BODIES, INDEX, SEGMENT } from '../storage/kinds.ts'
+import type { Records } from '../storage/records.ts'
+
+/** Characters of fresh text held for the indexer, so that it need not read back what was just written. */
+const MOST_HELD = 8_000_000
+
+interface Fresh {
+  texts: Map<number, string>
+  length: number
+}
+
+// Keyed by the cache of bodies, which is replaced whenever a write fails or another tab changes one.
+const held = new WeakMap<object, Fresh>()
+
+export async function freshTexts(records: Records): Promise<Fresh> {
+  const bodies = await records.load(BODIES, [])
+  let fresh = held.get(bodies)
+  if (!fresh) held.set(bodies, (fresh = { texts: new Map(), length: 0 }))
+  return fresh
+}
+
+export const indexedText = ({ row, text }: Pick<Stored, 'row' | 'text'>): string =>
+  `${row.title}\n${row.author ?? ''}\n${text}`
+
+/** Keeps the index honest: an article written after its segment was built is read by every search until the next build. */
+export async function noteWritten(records: Records, articles: Stored[]): Promise<void> {
+  if (articles.length === 0) return
+  const [index, fresh] = await Promise.all([records.get(INDEX), freshTexts(records)])
+  for (const article of articles) {
+    const { id } = article
+    fresh.texts.delete(id)
+    if (fresh.length < MOST_HELD) {
+      fresh.texts.set(id, indexedText(article))
+      fresh.length += article.text.length
+    }
+    const segment = index?.[Math.floor(id / SEGMENT)]
+    if (segment && id < segment.upTo && !segment.edited.includes(id)) {
+      segment.edited.push(id)
+      records.put(INDEX, 0, index)
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { textOf } from '../intake/incoming.ts'
+import { Ledger } from '../reading/ledger.ts'
+import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../storage/kinds.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
+import type { Records } from '../storage/records.ts'
+import { freshTexts, indexedText } from './coverage.ts'
+import { buildShards } from './segment.ts'
+import { fold } from './words.ts'
+
+/** A search reads up to about this many articles that the index does not cover, before it is worth building. */
+const UNCOVERED = 96
+const READ_AT_ONCE = 128
+
+/** The segment most in need of building, if any is worth it. With `wholeOnly`, the one still filling is left. */
+function neediest(
+  ledger: Ledger,
+  index: Record<number, Segment>,
+  nextArticle: number,
+  wholeOnly: boolean,
+): number | undefined {
+  let best: { number: number; need: number } | undefined
+  let uncoveredInAll = 0
+  for (let number = 0; number * SEGMENT < nextArticle; number++) {
+    const end = Math.min((number + 1) * SEGMENT, nextArticle)
+    const live = ledger.countIn(number)
+    const { upTo = number * SEGMENT, edited = [], articles = 0 } = index[number] ?? {}
+    const uncovered = Math.min(live, end - upTo + edited.length)
+    // Words of deleted articles do no harm, but take room.
+    if (articles > 0 && live <= articles / 2) return number
+    if (wholeOnly && (end % SEGMENT !== 0 || end === upTo)) continue
+    uncoveredInAll += uncovered
+    if (uncovered > (best?.need ?? 0)) best = { number, need: uncovered }
+  }
+  return uncoveredInAll >= UNCOVERED ? best?.number : undefined
+}
+
+/** Builds one segment of the index from its articles, and tells whether it found one to build. */
+export async function indexNext(records: Records, wholeOnly = false): Promise<boolean> {
+  const [ledger, index = {}, fresh] = await Promise.all([
+    Ledger.open(records),
+    records.get(INDEX),
+    freshTexts(records),
+  ])
+  const number = neediest(ledger, index, records.head.nextArticle, wholeOnly)
+  if (number === undefined) return false
+
+  const first = number * SEGMENT
+  const ids = Array.from({ length: SEGMENT }, (_, slot) => first + slot).filter((id) => ledger.feed(id) !== 0)
+  const texts = new Array<string | undefined>(SEGMENT).fill(undefined)
+  const unread = ids.filter((id) => (texts[id - first] = fresh.texts.get(id)) === undefined)
+  for (let at = 0; at < unread.length; at += READ_AT_ONCE) {
+    const batch = unread.slice(at, at + READ_AT_ONCE)
+    const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
+    batch.forEach((id, i) => {
+      const [row, body] = [rows[i], bodies[i]]
+      const text = body ? textOf(body) : ''
+      texts[id - first] = row ? indexedText({ row, text }) : text
+    })
+    records.trim()
+  }
+  for (const id of ids) fresh.texts.delete(id)
+  fresh.length = [...fresh.texts.values()].reduce((sum, text) => sum + text.length, 0)
+
+  const shards = ids.length > 0 ? buildShards(texts.map((text) => text && fold(text))) : []
+  for (let i = shards.length; i < (index[number]?.shards ?? 0); i++)
+    records.delete(SHARD, number * MOST_SHARDS + i)
+  shards.forEach((shard, i) => records.put(SHARD, number * MOST_SHARDS + i, shard))
+  const upTo = Math.min(first + SEGMENT, records.head.nextArticle)
+  if (ids.length > 0) index[number] = { upTo, articles: ids.length, shards: shards.length, edited: [] }
+  else delete index[number]
+  records.put(INDEX, 0, index)
+  return true
+}

@@ -1,0 +1,47 @@
+import { SPACED_LETTER, UNSPACED_LETTER } from './words.ts'
+
+/** A longer word is indexed by its first letters. */
+export const LONGEST_TOKEN = 16
+
+const [UNKNOWN, NO_LETTER, SPACED, UNSPACED] = [0, 1, 2, 3]
+const IS_SPACED = new RegExp(SPACED_LETTER, 'v')
+const IS_UNSPACED = new RegExp(UNSPACED_LETTER, 'v')
+const classes = new Uint8Array(0x10000)
+
+function classify(text: string, at: number): number {
+  const unit = text.charCodeAt(at)
+  const surrogate = unit >= 0xd800 && unit <= 0xdfff
+  // Both halves of a pair are of their character's class.
+  const character = String.fromCodePoint(
+    text.codePointAt(surrogate && unit >= 0xdc00 && at > 0 ? at - 1 : at)!,
+  )
+  const found = IS_SPACED.test(character) ? SPACED : IS_UNSPACED.test(character) ? UNSPACED : NO_LETTER
+  if (!surrogate) classes[unit] = found
+  return found
+}
+
+function classAt(text: string, at: number): number {
+  const known = classes[text.charCodeAt(at)]!
+  return known === UNKNOWN ? classify(text, at) : known
+}
+
+/** Visits what the index keeps of folded text: each word, or in a script without spaces each pair of characters. */
+export function eachToken(text: string, visit: (start: number, end: number) => void): void {
+  for (let at = 0; at < text.length;) {
+    const kind = classAt(text, at)
+    const start = at++
+    if (kind === SPACED) {
+      while (at < text.length && classAt(text, at) === SPACED) at++
+      visit(start, Math.min(at, start + LONGEST_TOKEN))
+    } else if (kind === UNSPACED) {
+      visit(start, at < text.length && classAt(text, at) === UNSPACED ? at + 1 : at)
+    }
+  }
+}
+
+/** Tokens that begin alike share a shard, so one read serves a prefix of two letters or one unspaced character. */
+export function shardOf(token: string, shards: number): number {
+  const second =
+    token.length > 1 && classAt(token, 0) === SPACED && token.charCodeAt(0) < 0xd800 ? token.charCodeAt(1) : 0
+  return (token.charCodeAt(0) * 31 + second) % shards
+}

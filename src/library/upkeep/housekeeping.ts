@@ -1,0 +1,43 @@
+import { LibraryError } from '../errors.ts'
+import { indexNext } from '../search/indexing.ts'
+import type { Database } from '../storage/database.ts'
+import { DAMAGED, FRONT, INDEX, SHARD } from '../storage/kinds.ts'
+import type { Records } from '../storage/records.ts'
+import { purgeRemoved } from './removal.ts'
+import { pruneSome, type Progress, type PruneRequest } from './retention.ts'
+
+/** Articles deleted in one transaction, which bounds its memory and its hold on the library. */
+const BATCH = 512
+/** How long a removed feed can be brought back. */
+const UNDO_MS = 86_400_000
+
+/** Deletes removed feeds and expired articles, a batch at a time, and gives the number of those articles. */
+export async function tidy(database: Database, request: PruneRequest): Promise<number> {
+  let limit = BATCH
+  // Deleting rewrites pages, which takes room too. When there is none, the caches go first, then smaller steps.
+  async function step<T>(work: (records: Records) => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await database.run(work)
+      } catch (error) {
+        if (!(error instanceof LibraryError && error.kind === 'storage-full') || limit === 1) throw error
+        if (limit === BATCH) await database.discard([SHARD, INDEX, FRONT])
+        limit /= 8
+      }
+    }
+  }
+
+  const removedBy = ({ now }: Records): number => (request.everythingRead ? now : now - UNDO_MS)
+  while (await step((records) => purgeRemoved(records, removedBy(records), limit)));
+  let progress: Progress = { fromFeed: 0, removed: 0 }
+  while (!progress.done) progress = await step((records) => pruneSome(records, request, progress, limit))
+  return progress.removed
+}
+
+export async function catchUpIndex(database: Database, wholeOnly = false): Promise<void> {
+  while (await database.run((records) => indexNext(records, wholeOnly)));
+}
+
+export async function discardDamaged(records: Records): Promise<void> {
+  for (const id of [...(await records.all(DAMAGED)).keys()]) records.delete(DAMAGED, id)
+}

@@ -1,0 +1,77 @@
+import { openShelf, type Shelf } from '../reading/shelf.ts'
+import { KNOWN } from '../storage/kinds.ts'
+import type { Records } from '../storage/records.ts'
+import { removeArticles } from './removal.ts'
+
+const DAY = 86_400_000
+const FEEDS_AT_ONCE = 50
+
+export interface PruneRequest {
+  /** What was read from this time on is spared: it may be on screen, or about to be undone. */
+  readBefore?: number
+  /** Every read, unstarred article goes, whatever its age and though its feed still lists it. */
+  everythingRead?: boolean
+}
+
+/** Where a pruning has got to: it goes feed by feed, in order of id. */
+export interface Progress {
+  fromFeed: number
+  removed: number
+  done?: boolean
+}
+
+function expired(
+  { ledger, marks, feeds, settings, records }: Shelf,
+  request: PruneRequest,
+  fromFeed: number,
+): number[] {
+  const { readBefore = Infinity, everythingRead } = request
+  if (!everythingRead && settings.retentionDays === 0) return []
+  const cutoff = everythingRead ? Infinity : records.now - settings.retentionDays * DAY
+  return ledger.filter(
+    (id, feed, time) =>
+      time < cutoff &&
+      feed >= fromFeed &&
+      marks.has(id, 'read') &&
+      marks.stamp(id, 'read') < readBefore &&
+      !marks.has(id, 'starred') &&
+      feeds.has(feed),
+  )
+}
+
+/** Removes up to `limit` articles. Each leaves its fingerprint and marks behind, so that it never returns as unread. */
+export async function pruneSome(
+  records: Records,
+  request: PruneRequest,
+  progress: Progress,
+  limit: number,
+): Promise<Progress> {
+  const shelf = await openShelf(records)
+  const { ledger, marks } = shelf
+  const candidates = new Set(expired(shelf, request, progress.fromFeed))
+  const feeds = [...new Set([...candidates].map((id) => ledger.feed(id)))]
+    .sort((a, b) => a - b)
+    .slice(0, FEEDS_AT_ONCE)
+  const knownByFeed = await records.load(KNOWN, feeds)
+  const doomed: number[] = []
+  let { fromFeed } = progress
+  for (const feed of feeds) {
+    const known = knownByFeed.get(feed) ?? []
+    const due = known.filter(
+      ({ article, gone }) => candidates.has(article) && (gone || request.everythingRead),
+    )
+    for (const entry of due.slice(0, limit - doomed.length)) {
+      doomed.push(entry.article)
+      Object.assign(entry, {
+        article: 0,
+        read: marks.stamp(entry.article, 'read'),
+        starred: marks.stamp(entry.article, 'starred'),
+      })
+      records.put(KNOWN, feed, known)
+    }
+    if (doomed.length === limit) break
+    fromFeed = feed + 1
+  }
+  await removeArticles(shelf, doomed)
+  return { fromFeed, removed: progress.removed + doomed.length, done: feeds.length === 0 }
+}

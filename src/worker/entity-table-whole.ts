@@ -1,0 +1,1 @@
+export { decodeHTML, decodeHTMLStrict, replaceCodePoint } from 'entities/decode'

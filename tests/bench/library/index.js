@@ -1,0 +1,185 @@
+import { join } from 'node:path'
+import { build } from '../../../scripts/build.js'
+import { median, printTable } from '../report.js'
+import { fetchAll, scanBodies } from './floors.js'
+import { countWork, heapBytes } from './probes.js'
+import { call, firstRefresh, launch, pressRefresh, setStage } from './stage.js'
+import { VOCABULARY } from './text.js'
+
+const ROUNDS = 9
+const VIEWS = ['#/all', '#/feed/5', '#/folder/Folder%203', '#/unread']
+const QUERIES = {
+  'a common word': VOCABULARY[40],
+  'a rare word': VOCABULARY[59_000],
+  'a prefix': VOCABULARY[3000].slice(0, 4),
+  'two words': `${VOCABULARY[900]} ${VOCABULARY[2000]}`,
+  'a phrase': `"${VOCABULARY[0]} ${VOCABULARY[1200]}"`,
+  'an exclusion': `${VOCABULARY[5000]} -${VOCABULARY[35]}`,
+  'no match': 'zzyzx',
+}
+
+const ms = (value) => `${Math.round(value)} ms`
+const times = (value, base) => `${(value / base).toFixed(2)} ×`
+
+/** Fills a library, beside the floors for its first and its unchanged refresh. */
+async function fill(stage, size) {
+  const urls = stage.feedUrls(size / 100)
+  const [bare, page] = [await stage.newProfile(), await stage.newProfile()]
+  await bare.goto(stage.blankUrl)
+  const floor = await bare.evaluate(fetchAll, { urls, store: true })
+  const first = await firstRefresh(stage, page, urls)
+  const { counts } = await call(page, 'library/catalog')
+  if (counts.unread < size) throw new Error(`Only ${counts.unread} of ${size} articles were stored.`)
+
+  await page.waitForTimeout(1000)
+  await page.workers()[0].evaluate(countWork)
+  const [fetches, unchanged] = [[], []]
+  for (let round = 0; round < 3; round++) {
+    fetches.push(await bare.evaluate(fetchAll, { urls }))
+    unchanged.push(await (await pressRefresh(page)).done)
+    await call(page, 'library/settle')
+  }
+  const work = await page.workers()[0].evaluate(() => self.work)
+  await bare.context().close()
+  await page.goto(stage.blankUrl)
+  return {
+    size,
+    page,
+    floor,
+    first,
+    fetches: median(fetches),
+    unchanged: median(unchanged),
+    work,
+    launches: [],
+    switches: [],
+  }
+}
+
+/** The libraries take turns, so that a slow spell of the machine falls on all alike. */
+async function launchAndSwitch(stage, libraries) {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { page, launches, switches } of libraries) {
+      launches.push(await launch(stage, page))
+      await page.waitForTimeout(1200)
+      for (const hash of VIEWS) {
+        switches.push(await page.evaluate((hash) => window.probe.show(hash), hash))
+        await page.waitForTimeout(100)
+      }
+      await page.goto(stage.blankUrl)
+    }
+  }
+}
+
+async function searches(stage, { page, size }) {
+  const scans = []
+  for (let round = 0; round < 3; round++) scans.push(await page.evaluate(scanBodies, QUERIES['a rare word']))
+  if (scans[0].bodies < size) throw new Error('The scan did not read every body.')
+  const scan = median(scans.map((each) => each.ms))
+  const rows = []
+  for (const [name, query] of Object.entries(QUERIES)) {
+    const samples = []
+    for (let round = 0; round < 3; round++) {
+      await launch(stage, page)
+      samples.push(
+        await page.evaluate((hash) => window.probe.show(hash), `#/search/${encodeURIComponent(query)}`),
+      )
+    }
+    rows.push([name, ms(median(samples)), times(scan, median(samples))])
+  }
+  printTable(`First page of results just after launch; reading and scanning every body takes ${ms(scan)}`, [
+    ['Search', 'Time', 'As fast as the scan'],
+    ...rows,
+  ])
+}
+
+async function longTasksIn(page, activity) {
+  await page.evaluate(() => (window.probe.longTasks.length = 0))
+  const steps = await activity()
+  const tasks = await page.evaluate(() => window.probe.longTasks)
+  return `${tasks.length} in ${steps} steps${tasks.length > 0 ? `, the longest ${ms(Math.max(...tasks))}` : ''}`
+}
+
+async function responsiveness(stage, { page }) {
+  await launch(stage, page)
+  await page.waitForTimeout(2000)
+  await page.mouse.move(450, 500)
+  const scrolling = await longTasksIn(page, async () => {
+    for (let step = 0; step < 300; step++)
+      await Promise.all([page.mouse.wheel(0, 500), page.waitForTimeout(16)])
+    return 300
+  })
+  await stage.publishMore()
+  const reading = await longTasksIn(page, async () => {
+    let [steps, over] = [0, false]
+    ;(await pressRefresh(page)).done.then(() => (over = true))
+    for (; !over; steps++) await Promise.all([page.keyboard.press('j'), page.waitForTimeout(200)])
+    return steps
+  })
+  await call(page, 'library/settle')
+  await page.evaluate(
+    (hash) => window.probe.show(hash),
+    `#/search/${encodeURIComponent(QUERIES['two words'])}`,
+  )
+  return [
+    ['Tasks over 50 ms while scrolling', scrolling],
+    ['Tasks over 50 ms while pressing “next” during a refresh', reading],
+    ['Heap of page and worker after that and a search', `${((await heapBytes(page)) / 1e6).toFixed(1)} MB`],
+  ]
+}
+
+async function backupAndRestore(stage, { page }) {
+  const file = join(stage.scratch, 'backup.json')
+  await page.goto(`${stage.url}#/settings`)
+  const start = performance.now()
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download a backup' }).click(),
+  ])
+  await download.saveAs(file)
+  const saved = performance.now()
+  const other = await stage.newProfile()
+  await other.goto(`${stage.url}#/settings`)
+  const began = performance.now()
+  await other.getByLabel('Restore a backup').setInputFiles(file)
+  const outcome = await other.getByText(/^Restored|Nothing was changed/).textContent()
+  return [
+    ['Backup', ms(saved - start)],
+    ['Restore into an empty profile', `${ms(performance.now() - began)} (${outcome})`],
+  ]
+}
+
+export async function run(...given) {
+  const sizes = given.length > 0 ? given.map(Number) : [1000, 10_000, 100_000]
+  if (!sizes.every((size) => size >= 1000 && size % 100 === 0))
+    throw new Error('A size is a number of articles: 1000 or more, in hundreds.')
+  build()
+  const stage = await setStage(Math.max(...sizes) / 100)
+  try {
+    const libraries = []
+    for (const size of sizes) libraries.push(await fill(stage, size))
+    await launchAndSwitch(stage, libraries)
+    const row = (name, cell) => [name, ...libraries.map(cell)]
+    const against = (field) => (each) =>
+      `${ms(median(each[field]))}, ${times(median(each[field]), median(libraries[0][field]))}`
+    printTable(`The largest library is ${Math.round(stage.bytes / 1e6)} MB of RSS`, [
+      row('Articles', ({ size }) => size),
+      row('Launch to first rows', against('launches')),
+      row('Switching view', against('switches')),
+      row(
+        'First refresh / floor',
+        ({ first, floor }) => `${ms(first)} / ${ms(floor)}, ${times(first, floor)}`,
+      ),
+      row(
+        'Unchanged refresh / bare fetches',
+        ({ unchanged, fetches }) => `${ms(unchanged)} / ${ms(fetches)}, ${times(unchanged, fetches)}`,
+      ),
+      row('Its decodings, and writes of articles', ({ work }) => `${work.parses}, ${work.articleWrites}`),
+    ])
+    const largest = libraries.at(-1)
+    await searches(stage, largest)
+    const rest = [...(await responsiveness(stage, largest)), ...(await backupAndRestore(stage, largest))]
+    printTable(`At ${largest.size} articles`, [['What', 'Result'], ...rest])
+  } finally {
+    await stage.close()
+  }
+}
