@@ -6,8 +6,11 @@ declare const self: {
   clients: { claim(): Promise<void> }
   skipWaiting(): Promise<void>
   addEventListener(
-    type: 'activate',
-    listener: (event: { waitUntil(work: Promise<unknown>): void }) => void,
+    type: 'install' | 'activate',
+    listener: (event: {
+      waitUntil(work: Promise<unknown>): void
+      addRoutes?(routes: object[]): Promise<void>
+    }) => void,
   ): void
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void
 }
@@ -17,6 +20,15 @@ precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/./] })
 cleanupOutdatedCaches()
 
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()))
+
+// Feeds are none of this worker's business. Where the browser can be told so, it saves every check a detour.
+self.addEventListener('install', (event) => {
+  const routes = [
+    { condition: { urlPattern: `${location.origin}/*` }, source: 'fetch-event' },
+    { condition: { requestMode: 'cors' }, source: 'network' },
+  ]
+  event.waitUntil(Promise.resolve(event.addRoutes?.(routes)).catch(() => {}))
+})
 
 // A new version waits until the person accepts it.
 self.addEventListener('message', ({ data }) => {

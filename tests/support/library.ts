@@ -78,3 +78,16 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
     },
   }
 }
+
+/** All that a person could see of a library, without the ids and validators that are its own business. */
+export async function snapshot({ library, ids }) {
+  const { feeds, counts } = await library.catalog()
+  const listed = [...(await ids({ kind: 'all' })), ...(await ids({ kind: 'hidden' }))]
+  const articles = await Promise.all(listed.map((id) => library.article({ id })))
+  const seen = {
+    settings: (await library.launch({ welcomeUrl: '' })).settings,
+    feeds: feeds.map((feed) => ({ ...feed, id: undefined, health: undefined, unread: counts.feeds[feed.id] })),
+    articles: articles.map((article) => ({ ...article, id: undefined, feed: undefined })),
+  }
+  return JSON.parse(JSON.stringify(seen))
+}

@@ -17,6 +17,7 @@ export class Navigation {
   choose(id: number, skimming = false): void {
     const { router, list, story, platform } = this.#app
     if (id === story.id) return
+    this.#app.pool.makeWay()
     const open = story.id !== undefined
     const replace = open && (skimming || platform.onePane())
     const { top, overList } = router.place

@@ -4,9 +4,19 @@ import type { Reply } from '../../net/index.ts'
 import type { WorkerClient } from '../worker.ts'
 
 /** Hands a reply to the worker. Its bytes are transferred, and are empty here afterwards. */
-export function deliver(worker: WorkerClient, feed: Subscription, reply: Reply): Promise<Outcome> {
+export function deliver(
+  worker: WorkerClient,
+  feed: Subscription,
+  reply: Reply,
+  more = false,
+): Promise<Outcome> {
   const { bytes, url, contentType, route, etag, lastModified, redirect } = reply
-  const check = { feed: feed.id, address: feed.url, movedTo: redirect === 'permanent' ? url : undefined }
+  const check = {
+    feed: feed.id,
+    address: feed.url,
+    more,
+    movedTo: redirect === 'permanent' ? url : undefined,
+  }
   const redirectedTo = redirect && url !== feed.url ? url : undefined
   const { hash, ...health } = feed.health
   if (!bytes) {

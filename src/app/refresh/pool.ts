@@ -1,5 +1,7 @@
 const PER_HOST = 2
 const AT_ONCE = 16
+const AT_ONCE_WHILE_READING = 1
+const MAKE_WAY_MS = 500
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
@@ -10,6 +12,7 @@ export class HostPool {
   readonly #hosts = new Map<string, { active: number; waiting: { start(): void; urgent: boolean }[] }>()
   #active = 0
   #paused = false
+  #makingWay?: ReturnType<typeof setTimeout>
 
   /** Somebody is waiting for an `urgent` request, so only its own host can delay it. */
   async run<T>(url: string, task: () => Promise<T>, urgent = false): Promise<T> {
@@ -43,10 +46,20 @@ export class HostPool {
     this.#startWhatFits()
   }
 
+  /** The person is reading: for a moment, fewer requests compete with them for the processor. */
+  makeWay(): void {
+    clearTimeout(this.#makingWay)
+    this.#makingWay = setTimeout(() => {
+      this.#makingWay = undefined
+      this.#startWhatFits()
+    }, MAKE_WAY_MS)
+  }
+
   #startWhatFits(): void {
+    const atOnce = this.#makingWay ? AT_ONCE_WHILE_READING : AT_ONCE
     for (const host of this.#hosts.values()) {
       while (host.active < PER_HOST && host.waiting[0]) {
-        if (!host.waiting[0].urgent && (this.#paused || this.#active >= AT_ONCE)) break
+        if (!host.waiting[0].urgent && (this.#paused || this.#active >= atOnce)) break
         host.active++
         this.#active++
         host.waiting.shift()!.start()

@@ -1,12 +1,14 @@
 import type { Failure, Subscription } from '../../library/index.ts'
 import type { Outcome } from '../../library/intake/checks.ts'
 import { FetchFailure, type Route } from '../../net/index.ts'
+import { throttle } from '../throttle.ts'
 import type { WorkerClient } from '../worker.ts'
 import { deliver } from './deliver.ts'
 import { hostOf, type HostPool } from './pool.ts'
 
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
-const BACKLOG_BYTES = 6_000_000
+const BACKLOG_BYTES = 12_000_000
+const PROGRESS_MS = 200
 const SEVERAL_HOSTS = 3
 
 export interface Summary {
@@ -37,6 +39,8 @@ export class Refresher {
   readonly #underWay = new Map<string, Promise<Result>>()
   #control = new AbortController()
   #backlog = 0
+  #fetching = 0
+  readonly #showProgress = throttle(async () => (this.done = this.total - this.#underWay.size), PROGRESS_MS)
 
   constructor(parts: RefreshParts) {
     this.#parts = parts
@@ -97,7 +101,8 @@ export class Refresher {
       check = this.#check(feed, signal).finally(() => {
         if (signal.aborted) return
         this.#underWay.delete(key)
-        if (++this.done === this.total) this.done = this.total = 0
+        if (this.#underWay.size === 0) this.done = this.total = 0
+        else this.#showProgress()
       })
       this.#underWay.set(key, check)
     }
@@ -109,10 +114,16 @@ export class Refresher {
     const { url, approvedHost } = feed
     const { route, etag, lastModified } = feed.health
     try {
-      const reply = await fetchPolitely({ url, approvedHost, route, etag, lastModified, signal })
+      this.#fetching++
+      const reply = await fetchPolitely({ url, approvedHost, route, etag, lastModified, signal }).finally(
+        () => this.#fetching--,
+      )
       const size = reply.bytes?.length ?? 0
       this.#addBacklog(size)
-      return { feed, ...(await deliver(worker, feed, reply).finally(() => this.#addBacklog(-size))) }
+      return {
+        feed,
+        ...(await deliver(worker, feed, reply, this.#fetching > 0).finally(() => this.#addBacklog(-size))),
+      }
     } catch (error) {
       if (!(error instanceof FetchFailure)) throw error
       const failure = { kind: error.kind, message: error.message }
@@ -127,6 +138,7 @@ export class Refresher {
           address: url,
           failure,
           retryAt: error.retryAt,
+          more: this.#fetching > 0,
         })),
       }
     }

@@ -20,6 +20,8 @@ export interface Check {
   /** The target of a redirect known to be permanent. */
   movedTo?: string
   parsed?: Parsed
+  /** Other checks are under way, so this one may wait a moment to be stored with them. */
+  more?: boolean
 }
 
 export interface Parsed {

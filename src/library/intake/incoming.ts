@@ -7,7 +7,12 @@ import { addressKey } from '../subscriptions/address.ts'
 
 const EXCERPT_LENGTH = 180
 
-export type Content = { row: Omit<Row, 'feed' | 'time'>; body: Body }
+export interface Content {
+  row: Omit<Row, 'feed' | 'time'>
+  body: Body
+  /** The body as plain text, where that has been worked out ahead. */
+  text?: string
+}
 
 export interface Incoming extends Content {
   print: Fingerprint

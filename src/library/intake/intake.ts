@@ -3,10 +3,10 @@ import { hashBytes } from '../hash.ts'
 import type { Database } from '../storage/database.ts'
 import { SEGMENT } from '../storage/kinds.ts'
 import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
-import { contentOf, fingerprintOf } from './incoming.ts'
+import { contentOf, fingerprintOf, textOf } from './incoming.ts'
 
 /** A publisher's reply, as the page hands it over. */
-export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo'> {
+export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo' | 'more'> {
   bytes: Uint8Array
   /** Where the bytes came from in the end, which relative links resolve against. */
   url: string
@@ -18,8 +18,10 @@ export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo'> {
   partial?: boolean
 }
 
-/** Bytes of feed stored in one transaction. Marks wait behind it, so it must stay brief. */
-const BATCH_BYTES = 2_000_000
+/** Bytes of replies settled in one transaction. Marks wait behind it, so it must stay brief. */
+const BATCH_BYTES = 4_000_000
+/** How long a check waits for company. A transaction, and the redraw after it, cost far more than a check. */
+const GATHER_MS = 300
 
 interface Waiting {
   check: Check
@@ -28,11 +30,12 @@ interface Waiting {
   reject(error: unknown): void
 }
 
-/** Parses replies as they come, and stores those that arrive during a write together in the next. */
+/** Parses replies as they come, and stores several in each transaction. */
 export class Intake {
   readonly #database: Database
   readonly #waiting: Waiting[] = []
   #writing = false
+  #timer?: ReturnType<typeof setTimeout>
 
   constructor(database: Database) {
     this.#database = database
@@ -42,6 +45,7 @@ export class Intake {
     feed,
     address,
     movedTo,
+    more,
     bytes,
     url,
     contentType,
@@ -50,23 +54,23 @@ export class Intake {
     partial,
   }: Delivery): Promise<Outcome> {
     const hash = hashBytes(bytes)
-    const check: Check = { feed, address, movedTo, reply: { ...reply, hash } }
-    if (hash === knownHash) return this.record(check)
+    const check: Check = { feed, address, movedTo, more, reply: { ...reply, hash } }
+    if (hash === knownHash) return this.record(check, bytes.length)
     try {
       return this.record(
-        { ...check, parsed: prepare(parseFeed(bytes, { url, contentType }), partial) },
+        { ...check, parsed: prepare(parseFeed(bytes, { url, contentType }), !!partial, !knownHash) },
         bytes.length,
       )
     } catch (error) {
       if (!(error instanceof FeedError)) throw error
-      return this.record({ feed, address, failure: { kind: error.kind, message: error.message } })
+      return this.record({ feed, address, more, failure: { kind: error.kind, message: error.message } })
     }
   }
 
   record(check: Check, size = 0): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ check, size, resolve, reject })
-      if (!this.#writing) void this.#write()
+      this.#consider()
     })
   }
 
@@ -77,30 +81,45 @@ export class Intake {
       .catch(() => {})
   }
 
+  #consider(): void {
+    const last = this.#waiting.at(-1)
+    if (this.#writing || !last) return
+    const full = this.#waiting.reduce((sum, { size }) => sum + size, 0) >= BATCH_BYTES
+    if (full || !last.check.more) void this.#write()
+    else this.#timer ??= setTimeout(() => this.#write(), GATHER_MS)
+  }
+
   async #write(): Promise<void> {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
     this.#writing = true
-    while (this.#waiting.length > 0) {
-      let bytes = 0
-      const over = this.#waiting.findIndex(({ size }, i) => (bytes += size) > BATCH_BYTES && i > 0)
-      const batch = this.#waiting.splice(0, over < 0 ? Infinity : over)
-      try {
-        const checks = batch.map(({ check }) => check)
-        const outcomes = await this.#database.run((records) => recordChecks(records, checks))
-        batch.forEach(({ resolve }, i) => resolve(outcomes[i]!))
-        if (outcomes.some(({ added }) => added.some((id) => (id + 1) % SEGMENT === 0))) await this.#index()
-      } catch (error) {
-        for (const { reject } of batch) reject(error)
-      }
+    let bytes = 0
+    const over = this.#waiting.findIndex(({ size }, i) => (bytes += size) > BATCH_BYTES && i > 0)
+    const batch = this.#waiting.splice(0, over < 0 ? Infinity : over)
+    try {
+      const checks = batch.map(({ check }) => check)
+      const outcomes = await this.#database.run((records) => recordChecks(records, checks))
+      batch.forEach(({ resolve }, i) => resolve(outcomes[i]!))
+      if (outcomes.some(({ added }) => added.some((id) => (id + 1) % SEGMENT === 0))) await this.#index()
+    } catch (error) {
+      for (const { reject } of batch) reject(error)
     }
     this.#writing = false
+    this.#consider()
   }
 }
 
-function prepare({ title, siteUrl, icon, items, truncated }: Feed, partial = false): Parsed {
+function prepare(
+  { title, siteUrl, icon, items, truncated }: Feed,
+  partial: boolean,
+  allNew: boolean,
+): Parsed {
   return {
     about: { title, siteUrl, icon },
     items: items.map((item) => {
       const content = contentOf(item)
+      // Done here, this overlaps the wait for the previous write. It is wasted on an item that is not new.
+      if (allNew) content.text = textOf(content.body)
       return { ...content, print: fingerprintOf(content), anonymous: !item.guid }
     }),
     whole: !partial && !truncated && items.length > 0,

@@ -75,8 +75,11 @@ export async function writeArticles({ records }: Shelf, { added, edited }: Merge
 }
 
 /** New content for an article that the ledger has. Its feed and its place in lists stay. */
-export function rewritten({ ledger }: Shelf, id: number, { row, body }: Content): Stored {
-  const text = textOf(body)
+export function rewritten(
+  { ledger }: Shelf,
+  id: number,
+  { row, body, text = textOf(body) }: Content,
+): Stored {
   return {
     id,
     row: { ...row, feed: ledger.feed(id), time: ledger.time(id), excerpt: excerptOf(text) },

@@ -6,8 +6,6 @@ import { twinsOf, type Shelf } from './shelf.ts'
 
 const FIRST_IDS = 200
 const MORE_IDS = 1000
-/** Each hit of a search costs reading its text. */
-const SEARCH_IDS = 30
 /** Enough to fill a tall screen. */
 const FIRST_ROWS = 16
 
@@ -16,7 +14,8 @@ export async function listPage(
   { view, since, after, through }: ListRequest,
 ): Promise<ListPage> {
   const { take, terms } = await select(shelf, view, { since, after })
-  const size = view.kind === 'search' ? SEARCH_IDS : after ? MORE_IDS : FIRST_IDS
+  // A hit of a search may cost reading its text, so no more are found than are shown.
+  const size = view.kind === 'search' ? FIRST_ROWS : after ? MORE_IDS : FIRST_IDS
   const { ledger, settings } = shelf
   const goal = through && ledger.feed(through) ? ledger.rank(ledger.cursor(through)) : undefined
   const short = (id: number): boolean =>

@@ -22,7 +22,9 @@ function lookupsFor({ field, words, prefix, negated }: TextTerm): Lookup[] {
     eachToken(word, (start, end) => tokens.push(word.slice(start, end)))
     // An unspaced word may go on in the text, so its last character alone proves nothing more.
     if (!hasSpaces(word))
-      return tokens.slice(0, Math.max(1, word.length - 1)).map((token) => ({ token, prefix: true, negated }))
+      return tokens
+        .slice(0, Math.max(1, tokens.length - 1))
+        .map((token) => ({ token, prefix: true, negated }))
     return { token: tokens[0]!, prefix: prefix && i === words.length - 1, negated }
   })
   // One spaced letter begins tokens in every shard.
@@ -32,14 +34,31 @@ function lookupsFor({ field, words, prefix, negated }: TextTerm): Lookup[] {
   return field === 'text' && lookups.length === 1 && words[0]!.length < LONGEST_TOKEN ? usable : []
 }
 
-/** Rules out the articles that the index knows cannot match. All others must still be read. */
-export async function candidateTest(records: Records, terms: TextTerm[]): Promise<Test> {
+export interface Verdicts {
+  /** False where the index knows that an article cannot match. */
+  possible: Test
+  /** True where its word on a possible article is final, so that the text need not be read. */
+  certain: Test
+}
+
+/** The index holds every short word of title, author and body, but not where each stands. */
+function isWhollyIndexed(term: TextTerm): boolean {
+  const [word, ...more] = term.words
+  if (term.field !== 'text') return term.field === 'feed'
+  return (
+    more.length === 0 &&
+    word!.length < (hasSpaces(word!) ? LONGEST_TOKEN : 3) &&
+    lookupsFor(term).length === 1
+  )
+}
+
+export async function consultIndex(records: Records, terms: TextTerm[]): Promise<Verdicts> {
   const lookups = terms
     .flatMap(lookupsFor)
     .sort((a, b) => b.token.length - a.token.length)
     .slice(0, MOST_LOOKUPS)
   const index = lookups.length > 0 ? await records.get(INDEX) : undefined
-  if (!index) return () => true
+  if (!index) return { possible: () => true, certain: () => false }
 
   const ruledOut = new Uint8Array(records.head.nextArticle)
   let open = Object.entries(index).map(([number, segment]) => ({ ...segment, number: Number(number) }))
@@ -62,6 +81,11 @@ export async function candidateTest(records: Records, terms: TextTerm[]): Promis
       return covered.includes(0)
     })
   }
-  for (const { edited } of Object.values(index)) for (const id of edited) ruledOut[id] = 0
-  return (id) => ruledOut[id] === 0
+  const edited = new Set(Object.values(index).flatMap((segment) => segment.edited))
+  for (const id of edited) ruledOut[id] = 0
+  const exact = terms.length <= MOST_LOOKUPS && terms.every(isWhollyIndexed)
+  return {
+    possible: (id) => ruledOut[id] === 0,
+    certain: (id) => exact && id < (index[Math.floor(id / SEGMENT)]?.upTo ?? 0) && !edited.has(id),
+  }
 }

@@ -2,13 +2,13 @@ import type { Bounds, Selection } from '../reading/selection.ts'
 import { twinsOf, type Shelf } from '../reading/shelf.ts'
 import { walker, type Test } from '../reading/views.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
-import { candidateTest } from './candidates.ts'
+import { consultIndex } from './candidates.ts'
 import { feedMatcher, textMatcher } from './matcher.ts'
 import { parseQuery, type Query } from './query.ts'
 import { hasSpaces } from './words.ts'
 
 /** Articles whose text is read at a time. */
-const BATCH = 64
+const BATCH = 32
 
 /** Results are newest first, whatever the order of other lists. */
 export async function search(
@@ -20,7 +20,7 @@ export async function search(
   const eligible = eligibleFor(shelf, query, since)
   const matches = textMatcher(query.text)
   const needsText = query.text.some(({ field }) => field !== 'feed')
-  const possible = await candidateTest(shelf.records, query.text)
+  const { possible, certain } = await consultIndex(shelf.records, query.text)
   const candidates = walker(
     shelf,
     (id) => possible(id) && (!only || only(id)) && eligible(id),
@@ -29,17 +29,19 @@ export async function search(
   )
 
   async function matching(ids: number[]): Promise<number[]> {
-    if (!needsText) return ids
+    const doubtful = needsText ? ids.filter((id) => !certain(id)) : []
     const [rows, bodies] = await Promise.all([
-      rowPages.read(shelf.records, ids),
-      bodyPages.read(shelf.records, ids),
+      rowPages.read(shelf.records, doubtful),
+      bodyPages.read(shelf.records, doubtful),
     ])
     shelf.records.trim()
-    return ids.filter((_, i) => matches({ row: rows[i], body: bodies[i] }))
+    const failed = new Set(doubtful.filter((_, i) => !matches({ row: rows[i], body: bodies[i] })))
+    return ids.filter((id) => !failed.has(id))
   }
 
   async function withoutCopies(ids: number[]): Promise<number[]> {
-    const earlier = (id: number): number[] => twinsOf(shelf, id).filter((twin) => twin < id && eligible(twin))
+    const earlier = (id: number): number[] =>
+      twinsOf(shelf, id).filter((twin) => twin < id && possible(twin) && eligible(twin))
     const listed = new Set(await matching(ids.flatMap(earlier)))
     return ids.filter((id) => !earlier(id).some((twin) => listed.has(twin)))
   }

@@ -14,7 +14,8 @@ export function buildShards(texts: readonly (string | undefined)[]): string[] {
   const lastSlot: number[] = []
   const lengths: number[] = []
   /** A token's number times 1024, plus a gap. */
-  const postings: number[] = []
+  let postings = new Uint32Array(1 << 18)
+  let used = 0
   texts.forEach((text = '', slot) =>
     eachToken(text, (start, end) => {
       const token = vocabulary.number(text, start, end)
@@ -26,16 +27,17 @@ export function buildShards(texts: readonly (string | undefined)[]): string[] {
       if (gap < 0) return
       lastSlot[token] = slot
       lengths[token]! += gap < 32 ? 1 : 2
-      postings.push(token * 1024 + gap)
+      if (used === postings.length) postings = doubled(postings)
+      postings[used++] = token * 1024 + gap
     }),
   )
 
   let total = 0
   const ends = lengths.map((length) => (total += length) - length)
   const bytes = new Uint8Array(total)
-  for (const posting of postings) {
-    const token = Math.floor(posting / 1024)
-    const gap = posting % 1024
+  for (let i = 0; i < used; i++) {
+    const token = postings[i]! >>> 10
+    const gap = postings[i]! & 1023
     if (gap >= 32) bytes[ends[token]!++] = HIGH + (gap >> 5)
     bytes[ends[token]!++] = LOW + (gap & 31)
   }
@@ -46,7 +48,14 @@ export function buildShards(texts: readonly (string | undefined)[]): string[] {
   vocabulary.tokens.forEach((token, i) => {
     shards[shardOf(token, count)] += ` ${token}:${all.slice(ends[i]! - lengths[i]!, ends[i])}`
   })
-  return shards
+  // Made afresh from bytes, ASCII is stored at one byte a character; cut from a wider text, it takes two.
+  return shards.map((shard) => new TextDecoder().decode(new TextEncoder().encode(shard)))
+}
+
+function doubled(values: Uint32Array): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(values.length * 2)
+  larger.set(values)
+  return larger
 }
 
 /** Visits the slot of each article that has the token, or with `prefix` any token that begins so. */

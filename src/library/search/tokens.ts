@@ -25,6 +25,9 @@ function classAt(text: string, at: number): number {
   return known === UNKNOWN ? classify(text, at) : known
 }
 
+const isLow = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00
+const after = (text: string, at: number): number => (isLow(text, at + 1) ? at + 2 : at + 1)
+
 /** Visits what the index keeps of folded text: each word, or in a script without spaces each pair of characters. */
 export function eachToken(text: string, visit: (start: number, end: number) => void): void {
   for (let at = 0; at < text.length;) {
@@ -32,9 +35,11 @@ export function eachToken(text: string, visit: (start: number, end: number) => v
     const start = at++
     if (kind === SPACED) {
       while (at < text.length && classAt(text, at) === SPACED) at++
-      visit(start, Math.min(at, start + LONGEST_TOKEN))
+      const cut = start + LONGEST_TOKEN
+      visit(start, at <= cut ? at : after(text, cut - 1))
     } else if (kind === UNSPACED) {
-      visit(start, at < text.length && classAt(text, at) === UNSPACED ? at + 1 : at)
+      at = after(text, start)
+      visit(start, at < text.length && classAt(text, at) === UNSPACED ? after(text, at) : at)
     }
   }
 }

@@ -12,7 +12,7 @@ export interface Kind<T> {
 // Article ids count up from 1, and an article lies in page `floor(id / size)` at slot `id % size`.
 export const LEDGER_PAGE = 1024
 export const ROW_PAGE = 32
-export const BODY_PAGE = 16
+export const BODY_PAGE = 64
 /** The articles that one part of the search index covers: those of one ledger page. */
 export const SEGMENT = LEDGER_PAGE
 export const MOST_SHARDS = 64

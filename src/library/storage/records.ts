@@ -17,8 +17,9 @@ export interface Casualty {
   text: string
 }
 
+// Padding puts new records after old ones, which spares the browser's database much rewriting.
 export const keyOf = (kind: Kind<never>, id: number): string =>
-  kind.single ? kind.name : `${kind.name}:${id}`
+  kind.single ? kind.name : `${kind.name}:${String(id).padStart(7, '0')}`
 
 /**
  * Parsed records, cached between transactions. Callers change a value in place and `put` it; if the

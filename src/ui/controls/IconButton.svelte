@@ -10,12 +10,12 @@
     filled?: boolean
   }
 
-  const { icon: Icon, label, shortcut, filled, class: extra, ...rest }: Props = $props()
+  const { icon: Icon, label, shortcut, filled, ...rest }: Props = $props()
 </script>
 
 <button
   type="button"
-  class={['icon-button', extra]}
+  class="icon-button"
   aria-label={label}
   title={shortcut ? `${label} (${shortcut})` : label}
   {...rest}

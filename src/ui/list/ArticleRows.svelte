@@ -46,6 +46,7 @@
 
   function onscroll(offset: number): void {
     look()
+    app.pool.makeWay()
     const id = list.ids[firstSeen]
     if (list.loading || !rows) return
     router.place.top = offset > 1 && id ? { id, offset: offset - rows.getItemOffset(firstSeen) } : undefined

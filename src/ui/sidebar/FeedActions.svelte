@@ -8,23 +8,5 @@
   const app = useApp()
 </script>
 
-<IconButton
-  icon={RefreshCw}
-  label="Refresh"
-  shortcut="r"
-  class={{ turning: app.refresher.busy }}
-  onclick={() => app.try(refreshByHand(app))}
-/>
+<IconButton icon={RefreshCw} label="Refresh" shortcut="r" onclick={() => app.try(refreshByHand(app))} />
 <IconButton icon={Plus} label="Add feed" shortcut="a" onclick={() => (app.dialog = { name: 'add' })} />
-
-<style>
-  :global(.turning svg) {
-    animation: turn 1.2s linear infinite;
-  }
-
-  @keyframes turn {
-    to {
-      rotate: 1turn;
-    }
-  }
-</style>

@@ -4,7 +4,7 @@
   import { linesOf, titleOf } from '../../app/feeds/tree.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
-  import { gradually } from '../controls/gradually.svelte.ts'
+  import LongList from '../controls/LongList.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
   import FeedIcon from './FeedIcon.svelte'
   import SidebarLink from './SidebarLink.svelte'
@@ -13,7 +13,7 @@
   const { catalog } = useApp()
   const closed = remembered<string[]>('closed-folders', [])
   const isOpen = (key: string): boolean => !closed.value.includes(key)
-  const lines = gradually(() => linesOf(catalog.tree, isOpen))
+  const lines = $derived(linesOf(catalog.tree, isOpen))
 
   function toggle(key: string): void {
     closed.value = isOpen(key) ? [...closed.value, key] : closed.value.filter((other) => other !== key)
@@ -22,10 +22,10 @@
 
 {#if catalog.loaded}
   <p class="heading">Feeds</p>
-  {#if lines.shown.length === 0}<p class="hint">None yet.</p>{/if}
+  {#if lines.length === 0}<p class="hint">None yet.</p>{/if}
 {/if}
-<ul>
-  {#each lines.shown as line (line.key)}
+<LongList label="Feeds" items={lines} key={(line) => line.key}>
+  {#snippet children(line)}
     {#if 'folder' in line}
       {@const { name, path, key } = line.folder}
       <SidebarLink
@@ -67,8 +67,8 @@
         </SidebarLink>
       {/if}
     {/if}
-  {/each}
-</ul>
+  {/snippet}
+</LongList>
 
 <style>
   p {
@@ -80,10 +80,6 @@
     color: var(--muted);
     font-size: 0.75rem;
     font-weight: 600;
-  }
-
-  ul {
-    padding: 0;
   }
 
   button {

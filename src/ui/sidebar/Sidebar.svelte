@@ -32,7 +32,7 @@
     {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}<FeedActions />{/if}
   </div>
   <div class="scrolls">
-    <ul>
+    <div role="list">
       <SidebarLink href="#/today" label="Today" icon={Sun} count={counts.today} {current} />
       <SidebarLink href="#/unread" label="Unread" icon={CircleDot} count={counts.unread} {current} />
       <SidebarLink href="#/all" label="All" icon={Inbox} {current} />
@@ -43,7 +43,7 @@
       {#each app.catalog.settings.searches as query (query)}
         <SidebarLink href={viewHref({ kind: 'search', query })} label={query} icon={Search} {current} />
       {/each}
-    </ul>
+    </div>
     <FeedTree {current} />
   </div>
   <div class="foot">
@@ -52,10 +52,10 @@
         <Download size={16} />Install
       </button>
     {/if}
-    <ul>
+    <div role="list">
       <SidebarLink href="#/subscriptions" label="Subscriptions" icon={Rss} {current} />
       <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
-    </ul>
+    </div>
   </div>
 </nav>
 
@@ -82,10 +82,6 @@
   .scrolls {
     flex: 1;
     padding: 0.125rem 0.5rem 1rem;
-  }
-
-  ul {
-    padding: 0;
   }
 
   .foot {

@@ -22,7 +22,7 @@
   const { href, label, current, icon: Icon, count, depth = 0, picture, control, children }: Props = $props()
 </script>
 
-<li class:current={href === current} style:--depth={depth}>
+<div role="listitem" class:current={href === current} style:--depth={depth}>
   {@render control?.()}
   <a {href} title={label} aria-current={href === current ? 'page' : undefined} class:bare={control}>
     {#if Icon}<Icon size={18} strokeWidth={1.8} />{/if}
@@ -31,24 +31,23 @@
     {@render children?.()}
     {#if count}<span class="count">{formatNumber(count)}</span>{/if}
   </a>
-</li>
+</div>
 
 <style>
-  li {
+  div {
     display: flex;
     height: var(--target);
     padding-left: calc(min(var(--depth), 5) * 0.875rem);
     border-radius: var(--radius);
-    content-visibility: auto;
   }
 
   @media (hover: hover) {
-    li:hover {
+    div:hover {
       background: var(--hover);
     }
   }
 
-  li.current {
+  div.current {
     background: var(--chosen);
     font-weight: 600;
   }

@@ -14,7 +14,7 @@
   const { error, succeededAt } = $derived(feed.health)
 </script>
 
-<li>
+<div role="listitem">
   <label class="icon-button">
     <input type="checkbox" aria-label="Select {titleOf(feed)}" bind:checked={picked} />
   </label>
@@ -42,16 +42,14 @@
       {/if}
     </span>
   </a>
-</li>
+</div>
 
 <style>
-  li {
+  div {
     display: flex;
     align-items: center;
     gap: 0.25rem;
     border-bottom: 1px solid var(--line);
-    content-visibility: auto;
-    contain-intrinsic-height: auto 3.5rem;
   }
 
   a {

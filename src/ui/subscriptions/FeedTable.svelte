@@ -8,7 +8,7 @@
   import type { Activity } from '../../library/subscriptions/activity.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
-  import { gradually } from '../controls/gradually.svelte.ts'
+  import LongList from '../controls/LongList.svelte'
   import BulkActions from './BulkActions.svelte'
   import FeedRow from './FeedRow.svelte'
 
@@ -30,7 +30,6 @@
   const matches = (feed: Subscription): boolean =>
     [titleOf(feed), feed.url, ...feed.folder].join(' ').toLowerCase().includes(words.trim().toLowerCase())
   const feeds = $derived(words.trim() ? passing(filter).filter(matches) : passing(filter))
-  const rows = gradually(() => feeds)
   /** Only what is listed is acted on. */
   const selected = $derived(feeds.filter(({ id }) => picked.has(id)))
 
@@ -82,15 +81,15 @@
       </label>
       <BulkActions feeds={selected} />
     </div>
-    <ul aria-label="Subscriptions">
-      {#each rows.shown as feed (feed.id)}
+    <LongList label="Subscriptions" items={feeds} key={(feed) => feed.id}>
+      {#snippet children(feed)}
         <FeedRow
           {feed}
           activity={activity[feed.id]}
           bind:picked={() => picked.has(feed.id), (on) => pick([feed.id], on)}
         />
-      {/each}
-    </ul>
+      {/snippet}
+    </LongList>
     {#if feeds.length === 0}<p class="hint none">No feed fits. Choose All, or clear the filter.</p>{/if}
   </div>
 {/if}
@@ -131,10 +130,6 @@
     min-height: calc(var(--target) + 0.5rem);
     border-bottom: 1px solid var(--line);
     background: var(--surface);
-  }
-
-  ul {
-    padding: 0;
   }
 
   .none {

@@ -31,6 +31,7 @@ async function fill(stage, size) {
   const { counts } = await call(page, 'library/catalog')
   if (counts.unread < size) throw new Error(`Only ${counts.unread} of ${size} articles were stored.`)
 
+  await page.evaluate(() => window.probe.show('#/unread'))
   await page.waitForTimeout(1000)
   await page.workers()[0].evaluate(countWork)
   const [fetches, unchanged] = [[], []]
@@ -80,6 +81,7 @@ async function searches(stage, { page, size }) {
     const samples = []
     for (let round = 0; round < 3; round++) {
       await launch(stage, page)
+      await page.evaluate(() => window.probe.sidebar)
       samples.push(
         await page.evaluate((hash) => window.probe.show(hash), `#/search/${encodeURIComponent(query)}`),
       )

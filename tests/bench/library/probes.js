@@ -9,9 +9,13 @@ export function installProbes() {
       })
       observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
     })
-  const firstRow = () => document.querySelector('[role=listitem] a')
+  const firstRow = () => document.querySelector('[aria-label=Articles] a')
   const isShown = (row) => !!row && !row.closest('[style*="visibility: hidden"]')
-  const probe = (window.probe = { longTasks: [], launched: until(() => isShown(firstRow())) })
+  const probe = (window.probe = {
+    longTasks: [],
+    launched: until(() => isShown(firstRow())),
+    sidebar: until(() => document.querySelector('[aria-label=Feeds] a')),
+  })
 
   /** Milliseconds from asking for a view to its first rows, or to the word that there are none. */
   probe.show = async (hash) => {

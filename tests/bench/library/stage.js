@@ -62,7 +62,6 @@ export async function firstRefresh(stage, page, urls) {
     mimeType: 'text/xml',
     buffer: Buffer.from(`<opml>${outlines.join('')}</opml>`),
   })
-  await page.evaluate(() => void (location.hash = '#/unread'))
   return page.evaluate(async () => {
     const refresh = await window.probe.refreshed
     const start = performance.now()

@@ -1,0 +1,47 @@
+/** Runs one request on the app's own object store, from the page. */
+export function inStore(page, method, ...args) {
+  return page.evaluate(
+    async ([method, args]) => {
+      const settled = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+      const database = await settled(indexedDB.open('tidings'))
+      const result = await settled(database.transaction('library', 'readwrite').objectStore('library')[method](...args))
+      database.close()
+      return result
+    },
+    [method, args],
+  )
+}
+
+/** Lets a test call the worker as the page does, to count what would take long to scroll through. */
+export async function tapWorker(context) {
+  await context.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(...given) {
+        super(...given)
+        window.ask = (method, params) =>
+          new Promise((resolve, reject) => {
+            const id = `test-${Math.random()}`
+            this.addEventListener('message', ({ data }) => data.id === id && (data.error ? reject(data.error) : resolve(data.result)))
+            this.postMessage({ jsonrpc: '2.0', id, method, params })
+          })
+      }
+    }
+  })
+}
+
+export const ask = (page, method, params) => page.evaluate(([method, params]) => window.ask(method, params), [method, params])
+
+/** For each feed, its title, its unread count, and how many rows its list has, unread and in all. */
+export const audit = (page) =>
+  page.evaluate(async () => {
+    const { feeds, counts } = await window.ask('library/catalog')
+    const report = []
+    for (const { id, title } of feeds) {
+      const { ids, next } = await window.ask('library/list', { view: { kind: 'feed', id } })
+      if (next) throw new Error('This feed is too long to audit.')
+      const rows = await window.ask('library/rows', { ids })
+      const last = ids.length > 0 && (await window.ask('library/article', { id: ids[0] }))
+      report.push({ title, counted: counts.feeds[id] ?? 0, unread: rows.filter(({ read }) => !read).length, rows: rows.length, whole: !last || !!last.body })
+    }
+    return report
+  })
