@@ -11,5 +11,5 @@ export default defineConfig({
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },
-  use: { launchOptions: { executablePath: findChromium(), args: BROWSER_ARGS } },
+  use: { actionTimeout: 20_000, launchOptions: { executablePath: findChromium(), args: BROWSER_ARGS } },
 })

@@ -31,7 +31,7 @@ export interface Platform {
   welcomeUrl: string
 }
 
-export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' }
+export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' | 'rename' }
 
 const UNREAD: View = { kind: 'unread' }
 const CATCH_UP_MS = 500
@@ -140,7 +140,7 @@ export class App {
     if (!sameView(view, this.list.view) || place.since !== this.list.since) {
       const remembered = place.top || route.story ? place : {}
       opening.push(this.list.open(view, remembered).then(() => void (place.since = this.list.since)))
-    }
+    } else if (route.story) this.list.reveal(route.story)
     await Promise.all([...opening, this.story.open(route.story, place)])
   }
 

@@ -1,3 +1,4 @@
+import { cleanLink } from '../article/clean-link.ts'
 import type { App } from './app.svelte.ts'
 import { refreshByHand } from './refresh/refreshing.ts'
 
@@ -16,10 +17,58 @@ export interface Shortcut {
   run(app: App, screen: Screen): unknown
 }
 
+type Run = Shortcut['run']
+
+const group = (name: Shortcut['group'], entries: [label: string, keys: string[], run: Run][]): Shortcut[] =>
+  entries.map(([label, keys, run]) => ({ group: name, label, keys, run }))
+
+const goTo =
+  (href: string): Run =>
+  (app) =>
+    app.router.go(href)
+
+function openOriginal({ story, platform }: App): void {
+  const url = story.article?.url
+  if (url) platform.window.open(cleanLink(url), '_blank', 'noreferrer')
+}
+
 export const SHORTCUTS: Shortcut[] = [
-  { group: 'Moving', keys: ['j', 'ArrowDown'], label: 'Next story', run: (app) => app.navigation.step(1) },
-  { group: 'Moving', keys: ['k', 'ArrowUp'], label: 'Previous story', run: (app) => app.navigation.step(-1) },
-  { group: 'Everywhere', keys: ['r'], label: 'Refresh', run: (app) => refreshByHand(app) },
+  ...group('Moving', [
+    ['Next story', ['j', 'ArrowDown'], (app) => app.navigation.step(1)],
+    ['Previous story', ['k', 'ArrowUp'], (app) => app.navigation.step(-1)],
+    ['Next unread', ['n'], (app) => app.navigation.nextUnread()],
+    [
+      'Page down, then next unread',
+      ['Space'],
+      (app, screen) => screen.page(1) || app.navigation.nextUnread(),
+    ],
+    ['Page up', ['Shift+Space'], (_, screen) => screen.page(-1)],
+    ['Into the story', ['ArrowRight'], (_, screen) => screen.focus('story')],
+    ['Back to the list', ['ArrowLeft'], (_, screen) => screen.focus('list')],
+    ['Close the story', ['Escape'], (app) => app.story.id && app.navigation.close()],
+  ]),
+  ...group('Stories', [
+    ['Mark read or unread', ['m'], (app) => app.marking.toggle(app.story.article, 'read')],
+    ['Star or unstar', ['s'], (app) => app.marking.toggle(app.story.article, 'starred')],
+    ['Open the original', ['v'], openOriginal],
+    ['Mark all as read', ['A'], (app) => app.marking.markView()],
+    ['Mark older as read', ['O'], (app) => app.story.article && app.marking.markView(app.story.article)],
+    ['Search', ['/'], (_, screen) => screen.focus('search')],
+  ]),
+  ...group('Going to', [
+    ['Today', ['g t'], goTo('#/today')],
+    ['Unread', ['g u'], goTo('#/unread')],
+    ['All', ['g a'], goTo('#/all')],
+    ['Starred', ['g s'], goTo('#/starred')],
+    ['Subscriptions', ['g f'], goTo('#/subscriptions')],
+    ['Settings', ['g ,'], goTo('#/settings')],
+  ]),
+  ...group('Everywhere', [
+    ['Refresh', ['r'], (app) => refreshByHand(app)],
+    ['Add a feed', ['a'], (app) => (app.dialog = { name: 'add' })],
+    ['Undo', ['z'], (app) => app.notices.undo()],
+    ['This help', ['?'], (app) => (app.dialog = { name: 'keys' })],
+  ]),
 ]
 
 const CHORD_MS = 1500

@@ -90,6 +90,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     tidy: async (request: PruneRequest) => (await housekeeping()).tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
     discardDamaged: async () => run((await housekeeping()).discardDamaged),
+    isRefreshing: async () => !!(await opening)?.busy,
     /** Brings the caches up to date. Nothing but speed depends on it. */
     async settle() {
       await run(writeFront)

@@ -151,6 +151,8 @@ export interface Settings {
   /** Feeds and folders list only their unread articles. */
   hideRead: boolean
   markOnScroll: boolean
+  /** Single letters act as commands. */
+  shortcuts: boolean
   foldDuplicates: boolean
   remoteImages: boolean
   theme: 'system' | 'light' | 'dark'

@@ -9,6 +9,7 @@ export const DEFAULT_SETTINGS: Settings = {
   order: 'newest',
   hideRead: false,
   markOnScroll: false,
+  shortcuts: true,
   foldDuplicates: true,
   remoteImages: true,
   theme: 'system',

@@ -9,6 +9,15 @@ const SETTLE_MS = 400
 const otherTabs = new BroadcastChannel('tidings-changes')
 let settling: ReturnType<typeof setTimeout> | undefined
 
+function settleSoon(): void {
+  clearTimeout(settling)
+  settling = setTimeout(async () => {
+    // A cache that could not be written is made again after the next change.
+    if (await library.isRefreshing()) settleSoon()
+    else methods['library/settle']().catch(() => {})
+  }, SETTLE_MS)
+}
+
 const library = openLibrary(
   {
     store: openIndexedDb(),
@@ -19,9 +28,7 @@ const library = openLibrary(
   (change) => {
     page.notify('changed', change)
     otherTabs.postMessage(change)
-    clearTimeout(settling)
-    // A cache that could not be written is made again after the next change.
-    settling = setTimeout(() => methods['library/settle']().catch(() => {}), SETTLE_MS)
+    settleSoon()
   },
 )
 

@@ -1,7 +1,7 @@
 import { windows1252Character } from './code-pages.ts'
 import { LT, SLASH } from './tags.ts'
 
-const lenient = new TextDecoder()
+const lenient = new TextDecoder('utf-8', { ignoreBOM: true })
 const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 // Chromium decodes small buffers several times faster, and V8 maps fresh memory for every large string.
@@ -26,7 +26,10 @@ function decodeRange(bytes: Uint8Array, start: number, end: number): string {
   let text = ''
   for (let from = start; from < end;) {
     const to = from + 2 * PIECE_BYTES < end ? characterStart(bytes, from + PIECE_BYTES) : end
-    text += strict.decode(bytes.subarray(from, to))
+    const part = bytes.subarray(from, to)
+    // Chromium's strict decoder is five times slower, so it judges only a part that may be faulty.
+    const decoded = lenient.decode(part)
+    text += decoded.includes('\ufffd') ? strict.decode(part) : decoded
     from = to
   }
   return text

@@ -55,7 +55,7 @@ describe('storing a reply', () => {
     store.writes.length = 0
     await publish('Harbour', ['Tides'])
     await publish('Harbour', `${rss('Harbour', ['Tides'])}<!-- made at noon -->`)
-    expect(new Set(store.writes)).toEqual(new Set(['feed:1', 'head']))
+    expect(new Set(store.writes)).toEqual(new Set(['feed:0000001', 'head']))
   })
 
   it.each([

@@ -4,10 +4,18 @@ import { LONG_AGO, numbered } from '../support/feeds.ts'
 import { testLibrary } from '../support/library.ts'
 
 const ARTICLES = [
-  { title: 'Spring tides', author: 'Zoë Pilot', html: '<p>High <b>water</b> at the Café.</p>', category: 'Sea charts' },
+  {
+    title: 'Spring tides',
+    author: 'Zoë Pilot',
+    html: '<p>High <b>water</b> at the Café.</p>',
+    category: 'Sea charts',
+  },
   { title: 'Ferries', html: '<p>The water is high; a <a href="/secret">boat</a> waits on Straße 5.</p>' },
   { title: '東京の天気', html: '<p>明日は晴れ。パンを買う。iPhone手机</p>' },
-  { title: 'Incomprehensibilities', html: '<p>C++ and cats. Ελληνικός καφές.</p><script>hiddenword</script>' },
+  {
+    title: 'Incomprehensibilities',
+    html: '<p>C++ and cats. Ελληνικός καφές.</p><script>hiddenword</script>',
+  },
 ]
 
 async function stocked(indexed) {
@@ -75,8 +83,15 @@ describe.each([
 
   it('keeps up with edits, arrivals and removals', async () => {
     const { search, publish, library } = await stocked(indexed)
-    const { id } = await publish('Harbour', [{ ...ARTICLES[0], html: 'Low mud.' }, { title: 'Fresh mud', date: LONG_AGO + 1 }])
-    expect([await search('mud'), await search('water'), await search('tides -cafe')]).toEqual([['Fresh mud', 'Spring tides'], ['Ferries'], ['Spring tides']])
+    const { id } = await publish('Harbour', [
+      { ...ARTICLES[0], html: 'Low mud.' },
+      { title: 'Fresh mud', date: LONG_AGO + 1 },
+    ])
+    expect([await search('mud'), await search('water'), await search('tides -cafe')]).toEqual([
+      ['Fresh mud', 'Spring tides'],
+      ['Ferries'],
+      ['Spring tides'],
+    ])
     await library.unsubscribe({ ids: [id] })
     expect(await search('mud')).toEqual([])
   })
@@ -90,18 +105,33 @@ it('reads no body when the index can answer', async () => {
 })
 
 it('finds the same with and without the index, for any text', async () => {
-  const word = fc.array(fc.constantFrom(...'abé1港の𠮷𐐨', 'aaaaaaaaaaaaaa'), { minLength: 1, maxLength: 4 }).map((letters) => letters.join(''))
+  const word = fc
+    .array(fc.constantFrom(...'abé1港の𠮷𐐨', 'aaaaaaaaaaaaaa'), { minLength: 1, maxLength: 4 })
+    .map((letters) => letters.join(''))
   const words = (maxLength) => fc.array(word, { minLength: 1, maxLength }).map((list) => list.join(' '))
-  const term = fc.tuple(fc.constantFrom('', '', '-', 'title:'), fc.oneof(word, words(3).map((text) => `"${text}"`))).map((parts) => parts.join(''))
-  const items = fc.sample(fc.record({ title: words(2), html: words(8) }), { seed: 1, numRuns: 1300 }).map((item, i) => ({ ...item, guid: `${i}` }))
+  const term = fc
+    .tuple(
+      fc.constantFrom('', '', '-', 'title:'),
+      fc.oneof(
+        word,
+        words(3).map((text) => `"${text}"`),
+      ),
+    )
+    .map((parts) => parts.join(''))
+  const items = fc
+    .sample(fc.record({ title: words(2), html: words(8) }), { seed: 1, numRuns: 2300 })
+    .map((item, i) => ({ ...item, guid: `${i}` }))
   const indexed = testLibrary()
   await indexed.publish('Harbour', items)
   await indexed.library.settle()
   const plain = testLibrary()
-  for (const [key, text] of indexed.store.records) if (!/^(index|words)/.test(key)) plain.store.records.set(key, text)
+  for (const [key, text] of indexed.store.records)
+    if (!/^(index|words)/.test(key)) plain.store.records.set(key, text)
 
   for (const terms of fc.sample(fc.array(term, { minLength: 1, maxLength: 2 }), { seed: 2, numRuns: 120 })) {
     const view = { kind: 'search', query: terms.join(' ') }
-    expect((await indexed.library.list({ view })).ids, view.query).toEqual((await plain.library.list({ view })).ids)
+    expect((await indexed.library.list({ view })).ids, view.query).toEqual(
+      (await plain.library.list({ view })).ids,
+    )
   }
 })

@@ -76,6 +76,11 @@ export class ArticleList {
     this.#show({ ids: [], rows: [], horizon: 0 })
   }
 
+  reveal(id: number): void {
+    const index = this.ids.indexOf(id)
+    if (index >= 0) this.viewport?.reveal(index)
+  }
+
   /** Called with the rows in sight, to have them and their neighbours ready. */
   async see(first: number, last: number): Promise<void> {
     if (!this.viewport?.scrolled()) {

@@ -14,6 +14,13 @@ export class Marking {
     if (row) await this.#app.worker.call('library/toggle', { id: row.id, flag })
   }
 
+  async scrolledPast(ids: number[]): Promise<void> {
+    const { catalog, worker, list } = this.#app
+    const unread = ids.filter((id) => !list.rows.get(id)?.read)
+    if (catalog.settings.markOnScroll && unread.length > 0)
+      await worker.call('library/mark', { ids: unread, flag: 'read', value: true })
+  }
+
   /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
   async markView(olderThan?: ListRow): Promise<void> {
     const { list, worker, notices } = this.#app

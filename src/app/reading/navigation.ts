@@ -68,6 +68,5 @@ export class Navigation {
     const now = platform.now()
     this.choose(id, now - this.#steppedAt < SKIMMING_MS)
     this.#steppedAt = now
-    list.viewport?.reveal(index)
   }
 }

@@ -5,11 +5,16 @@ const MAKE_WAY_MS = 500
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
+interface Host {
+  active: number
+  waiting: { start(): void; urgent: boolean }[]
+}
+
 export const hostOf = (url: string): string => (URL.canParse(url) ? new URL(url).host : '')
 
 /** Starts requests as their hosts have room, taking the hosts in turn. */
 export class HostPool {
-  readonly #hosts = new Map<string, { active: number; waiting: { start(): void; urgent: boolean }[] }>()
+  readonly #hosts = new Map<string, Host>()
   #active = 0
   #paused = false
   #makingWay?: ReturnType<typeof setTimeout>
@@ -21,7 +26,7 @@ export class HostPool {
     this.#hosts.set(name, host)
     await new Promise<void>((start) => {
       host.waiting[urgent ? 'unshift' : 'push']({ start, urgent })
-      this.#startWhatFits()
+      this.#startWhatFits(host)
     })
 
     let counted = true
@@ -55,9 +60,9 @@ export class HostPool {
     }, MAKE_WAY_MS)
   }
 
-  #startWhatFits(): void {
+  #startWhatFits(only?: Host): void {
     const atOnce = this.#makingWay ? AT_ONCE_WHILE_READING : AT_ONCE
-    for (const host of this.#hosts.values()) {
+    for (const host of only ? [only] : this.#hosts.values()) {
       while (host.active < PER_HOST && host.waiting[0]) {
         if (!host.waiting[0].urgent && (this.#paused || this.#active >= atOnce)) break
         host.active++

@@ -76,6 +76,7 @@ const SETTINGS: Record<keyof Settings, Shape> = {
   order: oneOf('newest', 'oldest'),
   hideRead: yesOrNo,
   markOnScroll: yesOrNo,
+  shortcuts: yesOrNo,
   foldDuplicates: yesOrNo,
   remoteImages: yesOrNo,
   theme: oneOf('system', 'light', 'dark'),

@@ -5,7 +5,7 @@ import type { Body, Row } from '../model.ts'
 import type { Fingerprint } from '../storage/kinds.ts'
 import { addressKey } from '../subscriptions/address.ts'
 
-const EXCERPT_LENGTH = 180
+const EXCERPT_LENGTH = 160
 
 export interface Content {
   row: Omit<Row, 'feed' | 'time'>

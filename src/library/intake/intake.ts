@@ -22,6 +22,7 @@ export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo' | '
 const BATCH_BYTES = 4_000_000
 /** How long a check waits for company. A transaction, and the redraw after it, cost far more than a check. */
 const GATHER_MS = 300
+const SILENCE_MS = 2000
 
 interface Waiting {
   check: Check
@@ -35,10 +36,16 @@ export class Intake {
   readonly #database: Database
   readonly #waiting: Waiting[] = []
   #writing = false
+  #expectingUntil = 0
   #timer?: ReturnType<typeof setTimeout>
 
   constructor(database: Database) {
     this.#database = database
+  }
+
+  /** A refresh is under way. One that was cancelled never sends its last check, so silence ends it too. */
+  get busy(): boolean {
+    return this.#writing || this.#waiting.length > 0 || performance.now() < this.#expectingUntil
   }
 
   deliver({
@@ -70,6 +77,7 @@ export class Intake {
   record(check: Check, size = 0): Promise<Outcome> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ check, size, resolve, reject })
+      this.#expectingUntil = check.more ? performance.now() + SILENCE_MS : 0
       this.#consider()
     })
   }

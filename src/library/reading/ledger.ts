@@ -38,11 +38,6 @@ export class Ledger {
     return this.#pages[Math.floor(id / LEDGER_PAGE)]?.time[id % LEDGER_PAGE] ?? 0
   }
 
-  /** How many articles a page holds. */
-  countIn(number: number): number {
-    return this.#pages[number]?.feed.reduce((count, feed) => (feed ? count + 1 : count), 0) ?? 0
-  }
-
   cursor(id: number): Cursor {
     return { time: this.time(id), id }
   }

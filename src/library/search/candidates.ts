@@ -2,13 +2,11 @@ import type { Test } from '../reading/views.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import type { TextTerm } from './query.ts'
-import { eachSlot } from './segment.ts'
+import { classOf, eachSlot, type Sought } from './segment.ts'
 import { eachToken, LONGEST_TOKEN, shardOf } from './tokens.ts'
 import { hasSpaces } from './words.ts'
 
-interface Lookup {
-  token: string
-  prefix: boolean
+interface Lookup extends Sought {
   negated: boolean
 }
 
@@ -25,7 +23,10 @@ function lookupsFor({ field, words, prefix, negated }: TextTerm): Lookup[] {
       return tokens
         .slice(0, Math.max(1, tokens.length - 1))
         .map((token) => ({ token, prefix: true, negated }))
-    return { token: tokens[0]!, prefix: prefix && i === words.length - 1, negated }
+    const [before, after] = [words[i - 1], words[i + 1]].map((other) =>
+      other && hasSpaces(other) ? classOf(other) : undefined,
+    )
+    return { token: tokens[0]!, prefix: prefix && i === words.length - 1, negated, before, after }
   })
   // One spaced letter begins tokens in every shard.
   const usable = lookups.filter(({ token, prefix }) => !(prefix && token.length === 1 && hasSpaces(token)))
@@ -62,7 +63,8 @@ export async function consultIndex(records: Records, terms: TextTerm[]): Promise
 
   const ruledOut = new Uint8Array(records.head.nextArticle)
   let open = Object.entries(index).map(([number, segment]) => ({ ...segment, number: Number(number) }))
-  for (const { token, prefix, negated } of lookups) {
+  for (const lookup of lookups) {
+    const { token, negated } = lookup
     const keyOf = ({ number, shards }: (typeof open)[number]): number =>
       number * MOST_SHARDS + shardOf(token, shards)
     const shards = await records.load(SHARD, open.map(keyOf))
@@ -76,7 +78,7 @@ export async function consultIndex(records: Records, terms: TextTerm[]): Promise
       }
       const covered = ruledOut.subarray(segment.number * SEGMENT, segment.upTo)
       const has = new Uint8Array(SEGMENT)
-      eachSlot(shard, token, prefix, (slot) => (has[slot] = 1))
+      eachSlot(shard, lookup, (slot) => (has[slot] = 1))
       for (let slot = 0; slot < covered.length; slot++) if (has[slot] === Number(negated)) covered[slot] = 1
       return covered.includes(0)
     })

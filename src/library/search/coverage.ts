@@ -3,7 +3,7 @@ import { BODIES, INDEX, SEGMENT } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 
 /** Characters of fresh text held for the indexer, so that it need not read back what was just written. */
-const MOST_HELD = 8_000_000
+const MOST_HELD = 12_000_000
 
 interface Fresh {
   texts: Map<number, string>

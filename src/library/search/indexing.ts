@@ -9,7 +9,7 @@ import { fold } from './words.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
 const UNCOVERED = 96
-const READ_AT_ONCE = 128
+const READ_AT_ONCE = 256
 
 /** The segment most in need of building, if any is worth it. With `wholeOnly`, the one still filling is left. */
 function neediest(
@@ -20,9 +20,11 @@ function neediest(
 ): number | undefined {
   let best: { number: number; need: number } | undefined
   let uncoveredInAll = 0
+  const sizes = new Uint32Array(Math.ceil(nextArticle / SEGMENT))
+  ledger.each((id) => sizes[Math.floor(id / SEGMENT)]!++)
   for (let number = 0; number * SEGMENT < nextArticle; number++) {
     const end = Math.min((number + 1) * SEGMENT, nextArticle)
-    const live = ledger.countIn(number)
+    const live = sizes[number]!
     const { upTo = number * SEGMENT, edited = [], articles = 0 } = index[number] ?? {}
     const uncovered = Math.min(live, end - upTo + edited.length)
     // Words of deleted articles do no harm, but take room.
@@ -34,7 +36,10 @@ function neediest(
   return uncoveredInAll >= UNCOVERED ? best?.number : undefined
 }
 
-/** Builds one segment of the index from its articles, and tells whether it found one to build. */
+/**
+ * Takes a step toward building one segment of the index, and tells whether there was one to take.
+ * Reading its articles is spread over several steps, so that marks are not kept waiting.
+ */
 export async function indexNext(records: Records, wholeOnly = false): Promise<boolean> {
   const [ledger, index = {}, fresh] = await Promise.all([
     Ledger.open(records),
@@ -46,19 +51,20 @@ export async function indexNext(records: Records, wholeOnly = false): Promise<bo
 
   const first = number * SEGMENT
   const ids = Array.from({ length: SEGMENT }, (_, slot) => first + slot).filter((id) => ledger.feed(id) !== 0)
-  const texts = new Array<string | undefined>(SEGMENT).fill(undefined)
-  const unread = ids.filter((id) => (texts[id - first] = fresh.texts.get(id)) === undefined)
-  for (let at = 0; at < unread.length; at += READ_AT_ONCE) {
-    const batch = unread.slice(at, at + READ_AT_ONCE)
-    const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
-    batch.forEach((id, i) => {
-      const [row, body] = [rows[i], bodies[i]]
-      const text = body ? textOf(body) : ''
-      texts[id - first] = row ? indexedText({ row, text }) : text
-    })
-    records.trim()
-  }
-  for (const id of ids) fresh.texts.delete(id)
+  const unread = ids.filter((id) => !fresh.texts.has(id))
+  const batch = unread.slice(0, READ_AT_ONCE)
+  const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
+  batch.forEach((id, i) => {
+    const [row, body] = [rows[i], bodies[i]]
+    const text = body ? textOf(body) : ''
+    fresh.texts.set(id, row ? indexedText({ row, text }) : text)
+  })
+  if (unread.length > batch.length) return true
+
+  const texts = Array.from({ length: SEGMENT }, (_, slot) =>
+    ledger.feed(first + slot) ? fresh.texts.get(first + slot) : undefined,
+  )
+  for (let slot = 0; slot < SEGMENT; slot++) fresh.texts.delete(first + slot)
   fresh.length = [...fresh.texts.values()].reduce((sum, text) => sum + text.length, 0)
 
   const shards = ids.length > 0 ? buildShards(texts.map((text) => text && fold(text))) : []

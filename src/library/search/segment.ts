@@ -1,45 +1,62 @@
-import { MOST_SHARDS } from '../storage/kinds.ts'
+import { MOST_SHARDS, SEGMENT } from '../storage/kinds.ts'
 import { eachToken, shardOf } from './tokens.ts'
 import { Vocabulary } from './vocabulary.ts'
 
-// A shard is one string of " token:postings". Postings are the gaps between the slots of the articles
-// that hold the token: one character below 32, else two. Neither alphabet needs escaping in JSON.
+// A shard is one string of " token:postings". A posting is the gap from the last slot that holds the
+// token (a HIGH character for each run of up to 992, if it is 32 or more, and a LOW one), then one character for the tokens on either side of it.
+// No alphabet needs escaping in JSON.
 const HIGH = 0x3b
 const LOW = 0x5d
+const NEIGHBOURS = "#$%&'()*+,-./0123456789;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
 const SHARD_LENGTH = 40_000
+
+/** A neighbour is noted as one of eight classes, by its first letter. That rules out most false phrases unread. */
+export const classOf = (text: string, at = 0): number => text.charCodeAt(at) & 7
+/** In place of a class, where a token stands in an article more than once. */
+const SEVERAL = 8
 
 /** Indexes the folded texts of one segment, by slot. */
 export function buildShards(texts: readonly (string | undefined)[]): string[] {
   const vocabulary = new Vocabulary()
-  const lastSlot: number[] = []
-  const lengths: number[] = []
-  /** A token's number times 1024, plus a gap. */
-  let postings = new Uint32Array(1 << 18)
+  /** For each token, three numbers: its last slot plus one, its last posting, and the length of its postings. */
+  let state = new Uint32Array(3 << 16)
+  /** For each posting, two numbers: its token's number times SEGMENT plus its gap, and its neighbours. */
+  let postings = new Uint32Array(1 << 20)
   let used = 0
-  texts.forEach((text = '', slot) =>
+  texts.forEach((text = '', slot) => {
+    let before = 0
+    let unfinished = -1
     eachToken(text, (start, end) => {
       const token = vocabulary.number(text, start, end)
-      if (token === lengths.length) {
-        lastSlot.push(-1)
-        lengths.push(0)
+      const own = classOf(text, start)
+      if (unfinished >= 0) postings[unfinished + 1]! += own
+      if (token * 3 === state.length) state = doubled(state)
+      const gap = slot - state[token * 3]!
+      if (gap < 0) {
+        postings[state[token * 3 + 1]! + 1] = SEVERAL * 9 + SEVERAL
+        unfinished = -1
+      } else {
+        if (used === postings.length) postings = doubled(postings)
+        state[token * 3] = slot + 1
+        state[token * 3 + 1] = unfinished = used
+        state[token * 3 + 2]! += 2 + Math.ceil((gap >> 5) / 31)
+        postings[used++] = token * SEGMENT + gap
+        postings[used++] = before * 9
       }
-      const gap = slot - lastSlot[token]! - 1
-      if (gap < 0) return
-      lastSlot[token] = slot
-      lengths[token]! += gap < 32 ? 1 : 2
-      if (used === postings.length) postings = doubled(postings)
-      postings[used++] = token * 1024 + gap
-    }),
-  )
+      before = own
+    })
+  })
 
   let total = 0
+  const lengths = vocabulary.tokens.map((_, token) => state[token * 3 + 2]!)
   const ends = lengths.map((length) => (total += length) - length)
   const bytes = new Uint8Array(total)
-  for (let i = 0; i < used; i++) {
-    const token = postings[i]! >>> 10
-    const gap = postings[i]! & 1023
-    if (gap >= 32) bytes[ends[token]!++] = HIGH + (gap >> 5)
+  for (let i = 0; i < used; i += 2) {
+    const token = Math.floor(postings[i]! / SEGMENT)
+    const gap = postings[i]! % SEGMENT
+    for (let high = gap >> 5; high > 0; high -= 31) bytes[ends[token]!++] = HIGH + Math.min(high, 31)
     bytes[ends[token]!++] = LOW + (gap & 31)
+    bytes[ends[token]!++] = NEIGHBOURS.charCodeAt(postings[i + 1]!)
   }
   const all = new TextDecoder().decode(bytes)
 
@@ -48,8 +65,7 @@ export function buildShards(texts: readonly (string | undefined)[]): string[] {
   vocabulary.tokens.forEach((token, i) => {
     shards[shardOf(token, count)] += ` ${token}:${all.slice(ends[i]! - lengths[i]!, ends[i])}`
   })
-  // Made afresh from bytes, ASCII is stored at one byte a character; cut from a wider text, it takes two.
-  return shards.map((shard) => new TextDecoder().decode(new TextEncoder().encode(shard)))
+  return shards
 }
 
 function doubled(values: Uint32Array): Uint32Array<ArrayBuffer> {
@@ -58,15 +74,34 @@ function doubled(values: Uint32Array): Uint32Array<ArrayBuffer> {
   return larger
 }
 
-/** Visits the slot of each article that has the token, or with `prefix` any token that begins so. */
-export function eachSlot(shard: string, token: string, prefix: boolean, visit: (slot: number) => void): void {
+export interface Sought {
+  token: string
+  /** Any token that begins so will do. */
+  prefix: boolean
+  /** In a phrase, the classes of the words on either side. */
+  before?: number
+  after?: number
+}
+
+/** Visits the slot of each article that may have what is sought. Without neighbours, each certainly has. */
+export function eachSlot(
+  shard: string,
+  { token, prefix, before, after }: Sought,
+  visit: (slot: number) => void,
+): void {
   const needle = prefix ? ` ${token}` : ` ${token}:`
+  const fits = (wanted: number | undefined, noted: number): boolean =>
+    wanted === undefined || noted === SEVERAL || noted === wanted
+  const fitting = new Uint8Array(128)
+  for (let i = 0; i < NEIGHBOURS.length; i++) {
+    fitting[NEIGHBOURS.charCodeAt(i)] = Number(fits(before, Math.floor(i / 9)) && fits(after, i % 9))
+  }
   for (let found = shard.indexOf(needle); found >= 0; found = shard.indexOf(needle, found + 1)) {
     let slot = -1
-    for (let at = shard.indexOf(':', found) + 1; shard.charCodeAt(at) >= HIGH; at++) {
-      const code = shard.charCodeAt(at)
-      if (code < LOW) slot += (code - HIGH) << 5
-      else visit((slot += code - LOW + 1))
+    for (let at = shard.indexOf(':', found) + 1; shard.charCodeAt(at) >= HIGH; at += 2) {
+      while (shard.charCodeAt(at) < LOW) slot += (shard.charCodeAt(at++) - HIGH) << 5
+      slot += shard.charCodeAt(at) - LOW + 1
+      if (fitting[shard.charCodeAt(at + 1)]) visit(slot)
     }
   }
 }

@@ -7,7 +7,7 @@ const SLOT = 4
  */
 export class Vocabulary {
   readonly tokens: string[] = []
-  #table = new Int32Array(SLOT << 16)
+  #table = new Int32Array(SLOT << 17)
 
   number(text: string, start: number, end: number): number {
     let a = 1

@@ -61,7 +61,7 @@ export class Database {
         if (records.head.stamp === '') await this.#hooks.recount(records)
         const result = await work(records)
         const committed = await this.#hooks.beforeCommit(records)
-        if (records.casualties.length === 0 && (await records.commit())) {
+        if (records.casualties.length === 0 && (await records.commit(!!this.#platform.exclusive))) {
           committed()
           return result
         }
@@ -85,7 +85,7 @@ export class Database {
       await records.begin(this.#platform.now())
       for (const { kind, id } of met) if (kind !== HEAD) await records.get(kind, id)
       await this.#hooks.repair(records)
-      if (await records.commit()) this.#hooks.repaired()
+      if (await records.commit(!!this.#platform.exclusive)) this.#hooks.repaired()
     } finally {
       records.forget()
     }

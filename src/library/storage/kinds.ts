@@ -6,6 +6,8 @@ export interface Kind<T> {
   /** There is one such record, stored under the bare name. */
   single?: boolean
   cached: number
+  /** Worth storing in ASCII. Bodies are not: escaping them costs as much as it saves. */
+  narrow?: boolean
   sound(value: T): boolean
 }
 
@@ -13,8 +15,8 @@ export interface Kind<T> {
 export const LEDGER_PAGE = 1024
 export const ROW_PAGE = 32
 export const BODY_PAGE = 64
-/** The articles that one part of the search index covers: those of one ledger page. */
-export const SEGMENT = LEDGER_PAGE
+/** The articles that one part of the search index covers. */
+export const SEGMENT = 2048
 export const MOST_SHARDS = 64
 
 /** What ordering and counting need of each article, in columns. Feed 0 means an empty slot. */
@@ -127,6 +129,7 @@ export const MARKS: Kind<MarkPage> = {
 
 export const ROWS: Kind<(Row | null)[]> = {
   name: 'rows',
+  narrow: true,
   cached: 200,
   sound: (page) => page.every((row) => !row || (isText(row.title) && allNumbers([row.feed, row.time]))),
 }
@@ -153,7 +156,7 @@ export const INDEX: Kind<Record<number, Segment>> = {
 }
 
 /** Shard `i` of segment `n` has the id `n * MOST_SHARDS + i`. */
-export const SHARD: Kind<string> = { name: 'words', cached: 120, sound: isText }
+export const SHARD: Kind<string> = { name: 'words', narrow: true, cached: 120, sound: isText }
 
 export const DAMAGED: Kind<Damaged> = {
   name: 'damaged',

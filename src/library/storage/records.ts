@@ -1,5 +1,6 @@
 import { parse, stringify } from '../../json/index.ts'
 import { HEAD, type Head, type Kind } from './kinds.ts'
+import { narrow } from './narrow.ts'
 import type { Store, Writes } from './store.ts'
 
 interface Table<T> {
@@ -104,13 +105,13 @@ export class Records {
     return this.#table(kind).dirty
   }
 
-  /** Resolves to false, with nothing written, when another tab got there first. */
-  async commit(): Promise<boolean> {
+  /** Resolves to false, with nothing written, when another tab got there first. Under a lock none can. */
+  async commit(locked: boolean): Promise<boolean> {
     const writes: Writes = new Map()
     for (const [kind, { values, dirty }] of this.#tables) {
       if (dirty.size > 0) this.head.stamps[kind.name] = this.nextStamp
       for (const id of dirty)
-        writes.set(keyOf(kind, id), values.has(id) ? stringify(values.get(id)) : undefined)
+        writes.set(keyOf(kind, id), values.has(id) ? encode(kind, values.get(id)) : undefined)
       dirty.clear()
     }
     if (writes.size > 0) {
@@ -118,7 +119,8 @@ export class Records {
       this.nextStamp = newStamp()
       const headText = stringify(this.head)
       writes.set(HEAD.name, headText)
-      if (!(await this.#store.write(writes, { key: HEAD.name, value: this.#headText }))) return false
+      if (!(await this.#store.write(writes, locked ? undefined : { key: HEAD.name, value: this.#headText })))
+        return false
       this.#headText = headText
     }
     this.trim()
@@ -168,6 +170,10 @@ export class Records {
       }
     }
   }
+}
+
+function encode(kind: Kind<never>, value: unknown): string {
+  return kind.narrow ? narrow(stringify(value)) : stringify(value)
 }
 
 function newStamp(): string {

@@ -71,6 +71,8 @@ export function openIndexedDb(): Store {
             if (text === undefined) store.delete(key)
             else store.put(text, key)
           }
+          // Otherwise the write would begin only once this thread, which may be parsing, is free again.
+          if (!guard) transaction.commit()
           return new Promise<boolean>((resolve, reject) => {
             transaction.oncomplete = () => resolve(true)
             transaction.onabort = () =>

@@ -23,12 +23,18 @@
   /** Focus moves along with the choice, unless the person has put it somewhere else. */
   function follow(link: HTMLElement): void {
     const focused = document.activeElement
-    if (chosen && (focused === document.body || focused?.closest('[role=listitem]')))
+    if (chosen && (focused === document.body || focused?.closest('[data-id], nav')))
       link.focus({ preventScroll: true })
   }
 </script>
 
-<div role="listitem" aria-posinset={index + 1} aria-setsize={list.ids.length} class:waiting={!row}>
+<div
+  role="listitem"
+  data-id={id}
+  aria-posinset={index + 1}
+  aria-setsize={list.ids.length}
+  class:waiting={!row}
+>
   {#if row}
     {@const { headline, rest } = headlineOf(row)}
     <a
@@ -66,6 +72,8 @@
   [role='listitem'] {
     position: relative;
     border-bottom: 1px solid var(--line);
+    /* Sideways is for swiping. */
+    touch-action: pan-y pinch-zoom;
   }
 
   .waiting {

@@ -17,6 +17,8 @@
   /** Room after a short list, so that it can scroll past rows added above. */
   let slack = $state(0)
   let firstSeen = $state(0)
+  /** The person is scrolling, as opposed to the list holding its place or following the open story. */
+  let byHand = true
   const chosen = $derived(story.id === undefined ? -1 : list.ids.indexOf(story.id))
   /** The one row that Tab stops at. */
   const stop = $derived(chosen < 0 ? firstSeen : chosen)
@@ -30,11 +32,16 @@
     async holdStill(change) {
       if (rows && scroller)
         slack = Math.max(0, scroller.scrollTop + scroller.clientHeight - rows.getItemOffset(list.ids.length))
+      byHand = false
       shift = true
       flushSync(change)
       shift = false
     },
-    reveal: (index) => rows?.scrollToIndex(index, { align: 'nearest' }),
+    reveal(index) {
+      const [first, last] = viewport.range()
+      if (index <= first || index >= last) byHand = false
+      rows?.scrollToIndex(index, { align: 'nearest' })
+    },
     scrolled: () => (rows?.getScrollOffset() ?? 0) > 1,
   }
 
@@ -45,8 +52,10 @@
   }
 
   function onscroll(offset: number): void {
+    const passed = firstSeen
     look()
     app.pool.makeWay()
+    if (byHand && firstSeen > passed) app.try(app.marking.scrolledPast(list.ids.slice(passed, firstSeen)))
     const id = list.ids[firstSeen]
     if (list.loading || !rows) return
     router.place.top = offset > 1 && id ? { id, offset: offset - rows.getItemOffset(firstSeen) } : undefined
@@ -56,6 +65,7 @@
     list.viewport = viewport
     const { top } = list.start
     const index = top ? list.ids.indexOf(top.id) : -1
+    byHand = index < 0
     if (index >= 0) rows?.scrollToIndex(index, { offset: top!.offset })
     else if (chosen > 0) viewport.reveal(chosen)
     return () => {
@@ -68,7 +78,8 @@
   })
 </script>
 
-<div class="scrolls" bind:this={scroller}>
+<!-- svelte-ignore a11y_no_static_element_interactions -->
+<div class="scrolls" bind:this={scroller} onwheel={() => (byHand = true)} ontouchmove={() => (byHand = true)}>
   <div role="list" aria-label="Articles" aria-busy={list.loading} style:padding-bottom="{slack}px">
     <Virtualizer
       bind:this={rows}
@@ -80,6 +91,7 @@
       keepMounted={[stop]}
       {shift}
       {onscroll}
+      onscrollend={() => (byHand = true)}
       onresize={look}
     >
       {#snippet children(id, index)}

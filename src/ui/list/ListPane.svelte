@@ -1,7 +1,9 @@
 <script lang="ts">
   import ArrowUp from '@lucide/svelte/icons/arrow-up'
+  import type { Component } from 'svelte'
   import { count } from '../../app/format.ts'
   import { useApp } from '../context.ts'
+  import OnDemand from '../shell/OnDemand.svelte'
   import ArticleRows from './ArticleRows.svelte'
   import FeedTrouble from './FeedTrouble.svelte'
   import ListHeader from './ListHeader.svelte'
@@ -9,12 +11,14 @@
 
   const app = useApp()
   const { list } = app
+  const loadGestures = (): Promise<{ default: Component }> => import('./Gestures.svelte')
 </script>
 
 <section aria-label="Story list">
   <ListHeader />
   <div class="rows">
     {#key list.start}<ArticleRows />{/key}
+    {#if navigator.maxTouchPoints > 0}<OnDemand load={loadGestures} />{/if}
     {#if list.arrived > 0}
       <button
         type="button"

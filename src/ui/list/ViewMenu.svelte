@@ -13,7 +13,7 @@
 <Menu
   label="View options"
   items={[
-    {
+    view?.kind !== 'search' && {
       label: 'Oldest first',
       checked: oldest,
       run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
@@ -22,6 +22,11 @@
       label: 'Unread only',
       checked: settings.hideRead,
       run: () => app.configure({ hideRead: !settings.hideRead }),
+    },
+    view?.kind === 'folder' && {
+      label: 'Rename folder',
+      apart: true,
+      run: () => (app.dialog = { name: 'rename' }),
     },
     feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
     feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },

@@ -1,3 +1,10 @@
+<script lang="ts" module>
+  import { formatDate } from '../../app/format.ts'
+
+  // The first long date loads the locale's data, which is better done now than when a story opens.
+  setTimeout(() => formatDate(0))
+</script>
+
 <script lang="ts">
   import { untrack } from 'svelte'
   import { useApp } from '../context.ts'
@@ -10,8 +17,8 @@
 
   /** Returns to the remembered position, again as images above it load, until the person scrolls. */
   function keepPlace(pane: HTMLElement): () => void {
-    const { place } = router
-    const target = place.storyScroll ?? 0
+    const shown = id
+    const target = router.place.storyScroll ?? 0
     const growing = new ResizeObserver(() => {
       pane.scrollTop = target
       if (pane.scrollTop >= target - 1) growing.disconnect()
@@ -19,7 +26,7 @@
     if (target > 0) growing.observe(pane.firstElementChild!)
     for (const type of ['wheel', 'pointerdown', 'keydown'])
       pane.addEventListener(type, () => growing.disconnect(), { passive: true })
-    pane.addEventListener('scroll', () => pane.isConnected && (place.storyScroll = pane.scrollTop))
+    pane.addEventListener('scroll', () => story.id === shown && (router.place.storyScroll = pane.scrollTop))
     if (untrack(() => layout.panes) === 1) pane.focus({ preventScroll: true })
     return () => growing.disconnect()
   }

@@ -9,6 +9,7 @@
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout } from '../shell/layout.ts'
+  import StoryMenu from './StoryMenu.svelte'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
@@ -45,6 +46,7 @@
     filled={article.starred}
     onclick={() => app.try(marking.toggle(article, 'starred'))}
   />
+  <StoryMenu {article} />
 </div>
 
 <style>

@@ -1,9 +1,25 @@
 <script lang="ts">
+  import { MediaQuery } from 'svelte/reactivity'
+  import { formatNumber } from '../../app/format.ts'
   import { useApp } from '../context.ts'
+  import { remembered } from '../controls/remembered.svelte.ts'
 
-  const { catalog } = useApp()
+  const app = useApp()
+  // Kept outside the library too, so that launch does not flash the other theme while that opens.
+  const last = remembered('theme', 'system')
+  const theme = $derived(app.ready ? app.catalog.settings.theme : last.value)
+  const systemIsDark = new MediaQuery('prefers-color-scheme: dark')
+  const unread = $derived(app.catalog.counts.unread)
 
   $effect(() => {
-    document.documentElement.dataset.theme = catalog.settings.theme
+    document.documentElement.dataset.theme = last.value = theme
+    const dark = theme === 'system' ? systemIsDark.current : theme === 'dark'
+    document.querySelector('meta[name=theme-color]')?.setAttribute('content', dark ? '#131618' : '#f4f3ef')
+  })
+
+  $effect(() => {
+    document.title = unread > 0 ? `(${formatNumber(unread)}) Tidings` : 'Tidings'
+    // Browsers refuse a badge where the app is not installed.
+    if (app.catalog.loaded) navigator.setAppBadge?.(unread).catch(() => {})
   })
 </script>

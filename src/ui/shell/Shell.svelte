@@ -24,6 +24,8 @@
     settings: () => import('../settings/SettingsScreen.svelte'),
   }
   const DIALOGS = {
+    keys: () => import('./KeyHelp.svelte'),
+    rename: () => import('../subscriptions/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
   }
 
@@ -31,10 +33,10 @@
   const dialog = $derived(app.dialog?.name)
 </script>
 
+<Appearance />
 {#if app.fatal}
   <Fatal failure={app.fatal} />
 {:else if app.ready}
-  <Appearance />
   <Shortcuts />
   <DropZone />
   <div class="shell" data-panes={layout.panes}>
@@ -51,7 +53,7 @@
   {#if dialog === 'feeds'}
     {#if layout.panes < 3}<Drawer />{/if}
   {:else if dialog}
-    {#key app.dialog}<OnDemand load={DIALOGS.add} />{/key}
+    {#key app.dialog}<OnDemand load={DIALOGS[dialog]} />{/key}
   {/if}
 {/if}
 <Notices />

@@ -4,6 +4,8 @@
 
   const app = useApp()
   const keyboard = new Keyboard()
+  let tabbedTo: EventTarget | null = null
+  let pointing = false
   const part = (name: string): HTMLElement | null => document.querySelector(`[data-part="${name}"]`)
 
   const screen: Screen = {
@@ -20,16 +22,24 @@
   /** Whether the focused element has its own use for the key. */
   function isTaken({ key, target }: KeyboardEvent): boolean {
     if (!(target instanceof Element)) return false
-    if (target.closest('input:not([type=checkbox]), select, textarea, audio, video, dialog, [popover]'))
+    if (
+      target.closest(
+        'input:not([type=checkbox]), select, textarea, audio, video, dialog[open], :popover-open',
+      )
+    )
       return true
-    if (key === ' ') return target.matches('button, summary, input')
+    // After a click on Star, Space should still page; a button reached by Tab takes it.
+    if (key === ' ')
+      return target.matches('summary, input') || (target === tabbedTo && target.matches('button'))
     if (key === 'ArrowUp' || key === 'ArrowDown') return !!target.closest('[data-part="story"]')
     return key.startsWith('Arrow') && !!target.closest('.prose [tabindex]')
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    pointing = false
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.key === 'Shift') return
     if (event.defaultPrevented || isTaken(event)) return
+    if (event.key.length === 1 && event.key !== ' ' && !app.catalog.settings.shortcuts) return
     const key = event.key === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : event.key
     const shortcut = keyboard.match(key, event.timeStamp)
     const forReading = shortcut?.group === 'Moving' || shortcut?.group === 'Stories'
@@ -39,4 +49,8 @@
   }
 </script>
 
-<svelte:window {onkeydown} />
+<svelte:window
+  {onkeydown}
+  onpointerdown={() => (pointing = true)}
+  onfocusin={({ target }) => (tabbedTo = pointing ? null : target)}
+/>

@@ -1,0 +1,45 @@
+<script lang="ts">
+  import { headlineOf } from '../../app/reading/titles.ts'
+  import { cleanLink } from '../../article/clean-link.ts'
+  import type { Article } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import Menu from '../controls/Menu.svelte'
+  import Modal from '../controls/Modal.svelte'
+  import Look from '../settings/Look.svelte'
+
+  const { article }: { article: Article } = $props()
+  const app = useApp()
+  const url = $derived(article.url && cleanLink(article.url))
+  let adjusting = $state(false)
+
+  async function copy(link: string): Promise<void> {
+    // There is no clipboard on plain http, and a browser may refuse it anywhere.
+    const copied = await navigator.clipboard?.writeText(link).then(
+      () => true,
+      () => false,
+    )
+    app.notices.show({
+      topic: 'reading',
+      text: copied ? 'Link copied.' : `This browser would not copy it. The link is ${link}`,
+      lasting: !copied,
+    })
+  }
+
+  const share = (link: string): Promise<void> =>
+    navigator
+      .share({ title: headlineOf(article).headline, url: link })
+      .catch(({ name }: Error) => (name === 'AbortError' ? undefined : copy(link)))
+</script>
+
+<Menu
+  label="Story options"
+  items={[
+    !!url && 'share' in navigator && { label: 'Share', run: () => share(url) },
+    !!url && { label: 'Copy link', run: () => copy(url) },
+    { label: 'Mark older as read', apart: !!url, run: () => app.marking.markView(article) },
+    { label: 'Text and theme', apart: true, run: () => (adjusting = true) },
+  ]}
+/>
+{#if adjusting}
+  <Modal title="Text and theme" onclose={() => (adjusting = false)}><div class="stack"><Look /></div></Modal>
+{/if}
