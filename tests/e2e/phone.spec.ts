@@ -21,7 +21,8 @@ test('one pane at a time, with a Back button that leads to the list as it was', 
   publisher,
 }) => {
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(40))))
-  await app.row('Story 9').scrollIntoViewIfNeeded()
+  await app.list.evaluate((list) => (list.parentElement.scrollTop = 400))
+  await app.scrollingOver()
   const { y } = await app.row('Story 8').boundingBox()
   await app.open('Story 8')
   await expect(app.list).toBeHidden()

@@ -6,15 +6,10 @@ const stories = (count) => numbered(count).map((title) => ({ title, html: LONG }
 const topOf = async (locator) => Math.round((await locator.boundingBox()).y)
 const storyPane = ({ page }) => page.getByRole('group', { name: 'Story' })
 
-async function scrollList({ page }, by) {
+async function scrollList({ page, scrollingOver }, by) {
   await page.mouse.move(450, 500)
   await page.mouse.wheel(0, by)
-  await page.waitForFunction(
-    () =>
-      new Promise((resolve) =>
-        setTimeout(() => resolve(!document.querySelector('[style*="pointer-events: none"]')), 300),
-      ),
-  )
+  await scrollingOver()
 }
 
 test('Today, the order of lists, and the count in the title and badge', async ({ app, page, publisher }) => {

@@ -35,7 +35,8 @@ test('each entry of a real export arrives in its folder, or is reported as a rep
   await expect(page.getByText(/A repeat of/)).toHaveCount(2)
 
   const given = await outlinesOf(page, text)
-  const firsts = given.filter(({ url }, i) => given.findIndex((other) => other.url === url) === i)
+  const bare = ({ url }) => url.replace(/^https?:\/\/(www\.)?/, '')
+  const firsts = given.filter((outline, i) => given.findIndex((other) => bare(other) === bare(outline)) === i)
   const folders = (outlines) => outlines.map(({ path, url }) => `${path.slice(0, -1)} ${url}`).sort()
   const arrived = (await outlinesOf(page, await exported(app))).filter(({ url }) => !url.startsWith(app.url))
   expect(given).toHaveLength(207)
@@ -104,7 +105,7 @@ test('several feeds are renamed, moved, paused and removed at once', async ({ ap
   await app.button('Undo').click()
   await app.link('Places').click()
   await app.choose('View options', 'Rename folder')
-  await page.getByLabel('Name').fill('Outdoors')
+  await page.getByRole('textbox', { name: 'Name' }).fill('Outdoors')
   await app.button('Rename').click()
   await expect(app.heading).toHaveText('Outdoors')
   await expect(app.rows).toHaveCount(3)

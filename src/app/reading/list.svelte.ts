@@ -27,7 +27,7 @@ export class ArticleList {
   /** New articles that were added out of sight. */
   arrived = $state(0)
   /** Changes whenever the list starts afresh, with the place to start at. */
-  start: { top?: Place['top'] } = $state.raw({})
+  start: { top?: Place['top']; atNewest?: boolean } = $state.raw({})
   since = 0
   /** Articles from this id on arrived after the list was last read. */
   horizon = 0
@@ -49,7 +49,7 @@ export class ArticleList {
   }
 
   /** Opens a view afresh, or as it was at a remembered place. */
-  async open(view: View, { since, top }: Place = {}): Promise<void> {
+  async open(view: View, { since, top }: Place = {}, atNewest = false): Promise<void> {
     const opening = ++this.#opening
     const opened = since ?? this.#now()
     this.loading = true
@@ -65,7 +65,7 @@ export class ArticleList {
     this.since = opened
     this.error = error
     this.#show(page)
-    this.start = { top }
+    this.start = { top, atNewest }
     this.loading = false
   }
 

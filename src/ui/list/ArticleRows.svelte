@@ -42,7 +42,7 @@
       if (index <= first || index >= last) byHand = false
       rows?.scrollToIndex(index, { align: 'nearest' })
     },
-    scrolled: () => (rows?.getScrollOffset() ?? 0) > 1,
+    scrolled: () => (scroller?.scrollTop ?? 0) > 1,
   }
 
   function look(): void {
@@ -63,10 +63,11 @@
 
   onMount(() => {
     list.viewport = viewport
-    const { top } = list.start
+    const { top, atNewest } = list.start
     const index = top ? list.ids.indexOf(top.id) : -1
     byHand = index < 0
     if (index >= 0) rows?.scrollToIndex(index, { offset: top!.offset })
+    else if (atNewest) router.place.top = undefined
     else if (chosen > 0) viewport.reveal(chosen)
     return () => {
       if (list.viewport === viewport) list.viewport = undefined

@@ -23,7 +23,7 @@
       <button
         type="button"
         class="button primary"
-        onclick={() => app.try(list.open(list.view!, { since: list.since }))}
+        onclick={() => app.try(list.open(list.view!, { since: list.since }, true))}
       >
         <ArrowUp size={15} />{count(list.arrived, 'new article')}
       </button>

@@ -72,6 +72,11 @@ export function readerOn(page, url) {
         },
         [name, text],
       ),
+    /** The list takes no clicks while it scrolls. */
+    async scrollingOver() {
+      await page.waitForTimeout(200)
+      await expect(list.locator('> div')).toHaveCSS('pointer-events', 'auto')
+    },
     offlineReady: () => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated'),
   }
   return reader
