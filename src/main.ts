@@ -2,6 +2,7 @@ import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
 import { linkExtension } from './net/extension/link.ts'
 import { LIMITS } from './net/index.ts'
+import { SAVED } from './pwa/caches.ts'
 import { watchForFiles } from './pwa/files.ts'
 import { watchForInstall } from './pwa/install.ts'
 import { watchForUpdates } from './pwa/update.ts'
@@ -26,6 +27,7 @@ const app: App = new App({
   extension: linkExtension(window),
   now: Date.now,
   onePane: () => layout.panes === 1,
+  saved: SAVED,
   welcomeUrl: new URL('welcome.xml', location.href).href,
 })
 

@@ -1,12 +1,15 @@
 import type { Change, Failure, Settings, View } from '../library/index.ts'
 import type { ExtensionLink, ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Network, type Route } from '../net/index.ts'
+import type { SAVED } from '../pwa/caches.ts'
 import { Catalog } from './catalog.svelte.ts'
 import type { Discovery } from './feeds/discovery.ts'
 import type { ImportSummary } from './feeds/importing.ts'
 import { sharedAddress } from './feeds/shared-address.ts'
 import { Subscriptions } from './feeds/subscriptions.ts'
 import { Notices } from './notices.svelte.ts'
+import { OfflineCopy } from './offline/background.ts'
+import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
 import { Navigation } from './reading/navigation.ts'
@@ -28,6 +31,7 @@ export interface Platform {
   now(): number
   /** Only one pane fits, as on a phone. */
   onePane(): boolean
+  saved: typeof SAVED
   welcomeUrl: string
 }
 
@@ -46,6 +50,8 @@ export class App {
   install: (() => Promise<void>) | undefined = $state.raw()
   extension: ExtensionState = $state('absent')
   imported: ImportSummary | undefined = $state.raw()
+  /** What the player holds; `play` starts it at once. */
+  episode: { id: number; url: string; play?: boolean } | undefined = $state.raw()
   readonly platform: Platform
   readonly worker: WorkerClient
   /** For what the person is waiting for. */
@@ -60,10 +66,11 @@ export class App {
   readonly pool = new HostPool()
   readonly notices = new Notices()
   readonly navigation = new Navigation(this)
+  readonly fullText = new FullText(this)
+  readonly offline = new OfflineCopy(this)
   readonly marking = new Marking(this)
   readonly subscriptions = new Subscriptions(this)
-  /** Applies retention, unless that was done a moment ago. */
-  readonly tidy: () => void
+  readonly #tidy: () => void
   /** What `#/` shows. */
   #home = UNREAD
 
@@ -81,7 +88,7 @@ export class App {
     this.list = new ArticleList(worker, now)
     this.story = new Story(worker)
     this.refresher = new Refresher(this)
-    this.tidy = tidier(this)
+    this.#tidy = tidier(this)
     worker.on('changed', (change) => this.try(this.#takeIn(change)))
   }
 
@@ -95,12 +102,17 @@ export class App {
       await this.#findHome()
       const arriving = this.#arrive(false)
       this.ready = true
-      await arriving
+      await arriving.catch(this.notices.report)
       await this.catalog.load()
-      this.try(keepFresh(this).then(this.tidy))
+      this.try(keepFresh(this).then(() => this.afterRefresh()))
     } catch (thrown) {
       this.fatal = failureOf(thrown)
     }
+  }
+
+  afterRefresh(): void {
+    this.#tidy()
+    this.offline.nudge()
   }
 
   async configure(patch: Partial<Settings>): Promise<void> {
@@ -165,6 +177,7 @@ export class App {
     }
     if (!this.ready) return
     if (change.repaired) await this.catalog.load()
+    if (change.counts) this.offline.nudge()
     const { view } = this.list
     const { settings } = this.catalog
     const relisted = (['order', 'hideRead', 'foldDuplicates'] as const).some(

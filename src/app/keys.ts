@@ -27,8 +27,8 @@ const goTo =
   (app) =>
     app.router.go(href)
 
-function openOriginal({ story, platform }: App): void {
-  const url = story.article?.url
+function openOriginal({ story, list, platform }: App): void {
+  const url = (list.rows.get(story.id ?? 0) ?? story.article)?.url
   if (url) platform.window.open(cleanLink(url), '_blank', 'noreferrer')
 }
 
@@ -48,9 +48,10 @@ export const SHORTCUTS: Shortcut[] = [
     ['Close the story', ['Escape'], (app) => app.story.id && app.navigation.close()],
   ]),
   ...group('Stories', [
-    ['Mark read or unread', ['m'], (app) => app.marking.toggle(app.story.article, 'read')],
-    ['Star or unstar', ['s'], (app) => app.marking.toggle(app.story.article, 'starred')],
+    ['Mark read or unread', ['m'], (app) => app.marking.toggle(app.story.id, 'read')],
+    ['Star or unstar', ['s'], (app) => app.marking.toggle(app.story.id, 'starred')],
     ['Open the original', ['v'], openOriginal],
+    ['Full text', ['f'], (app) => app.fullText.toggle()],
     ['Mark all as read', ['A'], (app) => app.marking.markView()],
     ['Mark older as read', ['O'], (app) => app.story.article && app.marking.markView(app.story.article)],
     ['Search', ['/'], (_, screen) => screen.focus('search')],

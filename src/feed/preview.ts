@@ -2,6 +2,8 @@ import { decodeText } from '../xml/index.ts'
 import { FeedError, parseFeed } from './index.ts'
 import type { FeedErrorKind, Source, Warning } from './model.ts'
 
+export { decodeText }
+
 /** Enough of a feed to decide whether to follow it. */
 export interface Preview {
   title: string

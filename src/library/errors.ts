@@ -1,5 +1,5 @@
 export type LibraryErrorKind =
-  'no-storage' | 'newer-format' | 'storage-full' | 'not-found' | 'duplicate' | 'bad-backup' | 'bad-rule'
+  'no-storage' | 'newer-format' | 'storage-full' | 'not-found' | 'duplicate' | 'bad-backup'
 
 export class LibraryError extends Error {
   override readonly name = 'LibraryError'

@@ -2,10 +2,10 @@ import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
 import type { Delivery, Intake } from './intake/intake.ts'
 import { catalog, launch } from './launch.ts'
-import type { Change, Flag, ListRequest, Settings } from './model.ts'
+import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
 import { frontPage, writeFront } from './reading/front.ts'
 import { listPage, listRows, nextUnread, readArticle, type NextRequest } from './reading/lists.ts'
-import { mark, markView, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
+import { mark, markView, setPosition, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
 import { liveFeeds, openShelf, type Shelf } from './reading/shelf.ts'
 import { updateSettings } from './settings.ts'
 import { Database, type Platform } from './storage/database.ts'
@@ -23,6 +23,9 @@ export { openIndexedDb } from './storage/store.ts'
 
 const housekeeping = (): Promise<typeof import('./upkeep/housekeeping.ts')> =>
   import('./upkeep/housekeeping.ts')
+
+const extras = (): Promise<typeof import('./reading/extras.ts')> => import('./reading/extras.ts')
+const rules = (): Promise<typeof import('./rules/rules.ts')> => import('./rules/rules.ts')
 
 export type Library = ReturnType<typeof openLibrary>
 
@@ -67,6 +70,16 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       shelved((shelf) => mark(shelf, { ids: [id], flag, value: !shelf.marks.has(id, flag) })),
     markView: (request: MarkViewRequest) => shelved((shelf) => markView(shelf, request)),
     mark: (request: MarkRequest) => shelved((shelf) => mark(shelf, request)),
+
+    setPosition: ({ id, seconds }: { id: number; seconds: number }) =>
+      shelved((shelf) => setPosition(shelf, id, seconds)),
+
+    setFullText: ({ id, fullText }: { id: number; fullText: Body['fullText'] }) =>
+      shelved(async (shelf) => (await extras()).setFullText(shelf, id, fullText)),
+    wantingFullText: async () => shelved((await extras()).wantingFullText),
+    wantingImages: async () => shelved((await extras()).wantingImages),
+    previewRule: (rule: Rule) => shelved(async (shelf) => (await rules()).previewRule(shelf, rule)),
+    applyRule: (rule: Rule) => shelved(async (shelf) => (await rules()).applyRule(shelf, rule)),
 
     find: ({ url }: { url: string }) =>
       run(async (records) => findByAddress((await liveFeeds(records)).values(), url)),

@@ -86,8 +86,14 @@ export interface ListRow extends Omit<Row, 'itemId'>, Record<Flag, boolean> {
 export interface Article extends ListRow {
   /** Absent when its record was damaged. */
   body?: Body
-  /** Seconds played. */
+  /** The enclosures that can be played. */
+  episodes: Episode[]
+  /** Seconds played of the first. */
   position: number
+}
+
+export interface Episode extends Enclosure {
+  kind: 'audio' | 'video'
 }
 
 export type View =

@@ -1,4 +1,6 @@
 import { cleanupOutdatedCaches, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching'
+import { registerRoute } from 'workbox-routing'
+import { SAVED } from './caches.ts'
 
 // The little of a service worker's scope that is used here: its full types clash with the DOM's.
 declare const self: {
@@ -18,6 +20,13 @@ declare const self: {
 // A shared link arrives as parameters on the app's own address.
 precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/./] })
 cleanupOutdatedCaches()
+
+registerRoute(
+  ({ request }) => request.destination === 'image' && request.mode === 'no-cors',
+  async ({ request }) =>
+    (await caches.match(SAVED.keyOf(request.url), { cacheName: SAVED.images, ignoreVary: true })) ??
+    fetch(request),
+)
 
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()))
 

@@ -14,6 +14,8 @@ const reading = {
     (await import('../feed/preview.ts')).previewFeed(bytes, source),
   source: async ({ bytes, ...source }: Document) =>
     (await import('../feed/preview.ts')).showSource(bytes, source),
+  decode: async ({ bytes, contentType }: Document) =>
+    (await import('../feed/preview.ts')).decodeText(bytes, contentType),
   links: async ({ bytes, ...source }: Document) =>
     (await import('../feed/links.ts')).feedLinks(bytes, source),
   readList: async ({ bytes }: { bytes: Uint8Array }) =>

@@ -3,6 +3,7 @@ import { onTestFinished } from 'vitest'
 import { App } from '../../src/app/app.svelte.ts'
 import { openLibrary } from '../../src/library/index.ts'
 import { LIMITS } from '../../src/net/index.ts'
+import { SAVED } from '../../src/pwa/caches.ts'
 import { connect, serve } from '../../src/rpc/index.ts'
 import { createMethods, toRpcError } from '../../src/worker/methods.ts'
 import { mapStore, testLibrary } from '../support/library.ts'
@@ -29,6 +30,7 @@ export async function startApp(fill) {
     extension: { state: () => 'absent', settled: Promise.resolve(), onChange() {} },
     now: Date.now,
     onePane: () => false,
+    saved: SAVED,
     welcomeUrl: '',
   })
   await app.start()

@@ -10,8 +10,8 @@ export class Marking {
     this.#app = app
   }
 
-  async toggle(row: ListRow | undefined, flag: Flag): Promise<void> {
-    if (row) await this.#app.worker.call('library/toggle', { id: row.id, flag })
+  async toggle(id: number | undefined, flag: Flag): Promise<void> {
+    if (id) await this.#app.worker.call('library/toggle', { id, flag })
   }
 
   async scrolledPast(ids: number[]): Promise<void> {

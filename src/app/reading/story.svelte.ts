@@ -17,13 +17,21 @@ export class Story {
   async open(id: number | undefined, place: Place): Promise<void> {
     if (id === this.id) return
     this.id = id
-    const article = id === undefined ? null : await this.#worker.call('library/article', { id })
+    const reading = id === undefined ? null : this.#worker.call('library/article', { id })
+    // Sent without waiting, so that an `m` pressed right after comes later, and wins.
+    const marking =
+      id !== undefined &&
+      !place.visited &&
+      this.#worker.call('library/mark', { ids: [id], flag: 'read', value: true })
+    place.visited = true
+    await Promise.all([this.#show(id, reading), marking])
+  }
+
+  async #show(id: number | undefined, reading: Promise<Article | null> | null): Promise<void> {
+    const article = await reading
     if (id !== this.id) return
     this.article = article ?? undefined
     this.missing = id !== undefined && !article
-    if (!article || place.visited) return
-    place.visited = true
-    await this.#worker.call('library/mark', { ids: [article.id], flag: 'read', value: true })
   }
 
   /** Takes in new marks. The text stays as it was opened, so that an edit never moves it under the reader. */

@@ -18,7 +18,7 @@ export async function refreshByHand(app: App, chosen?: Subscription[]): Promise<
     summary.failed.push({ feed, failure: { kind: 'rate-limited', message } })
   }
   if (!summary.cancelled) tell(app, summary)
-  app.tidy()
+  app.afterRefresh()
 }
 
 function tell({ notices }: App, { added, failed }: Summary): void {
@@ -30,7 +30,7 @@ function tell({ notices }: App, { added, failed }: Summary): void {
     })
   }
   const blocked = failed.filter(({ failure }) => needsExtension(failure))
-  const others = blocked.length > 1 ? failed.filter((each) => !blocked.includes(each)) : failed
+  const others = failed.length > 1 ? failed.filter((each) => !blocked.includes(each)) : failed
   const [only] = others
   if (!only) notices.show({ topic: 'refresh', text: news })
   else if (others.length === 1) {
@@ -48,10 +48,10 @@ function tell({ notices }: App, { added, failed }: Summary): void {
       action,
     })
   }
-  if (blocked.length > 1 || (blocked.length === 1 && others.length > 1)) {
+  if (blocked.length > 0 && failed.length > 1) {
     notices.show({
       topic: 'blocked',
-      text: `Sites have blocked ${count(blocked.length, 'feed')} from web pages. The companion extension can read them.`,
+      text: `${count(blocked.length, 'feed')} blocked by ${blocked.length > 1 ? 'their sites' : 'its site'}. The companion extension can read what web pages may not.`,
       action: { label: 'Get the extension', href: '#/extension' },
       lasting: true,
     })

@@ -34,7 +34,7 @@ export async function keepFresh(app: App): Promise<void> {
         // Only an address that the person typed has an approved host.
         if (keptSite && feed.approvedHost) app.try(app.subscriptions.findFeedOf(feed))
       }
-      app.tidy()
+      app.afterRefresh()
       const unreached = failed.some(({ failure }) => failure.kind === 'offline')
       if (cancelled || unreached)
         restUntil = now() + (cancelled ? app.catalog.settings.interval * 60_000 : NO_NETWORK_MS)

@@ -1,6 +1,7 @@
 import type { Feed } from '../../feed/model.ts'
 import type { Failure, Health, Subscription } from '../model.ts'
-import { liveFeeds, openShelf, type Shelf } from '../reading/shelf.ts'
+import { markAutomatically } from '../reading/marking.ts'
+import { liveFeeds, openShelf, twinsOf, type Shelf } from '../reading/shelf.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
@@ -32,7 +33,7 @@ export interface Parsed {
 }
 
 export interface Outcome {
-  /** Ids of the articles that arrived. */
+  /** Ids of the articles that arrived, without those that a rule hid. */
   added: number[]
   failure?: Failure
 }
@@ -82,5 +83,11 @@ async function store(shelf: Shelf, feed: Subscription, { about, items, whole }: 
   feed.siteUrl = about.siteUrl ?? feed.siteUrl
   feed.icon = about.icon ?? feed.icon
   const { added } = await merge(shelf, feed, items, whole)
-  return added.map(({ id }) => id)
+  const { marks, settings } = shelf
+  for (const { id } of added) {
+    if (twinsOf(shelf, id).some((twin) => marks.has(twin, 'read'))) markAutomatically(shelf, id, 'read')
+  }
+  if (settings.rules.length > 0 && added.length > 0)
+    (await import('../rules/rules.ts')).applyOnArrival(shelf, feed, added)
+  return added.map(({ id }) => id).filter((id) => !marks.has(id, 'hidden'))
 }

@@ -2,6 +2,7 @@ import type { Item } from '../../feed/model.ts'
 import { htmlToText } from '../../feed/plain-text.ts'
 import { hashText } from '../hash.ts'
 import type { Body, Row } from '../model.ts'
+import { mediaKind } from '../reading/episodes.ts'
 import type { Fingerprint } from '../storage/kinds.ts'
 import { addressKey } from '../subscriptions/address.ts'
 
@@ -36,12 +37,6 @@ export function contentOf(item: Item): Content {
       language: item.language,
     },
   }
-}
-
-function mediaKind({ url, type = '' }: { url: string; type?: string }): Row['media'] {
-  if (/^audio\//i.test(type) || /\.(mp3|m4a|aac|ogg|oga|opus|wav|flac)([?#]|$)/i.test(url)) return 'audio'
-  if (/^video\//i.test(type) || /\.(mp4|m4v|mov|webm)([?#]|$)/i.test(url)) return 'video'
-  return undefined
 }
 
 export function textOf(body: Body): string {

@@ -106,9 +106,13 @@ export class Intake {
     const batch = this.#waiting.splice(0, over < 0 ? Infinity : over)
     try {
       const checks = batch.map(({ check }) => check)
-      const outcomes = await this.#database.run((records) => recordChecks(records, checks))
+      const { outcomes, filledSegment } = await this.#database.run(async (records) => {
+        const segment = (): number => Math.floor(records.head.nextArticle / SEGMENT)
+        const before = segment()
+        return { outcomes: await recordChecks(records, checks), filledSegment: segment() > before }
+      })
       batch.forEach(({ resolve }, i) => resolve(outcomes[i]!))
-      if (outcomes.some(({ added }) => added.some((id) => (id + 1) % SEGMENT === 0))) await this.#index()
+      if (filledSegment) await this.#index()
     } catch (error) {
       for (const { reject } of batch) reject(error)
     }

@@ -1,6 +1,7 @@
 import type { Article, ListPage, ListRequest, ListRow, Row } from '../model.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import { displayTitle } from '../subscriptions/names.ts'
+import { mediaKind } from './episodes.ts'
 import { select } from './selection.ts'
 import { twinsOf, type Shelf } from './shelf.ts'
 
@@ -78,5 +79,9 @@ const LOST: Omit<Row, 'itemId' | 'feed' | 'time'> = {
 
 export async function readArticle(shelf: Shelf, id: number): Promise<Article | null> {
   const [[row], [body]] = await Promise.all([listRows(shelf, [id]), bodyPages.read(shelf.records, [id])])
-  return row ? { ...row, body, position: shelf.marks.position(id)?.[0] ?? 0 } : null
+  const episodes = (body?.enclosures ?? []).flatMap((enclosure) => {
+    const kind = mediaKind(enclosure)
+    return kind ? { ...enclosure, kind } : []
+  })
+  return row ? { ...row, body, episodes, position: shelf.marks.position(id)?.[0] ?? 0 } : null
 }

@@ -1,4 +1,5 @@
 import type { Cursor, Flag, View } from '../model.ts'
+import { AUTOMATIC } from './marks.ts'
 import { select } from './selection.ts'
 import { twinsOf, type Shelf } from './shelf.ts'
 
@@ -17,6 +18,17 @@ export function mark(shelf: Shelf, { ids, flag, value, exactly }: MarkRequest): 
   const spreads = !exactly && (flag === 'read' || !value)
   const all = spreads ? ids.flatMap((id) => [id, ...twinsOf(shelf, id)]) : ids
   return all.filter((id) => shelf.ledger.feed(id) !== 0 && shelf.marks.set(id, flag, value, now))
+}
+
+/** Sets a flag that the person has never touched. Like any read mark, it reaches the story's other copies. */
+export function markAutomatically(shelf: Shelf, id: number, flag: Flag): void {
+  for (const each of flag === 'read' ? [id, ...twinsOf(shelf, id)] : [id]) {
+    if (shelf.marks.stamp(each, flag) === 0) shelf.marks.setStamp(each, flag, AUTOMATIC)
+  }
+}
+
+export function setPosition({ ledger, marks, records }: Shelf, id: number, seconds: number): void {
+  if (ledger.feed(id)) marks.setPosition(id, [seconds, records.now])
 }
 
 export interface MarkViewRequest {

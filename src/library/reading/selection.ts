@@ -8,6 +8,8 @@ export interface Bounds {
   order?: Settings['order']
   /** A further condition on the rows of the view. */
   only?: Test
+  /** A search also gives hidden articles and every copy of a story, as a rule needs. */
+  everything?: boolean
 }
 
 /** The rows of a view, taken from the front a batch at a time. */

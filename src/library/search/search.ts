@@ -11,13 +11,10 @@ import { hasSpaces } from './words.ts'
 const BATCH = 32
 
 /** Results are newest first, whatever the order of other lists. */
-export async function search(
-  shelf: Shelf,
-  source: string,
-  { since, after, only }: Bounds,
-): Promise<Selection> {
+export async function search(shelf: Shelf, source: string, bounds: Bounds): Promise<Selection> {
   const query = parseQuery(source)
-  const eligible = eligibleFor(shelf, query, since)
+  const { after, only, everything } = bounds
+  const eligible = eligibleFor(shelf, query, bounds)
   const matches = textMatcher(query.text)
   const needsText = query.text.some(({ field }) => field !== 'feed')
   const { possible, certain } = await consultIndex(shelf.records, query.text)
@@ -40,6 +37,7 @@ export async function search(
   }
 
   async function withoutCopies(ids: number[]): Promise<number[]> {
+    if (everything) return ids
     const earlier = (id: number): number[] =>
       twinsOf(shelf, id).filter((twin) => twin < id && possible(twin) && eligible(twin))
     const listed = new Set(await matching(ids.flatMap(earlier)))
@@ -61,12 +59,17 @@ export async function search(
 }
 
 /** The part of a query that needs no text. A mark changed since the search was opened counts either way. */
-export function eligibleFor({ ledger, marks, feeds }: Shelf, { text, state }: Query, since = Infinity): Test {
+export function eligibleFor(
+  { ledger, marks, feeds }: Shelf,
+  { text, state }: Query,
+  { since = Infinity, everything }: Bounds,
+): Test {
   if (text.length + state.length === 0) return () => false
   const wanted = new Set([...feeds.values()].filter(feedMatcher(text)).map(({ id }) => id))
-  const states = state.some(({ flag }) => flag === 'hidden')
-    ? state
-    : [...state, { flag: 'hidden', value: false } as const]
+  const states =
+    everything || state.some(({ flag }) => flag === 'hidden')
+      ? state
+      : [...state, { flag: 'hidden', value: false } as const]
   return (id) =>
     wanted.has(ledger.feed(id)) &&
     states.every(

@@ -15,7 +15,7 @@
 <Setting {label} {hint}>
   {#snippet children(attributes)}
     <select {...attributes} bind:value={() => value, onchange}>
-      {#each options as option (option.label)}<option value={option.value}>{option.label}</option>{/each}
+      {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
     </select>
   {/snippet}
 </Setting>
@@ -23,6 +23,6 @@
 <style>
   select {
     flex: none;
-    max-width: 55%;
+    width: min(11.5rem, 52%);
   }
 </style>

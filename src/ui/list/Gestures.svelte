@@ -13,7 +13,7 @@
     const row = app.list.rows.get(Number(element.dataset.id))
     const flag = side === 'start' ? 'read' : 'starred'
     const label = flag === 'read' ? (row?.read ? 'Unread' : 'Read') : row?.starred ? 'Unstar' : 'Star'
-    return { label, run: () => app.try(app.marking.toggle(row, flag)) }
+    return { label, run: () => app.try(app.marking.toggle(row?.id, flag)) }
   }
 
   function attach({ parentElement: pane }: HTMLElement): () => void {

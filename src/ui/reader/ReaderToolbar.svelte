@@ -4,6 +4,7 @@
   import ChevronUp from '@lucide/svelte/icons/chevron-up'
   import Circle from '@lucide/svelte/icons/circle'
   import CircleDot from '@lucide/svelte/icons/circle-dot'
+  import FileText from '@lucide/svelte/icons/file-text'
   import Star from '@lucide/svelte/icons/star'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -32,11 +33,20 @@
     onclick={() => app.try(navigation.step(1))}
   />
   <span class="spring"></span>
+  {#if article.url}
+    <IconButton
+      icon={FileText}
+      label="Full text"
+      shortcut="f"
+      aria-pressed={!!article.body?.fullText && app.fullText.state.shown}
+      onclick={() => app.try(app.fullText.toggle())}
+    />
+  {/if}
   <IconButton
     icon={article.read ? Circle : CircleDot}
     label={article.read ? 'Mark unread' : 'Mark read'}
     shortcut="m"
-    onclick={() => app.try(marking.toggle(article, 'read'))}
+    onclick={() => app.try(marking.toggle(article.id, 'read'))}
   />
   <IconButton
     icon={Star}
@@ -44,7 +54,7 @@
     shortcut="s"
     aria-pressed={article.starred}
     filled={article.starred}
-    onclick={() => app.try(marking.toggle(article, 'starred'))}
+    onclick={() => app.try(marking.toggle(article.id, 'starred'))}
   />
   <StoryMenu {article} />
 </div>

@@ -1,20 +1,28 @@
 <script lang="ts">
-  import { untrack } from 'svelte'
+  import { onMount, untrack } from 'svelte'
   import { renderArticle } from '../../article/index.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import './prose.css'
 
   const { article }: { article: Article } = $props()
-  const { catalog, list } = useApp()
+  const app = useApp()
+  const { catalog, list, fullText } = app
   // Each of these is drawn again only when its own value changes, not when a mark does.
   const body = $derived(article.body)
+  const text = $derived((fullText.state.shown && body?.fullText) || body)
   const url = $derived(article.url)
   const remoteImages = $derived(catalog.settings.remoteImages)
 
+  onMount(() => {
+    if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText) app.try(fullText.toggle())
+  })
+
   function fill(element: HTMLElement): void {
-    if (!body) return
-    const { html, baseUrl, image } = body
+    if (!body || !text) return
+    const { html, baseUrl } = text
+    // A podcast's cover would only push its notes out of sight.
+    const image = untrack(() => article.media) === 'audio' ? undefined : body.image
     const highlight = untrack(() => list.terms)
     element.replaceChildren(
       renderArticle(html, {
@@ -35,7 +43,7 @@
   </p>
 {:else}
   <div class="prose" dir="auto" lang={body.language} {@attach fill}></div>
-  {#if body.html.trim() === '' && !body.image && !article.media}
+  {#if text?.html.trim() === '' && !body.image && !article.media}
     <p class="muted">The feed gives no text for this story.</p>
   {/if}
 {/if}

@@ -6,6 +6,8 @@
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Highlighted from '../list/Highlighted.svelte'
+  import Attachments from './Attachments.svelte'
+  import FullTextNote from './FullTextNote.svelte'
   import StoryBody from './StoryBody.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
@@ -41,6 +43,8 @@
       {/if}
     </div>
   </header>
+  <FullTextNote {article} />
+  <Attachments {article} />
   <StoryBody {article} />
 </article>
 

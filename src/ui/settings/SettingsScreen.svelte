@@ -6,6 +6,7 @@
   import DefaultFeed from './DefaultFeed.svelte'
   import Fetching from './Fetching.svelte'
   import Look from './Look.svelte'
+  import Offline from './Offline.svelte'
   import Storage from './Storage.svelte'
   import Toggle from './Toggle.svelte'
 
@@ -16,6 +17,11 @@
   <DefaultFeed />
   <Section title="Appearance"><Look /></Section>
   <Section title="Reading">
+    <Toggle
+      name="foldDuplicates"
+      label="Show each story once"
+      hint="When several feeds carry the same link, it is one row, and reading it reads them all."
+    />
     <Toggle
       name="markOnScroll"
       label="Mark as read on scroll"
@@ -38,6 +44,7 @@
     </div>
   </Section>
   <Fetching />
+  <Offline />
   <Storage />
   <Backup />
 </Page>

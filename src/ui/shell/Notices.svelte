@@ -27,7 +27,7 @@
 <style>
   aside {
     position: fixed;
-    inset: auto 0.75rem calc(var(--bar) + 1.25rem + env(safe-area-inset-bottom));
+    inset: auto 0.75rem calc(var(--bar) + 3rem + env(safe-area-inset-bottom));
     z-index: 5;
     display: grid;
     justify-items: center;

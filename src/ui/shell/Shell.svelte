@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { untrack } from 'svelte'
+  import { untrack, type Component } from 'svelte'
   import type { App } from '../../app/app.svelte.ts'
   import { provideApp } from '../context.ts'
+  import { remembered } from '../controls/remembered.svelte.ts'
   import ListPane from '../list/ListPane.svelte'
   import ReaderPane from '../reader/ReaderPane.svelte'
   import Drawer from '../sidebar/Drawer.svelte'
@@ -20,7 +21,7 @@
   const SCREENS = {
     subscriptions: () => import('../subscriptions/SubscriptionsScreen.svelte'),
     extension: () => import('../extension/ExtensionScreen.svelte'),
-    rules: () => import('../settings/SettingsScreen.svelte'),
+    rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
   }
   const DIALOGS = {
@@ -28,6 +29,13 @@
     rename: () => import('../subscriptions/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
   }
+
+  const loadPlayer = (): Promise<{ default: Component }> => import('../player/Player.svelte')
+
+  // The player comes back after a restart, paused.
+  const lastEpisode = remembered<App['episode'] | null>('episode', null)
+  untrack(() => (app.episode = lastEpisode.value ?? undefined))
+  $effect(() => void (lastEpisode.value = app.episode ? { ...app.episode, play: false } : null))
 
   const screen = $derived(app.router.route.screen)
   const dialog = $derived(app.dialog?.name)
@@ -49,6 +57,7 @@
     {:else}
       <main class="screen"><OnDemand load={SCREENS[screen]} /></main>
     {/if}
+    {#if app.episode}<OnDemand load={loadPlayer} />{/if}
   </div>
   {#if dialog === 'feeds'}
     {#if layout.panes < 3}<Drawer />{/if}

@@ -2,6 +2,7 @@
   import CircleDot from '@lucide/svelte/icons/circle-dot'
   import Download from '@lucide/svelte/icons/download'
   import EyeOff from '@lucide/svelte/icons/eye-off'
+  import Funnel from '@lucide/svelte/icons/funnel'
   import Inbox from '@lucide/svelte/icons/inbox'
   import Rss from '@lucide/svelte/icons/rss'
   import Search from '@lucide/svelte/icons/search'
@@ -54,6 +55,7 @@
     {/if}
     <div role="list">
       <SidebarLink href="#/subscriptions" label="Subscriptions" icon={Rss} {current} />
+      <SidebarLink href="#/rules" label="Rules" icon={Funnel} {current} />
       <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
     </div>
   </div>

@@ -40,11 +40,19 @@
   />{/if}
 
 <style>
+  .cluster:not(.tight) {
+    display: contents;
+  }
+
   .tight {
     gap: 0;
 
     .hint {
-      margin-inline: 0.5rem;
+      margin-inline: 0.25rem;
+    }
+
+    button {
+      padding-inline: 0.45rem;
     }
   }
 </style>

@@ -8,6 +8,7 @@
   import Choice from '../controls/Choice.svelte'
   import Page from '../controls/Page.svelte'
   import Section from '../controls/Section.svelte'
+  import Switch from '../controls/Switch.svelte'
   import BulkActions from './BulkActions.svelte'
   import FeedHealth from './FeedHealth.svelte'
   import FeedSource from './FeedSource.svelte'
@@ -33,6 +34,12 @@
         options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
         onchange={(interval) =>
           app.try(app.subscriptions.edit([feed.id], { interval: interval ?? undefined }))}
+      />
+      <Switch
+        label="Always fetch the full text"
+        hint="For a feed that gives only teasers. Each new story’s page is fetched and kept."
+        checked={!!feed.fullText}
+        onchange={(fullText) => app.try(app.subscriptions.edit([feed.id], { fullText }))}
       />
     </Section>
     <FeedSource {feed} />

@@ -30,7 +30,7 @@
       <span class="clip" class:danger={error}>
         {#if feed.paused}Paused{error ? ': ' : ''}{/if}
         {#if error}{error.message}{:else if !feed.paused}{succeededAt
-            ? `Checked ${formatRelative(succeededAt, now())}`
+            ? `Last success: ${formatRelative(succeededAt, now())}`
             : 'Not checked yet'}{/if}
       </span>
       {#if activity}

@@ -96,9 +96,11 @@
 
 <style>
   .filters {
+    gap: 0.5rem 0;
     margin-top: 0.75rem;
 
     button {
+      padding-inline: 0.65rem;
       border-color: transparent;
       border-radius: 2rem;
     }

@@ -43,7 +43,7 @@
 <div class="cluster">
   <FileButton label="Import OPML" onfile={(file) => importList(app, file)} />
   <button type="button" class="button" onclick={() => app.try(exportOpml())}>Export OPML</button>
-  <span class="hint">You can also drop a file on this window.</span>
+  <span class="hint">A plain list of addresses works too.</span>
 </div>
 
 {#if app.imported}

@@ -1,0 +1,52 @@
+import type { App } from '../app.svelte.ts'
+import { throttle } from '../throttle.ts'
+import type { Report, Run } from './save-images.ts'
+
+const PAUSE_MS = 3000
+const LOCK = 'tidings-offline'
+
+/** Keeps the offline copy up to date: full texts first, since their images count too. Its code loads only once there is work. */
+export class OfflineCopy {
+  /** Articles that have gained a full text. */
+  readonly changed = new Set<number>()
+  /** Call it whenever the library changes. */
+  readonly nudge = throttle(() => this.#inBackground().catch(() => {}), PAUSE_MS)
+  readonly #app: App
+  #background = new AbortController()
+
+  constructor(app: App) {
+    this.#app = app
+  }
+
+  /** Does it all now, and reports. */
+  prepare(run: Pick<Run, 'signal' | 'onProgress'>): Promise<Report | undefined> {
+    return this.alone(() => this.#work({ ...run, thorough: true }))
+  }
+
+  /** Stops this tab's background run, and waits for any other tab's. */
+  alone<T>(work: () => Promise<T>): Promise<T> {
+    this.#background.abort()
+    const locks: LockManager | undefined = this.#app.platform.window.navigator.locks
+    return locks ? locks.request(LOCK, work) : work()
+  }
+
+  async #inBackground(): Promise<void> {
+    const { refresher, platform } = this.#app
+    const locks: LockManager | undefined = platform.window.navigator.locks
+    if (refresher.busy || !platform.network.online()) return
+    const { signal } = (this.#background = new AbortController())
+    const work = (): Promise<unknown> => this.#work({ signal, thorough: false })
+    await (locks ? locks.request(LOCK, { ifAvailable: true }, (lock) => lock && work()) : work())
+  }
+
+  async #work(run: Omit<Run, 'changed'>): Promise<Report | undefined> {
+    const app = this.#app
+    const { feeds, settings, counts } = app.catalog
+    if ([...feeds.values()].some((feed) => feed.fullText))
+      await (await import('./full-text.ts')).fetchWantedFullTexts(app, run.signal)
+    const wanted =
+      settings.offlineImages === 'unread' || (settings.offlineImages === 'starred' && counts.starred > 0)
+    if (!settings.remoteImages || !app.platform.window.caches || !(wanted || run.thorough)) return undefined
+    return (await import('./save-images.ts')).saveImages(app, { ...run, changed: this.changed })
+  }
+}

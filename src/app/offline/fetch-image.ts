@@ -1,0 +1,49 @@
+import { FetchFailure } from '../../net/index.ts'
+import type { App } from '../app.svelte.ts'
+
+const LARGEST_IMAGE = 20 * 2 ** 20
+const OPAQUE_TIMEOUT_MS = 30_000
+
+export interface ImageRequest {
+  url: string
+  approvedHost?: string
+  signal: AbortSignal
+}
+
+/** An image as a response that can be cached, with its size; or nothing where no route may read it. */
+export async function fetchReadable(
+  app: App,
+  request: ImageRequest,
+): Promise<{ response: Response; size: number } | undefined> {
+  try {
+    const { bytes, contentType = '' } = await app.fetchPolitely({
+      ...request,
+      expect: 'file',
+      maxBytes: LARGEST_IMAGE,
+    })
+    if (!bytes?.length || /html/i.test(contentType)) throw new Error('The address does not give an image.')
+    return { response: new Response(bytes, { headers: { 'Content-Type': contentType } }), size: bytes.length }
+  } catch (thrown) {
+    if (thrown instanceof FetchFailure && thrown.kind === 'blocked') return undefined
+    throw thrown
+  }
+}
+
+/** An opaque response hides its status, so the image is first loaded as one: an error page must not be saved in its place. */
+export function fetchOpaque({ pool, platform }: App, { url, signal }: ImageRequest): Promise<Response> {
+  return pool.run(url, async () => {
+    const limited = AbortSignal.any([signal, AbortSignal.timeout(OPAQUE_TIMEOUT_MS)])
+    await new Promise((resolve, reject) => {
+      const fail = (): void =>
+        reject(new Error(`${new URL(url).host} did not give an image at this address.`))
+      limited.addEventListener('abort', fail)
+      Object.assign(new Image(), { referrerPolicy: 'no-referrer', onload: resolve, onerror: fail, src: url })
+    })
+    return platform.network.fetch(url, {
+      mode: 'no-cors',
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+      signal: limited,
+    })
+  })
+}

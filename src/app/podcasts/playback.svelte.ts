@@ -1,0 +1,100 @@
+import type { Article } from '../../library/index.ts'
+import type { App } from '../app.svelte.ts'
+import { downloadsOf } from './downloads.svelte.ts'
+
+/** While it plays, the position is stored whenever it has moved this many seconds. */
+const SAVE_EVERY = 5
+
+/** One episode in one media element. */
+export class Playback {
+  time = $state(0)
+  duration = $state(0)
+  paused = $state(true)
+  problem = $state('')
+  readonly #app: App
+  readonly #article: Article
+  readonly #url: string
+  #media?: HTMLMediaElement
+  #savedAt = 0
+
+  constructor(app: App, article: Article, url: string) {
+    this.#app = app
+    this.#article = article
+    this.#url = url
+    if (this.#isMain) this.time = this.#savedAt = article.position
+    this.duration = article.body?.duration ?? 0
+  }
+
+  /** An article has one position, which belongs to its first episode. */
+  get #isMain(): boolean {
+    return this.#article.episodes[0]?.url === this.#url
+  }
+
+  attach(media: HTMLMediaElement, play: boolean): () => void {
+    const done = new AbortController()
+    const on = (type: string, listener: () => void, target: EventTarget = media): void =>
+      target.addEventListener(type, listener, { signal: done.signal })
+    this.#media = media
+    on('loadedmetadata', () => {
+      if (Number.isFinite(media.duration)) this.duration = media.duration
+      media.currentTime = this.time
+    })
+    on('timeupdate', () => {
+      if (media.readyState === media.HAVE_NOTHING || media.ended) return
+      this.time = media.currentTime
+      if (Math.abs(this.time - this.#savedAt) >= SAVE_EVERY) this.#save()
+    })
+    on('play', () => (this.paused = false))
+    on('pause', () => ((this.paused = true), this.#save()))
+    on('ended', () => ((this.time = 0), this.#save()))
+    on('error', () => {
+      this.paused = true
+      this.problem = this.#app.platform.network.online()
+        ? 'This episode could not be played.'
+        : 'You are offline, and this episode is not downloaded.'
+    })
+    on('visibilitychange', () => this.#save(), document)
+    if (play) this.play()
+
+    return () => {
+      done.abort()
+      this.#save()
+      this.#media = undefined
+      URL.revokeObjectURL(media.src)
+      media.removeAttribute('src')
+      media.load()
+    }
+  }
+
+  readonly play = (): void => this.#app.try(this.#play())
+
+  readonly pause = (): void => this.#media?.pause()
+
+  readonly seek = (to: (now: number) => number): void => {
+    this.time = Math.max(0, Math.min(to(this.time), this.duration || Infinity))
+    if (this.#media?.readyState) this.#media.currentTime = this.time
+    this.#save()
+  }
+
+  async #play(): Promise<void> {
+    const media = this.#media
+    if (!media) return
+    const downloads = downloadsOf(this.#app)
+    // Nothing is requested until Play is pressed, and a download that has finished since then takes over.
+    if (!media.src || media.error || (downloads.saved.has(this.#url) && !media.src.startsWith('blob:'))) {
+      const blob = await downloads.read(this.#url)
+      if (media !== this.#media) return
+      URL.revokeObjectURL(media.src)
+      media.src = blob ? URL.createObjectURL(blob) : this.#url
+    }
+    this.problem = ''
+    // A failure also comes as an error event, and an interruption is none.
+    await media.play().catch(() => {})
+  }
+
+  #save(): void {
+    if (!this.#isMain || this.time === this.#savedAt) return
+    this.#savedAt = this.time
+    this.#app.try(this.#app.worker.call('library/setPosition', { id: this.#article.id, seconds: this.time }))
+  }
+}

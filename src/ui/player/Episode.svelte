@@ -1,0 +1,81 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check'
+  import Download from '@lucide/svelte/icons/download'
+  import Pause from '@lucide/svelte/icons/pause'
+  import Play from '@lucide/svelte/icons/play'
+  import { needsExtension } from '../../app/feeds/remedies.ts'
+  import { formatClock, formatSize } from '../../app/format.ts'
+  import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
+  import { headlineOf } from '../../app/reading/titles.ts'
+  import { failureOf } from '../../app/worker.ts'
+  import type { Article, Episode, Failure } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import { current } from './current.svelte.ts'
+
+  const { article, episode }: { article: Article; episode: Episode } = $props()
+  const app = useApp()
+  const downloads = downloadsOf(app)
+  const url = $derived(episode.url)
+  const isMain = $derived(article.episodes[0] === episode)
+  const playback = $derived(
+    app.episode?.id === article.id && app.episode.url === url ? current.playback : undefined,
+  )
+  const playing = $derived(playback && !playback.paused)
+  const position = $derived(playback?.time ?? (isMain ? article.position : 0))
+  const size = $derived(downloads.saved.get(url)?.size ?? episode.length)
+  const underWay = $derived(downloads.underWay.get(url))
+  const facts = $derived([
+    episode.kind === 'video' ? 'Video' : 'Audio',
+    isMain && article.body?.duration && formatClock(article.body.duration),
+    size && size > 1e4 && formatSize(size),
+  ])
+  let failure: Failure | undefined = $state.raw()
+
+  function toggle(): void {
+    if (!playback) app.episode = { id: article.id, url, play: true }
+    else if (playing) playback.pause()
+    else playback.play()
+  }
+
+  function download(): void {
+    failure = undefined
+    downloads
+      .download(url, headlineOf(article).headline, app.catalog.feeds.get(article.feed)?.approvedHost)
+      .catch((thrown) => {
+        if (failureOf(thrown).kind !== 'cancelled') failure = failureOf(thrown)
+      })
+  }
+</script>
+
+<div class="callout">
+  <div class="cluster">
+    <button type="button" class="button primary" onclick={toggle}>
+      {#if playing}<Pause size={15} fill="currentColor" />Pause episode
+      {:else}<Play size={15} fill="currentColor" />{position >= 1
+          ? `Resume at ${formatClock(position)}`
+          : 'Play episode'}{/if}
+    </button>
+    {#if underWay}
+      <button type="button" class="button" onclick={() => underWay.control.abort()}>Stop download</button>
+      {#if underWay.share === undefined}<progress aria-label="Download"></progress>{:else}<progress
+          aria-label="Download"
+          value={underWay.share}
+        ></progress>{/if}
+    {:else if downloads.saved.has(url)}
+      <button type="button" class="button" onclick={() => app.try(downloads.remove(url))}>
+        <Check size={15} />Remove download
+      </button>
+    {:else if downloads.possible}
+      <button type="button" class="button" onclick={download}><Download size={15} />Download</button>
+    {/if}
+    <span class="hint">{facts.filter(Boolean).join(' · ')}</span>
+  </div>
+  {#if failure}
+    <p role="alert">
+      <span class="danger">It could not be downloaded. {failure.message}</span>
+      {#if needsExtension(failure)}It still plays online, and the <a href="#/extension">
+          companion extension
+        </a> can download it.{/if}
+    </p>
+  {/if}
+</div>

@@ -1,0 +1,185 @@
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause'
+  import Play from '@lucide/svelte/icons/play'
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw'
+  import RotateCw from '@lucide/svelte/icons/rotate-cw'
+  import X from '@lucide/svelte/icons/x'
+  import { untrack } from 'svelte'
+  import { formatClock, formatNumber } from '../../app/format.ts'
+  import { publish, SKIP_BACK, SKIP_FORWARD } from '../../app/podcasts/media-session.ts'
+  import { Playback } from '../../app/podcasts/playback.svelte.ts'
+  import { headlineOf } from '../../app/reading/titles.ts'
+  import { viewHref } from '../../app/routes.ts'
+  import type { Article } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
+  import { current } from './current.svelte.ts'
+
+  const RATES = [0.8, 1, 1.2, 1.5, 1.8, 2]
+
+  const props: { article: Article; url: string; play: boolean } = $props()
+  const { article, url, play } = untrack(() => ({ ...props }))
+  const app = useApp()
+  const playback = new Playback(app, article, url)
+  const title = headlineOf(article).headline
+  const isVideo = article.episodes.find((episode) => episode.url === url)?.kind === 'video'
+  const rate = $derived(app.catalog.settings.playbackRate)
+  const stop = (): void => void (app.episode = undefined)
+
+  function attach(media: HTMLMediaElement): () => void {
+    $effect(() => void (media.defaultPlaybackRate = media.playbackRate = rate))
+    return untrack(() => playback.attach(media, play))
+  }
+
+  $effect(() => {
+    const image = untrack(
+      () =>
+        app.catalog.settings.remoteImages &&
+        (article.body?.image ?? app.catalog.feeds.get(article.feed)?.icon),
+    )
+    const about = { title, artist: article.feedTitle, artwork: image ? [{ src: image }] : [] }
+    const withdraw =
+      navigator.mediaSession &&
+      publish(navigator.mediaSession, about, {
+        play: playback.play,
+        pause: playback.pause,
+        seek: playback.seek,
+        stop,
+      })
+    current.playback = playback
+    return () => {
+      withdraw?.()
+      current.playback = undefined
+    }
+  })
+</script>
+
+<section aria-label="Player">
+  {#if isVideo}
+    <video controls playsinline {@attach attach}></video>
+  {:else}
+    <audio {@attach attach}></audio>
+  {/if}
+  <a href={viewHref({ kind: 'feed', id: article.feed }, article.id)}>
+    <strong class="clip" dir="auto">{title}</strong>
+    {#if playback.problem}<span class="hint danger" role="alert">{playback.problem}</span>{:else}<span
+        class="hint clip"
+      >
+        {article.feedTitle}
+      </span>{/if}
+  </a>
+  <div class="transport">
+    <IconButton
+      icon={RotateCcw}
+      label="Back {SKIP_BACK} seconds"
+      onclick={() => playback.seek((now) => now - SKIP_BACK)}
+    />
+    <IconButton
+      icon={playback.paused ? Play : Pause}
+      filled
+      label={playback.paused ? 'Play' : 'Pause'}
+      onclick={playback.paused ? playback.play : playback.pause}
+    />
+    <IconButton
+      icon={RotateCw}
+      label="Forward {SKIP_FORWARD} seconds"
+      onclick={() => playback.seek((now) => now + SKIP_FORWARD)}
+    />
+  </div>
+  <div class="timeline hint">
+    <span>{formatClock(playback.time)}</span>
+    <input
+      type="range"
+      aria-label="Position"
+      aria-valuetext={formatClock(playback.time)}
+      max={Math.floor(playback.duration)}
+      disabled={!playback.duration}
+      bind:value={
+        () => Math.floor(playback.time),
+        (seconds) => seconds !== Math.floor(playback.time) && playback.seek(() => seconds)
+      }
+    />
+    <span>{playback.duration ? formatClock(playback.duration) : '–:––'}</span>
+    <select
+      aria-label="Speed"
+      bind:value={() => rate, (playbackRate) => app.try(app.configure({ playbackRate }))}
+    >
+      {#each RATES as value (value)}<option {value}>{formatNumber(value)}×</option>{/each}
+    </select>
+  </div>
+  <IconButton icon={X} label="Close the player" onclick={stop} />
+</section>
+
+<style>
+  section {
+    position: relative;
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: minmax(0, 1fr) auto minmax(0, 2fr) auto;
+    align-items: center;
+    column-gap: 1rem;
+    padding: 0.375rem 0.5rem 0.375rem 1rem;
+    border-top: 1px solid var(--line);
+    background: var(--side);
+  }
+
+  video {
+    position: absolute;
+    right: 0.75rem;
+    bottom: calc(100% + 0.75rem);
+    z-index: 2;
+    width: min(26rem, 100vw - 1.5rem);
+    aspect-ratio: 16 / 9;
+    border-radius: var(--radius);
+    background: #000;
+    box-shadow: var(--shadow);
+  }
+
+  a {
+    display: grid;
+    align-content: center;
+    min-height: var(--target);
+    color: inherit;
+    font-size: 0.875rem;
+    line-height: 1.3;
+    text-decoration: none;
+  }
+
+  .transport,
+  .timeline {
+    display: flex;
+    align-items: center;
+  }
+
+  .transport > :global(:nth-child(2)) {
+    color: var(--accent);
+  }
+
+  .timeline {
+    gap: 0.6rem;
+    font-variant-numeric: tabular-nums;
+  }
+
+  input {
+    flex: 1;
+    min-width: 0;
+    height: var(--target);
+    margin: 0;
+  }
+
+  select {
+    border-color: transparent;
+    background-color: transparent;
+  }
+
+  @media (max-width: 43.99rem) {
+    section {
+      grid-template-columns: minmax(0, 1fr) auto auto;
+      column-gap: 0;
+    }
+
+    .timeline {
+      grid-area: 2 / 1 / 3 / -1;
+    }
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { count } from '../../app/format.ts'
+  import { headlineOf } from '../../app/reading/titles.ts'
+  import type { Rule } from '../../library/index.ts'
+  import type { RulePreview } from '../../library/rules/rules.ts'
+  import { useApp } from '../context.ts'
+
+  const TYPING_MS = 250
+
+  const { rule }: { rule: Rule } = $props()
+  const app = useApp()
+  let preview: RulePreview | undefined = $state.raw()
+
+  $effect(() => {
+    const asked = rule
+    const look = async (): Promise<void> => {
+      const found = asked.query.trim() ? await app.worker.call('library/previewRule', asked) : undefined
+      if (asked === rule) preview = found
+    }
+    const timer = setTimeout(() => app.try(look()), TYPING_MS)
+    return () => clearTimeout(timer)
+  })
+</script>
+
+<div class="callout">
+  <p role="status" class:muted={!preview}>
+    {#if !preview}What would match appears here.
+    {:else if preview.count === 0}No stored article matches.
+    {:else}<strong>Matches {preview.more ? 'over ' : ''}{count(preview.count, 'stored article')}</strong>{/if}
+  </p>
+  {#if preview?.rows.length}
+    <ul aria-label="Matches">
+      {#each preview.rows as row (row.id)}
+        <li class="clip">
+          <bdi>{headlineOf(row).headline}</bdi> <span class="muted">· {row.feedTitle}</span>
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</div>
+
+<style>
+  .callout {
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  ul {
+    width: 100%;
+    padding: 0;
+    line-height: 1.6;
+  }
+</style>

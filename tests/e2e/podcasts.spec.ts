@@ -1,0 +1,112 @@
+import { rss } from '../support/feeds.ts'
+import { expect, test } from './support/fixtures.ts'
+
+/** Two minutes of silence, as 8-bit mono WAV. */
+function silence() {
+  const [rate, length] = [8000, 8000 * 120]
+  const numbers = (Type, ...values) => Buffer.from(Type.from(values).buffer)
+  const head = [
+    'RIFF',
+    numbers(Uint32Array, 36 + length),
+    'WAVEfmt ',
+    numbers(Uint32Array, 16),
+    numbers(Uint16Array, 1, 1),
+    numbers(Uint32Array, rate, rate),
+    numbers(Uint16Array, 1, 8),
+    'data',
+    numbers(Uint32Array, length),
+  ]
+  return Buffer.concat([...head.map((part) => Buffer.from(part)), Buffer.alloc(length, 128)])
+}
+
+function serveEpisode(publisher, place, { cors = true, type = 'audio/wav' } = {}) {
+  const bytes = silence()
+  const url = publisher.serve(place, {
+    cors,
+    handle({ headers }, response) {
+      const from = Number(/bytes=(\d+)/.exec(headers.range)?.[1] ?? 0)
+      const range = headers.range && { 'Content-Range': `bytes ${from}-${bytes.length - 1}/${bytes.length}` }
+      response.writeHead(range ? 206 : 200, {
+        'Content-Type': 'audio/wav',
+        'Content-Length': bytes.length - from,
+        'Cache-Control': 'no-store',
+        ...range,
+      })
+      response.end(bytes.subarray(from))
+    },
+  })
+  return `<enclosure url="${url}" type="${type}"/>`
+}
+
+const media = ({ page }, name) =>
+  page.locator('audio, video').evaluate((element, name) => element[name], name)
+
+test('an episode plays on while browsing, resumes after a restart, and seeks offline once downloaded', async ({
+  startBrowser,
+  site,
+  publisher,
+}) => {
+  const first = await startBrowser()
+  await first.context.addInitScript(() => {
+    const { setActionHandler } = MediaSession.prototype
+    window.mediaKeys = {}
+    MediaSession.prototype.setActionHandler = function (action, handler) {
+      window.mediaKeys[action] = handler
+      setActionHandler.call(this, action, handler)
+    }
+  })
+  let app = await first.app.launch()
+  await app.subscribe(
+    publisher.serve(
+      'a.test/feed',
+      rss('Harbour', [{ title: 'Episode one', extra: serveEpisode(publisher, 'cdn.test/1.wav') }]),
+    ),
+  )
+  await app.open('Episode one')
+  await expect(app.button('Play episode')).toBeVisible()
+  expect(publisher.requestsFor('cdn.test/1.wav')).toEqual([])
+  await app.button('Play episode').click()
+  await app.button('Download').click()
+  await expect(app.button('Remove download')).toBeVisible()
+
+  await app.link('Settings').click()
+  await app.page.getByLabel('Speed').selectOption('1.5×')
+  await expect.poll(() => media(app, 'playbackRate')).toBe(1.5)
+  await app.button('Forward 30 seconds').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(31)
+  expect(await app.page.evaluate(() => navigator.mediaSession.metadata.title)).toBe('Episode one')
+  await app.page.evaluate(() => (window.mediaKeys.pause(), window.mediaKeys.seekto({ seekTime: 65 })))
+  await expect(app.button('Play')).toBeVisible()
+  await expect(app.page.getByRole('region', { name: 'Player' })).toContainText('1:05')
+  await app.link('Harbour').click()
+  await app.offlineReady()
+  await expect(app.row('Episode one')).toBeVisible()
+  await first.context.close()
+  await Promise.all([site.close(), publisher.close()])
+
+  app = await (await startBrowser({ offline: true })).app.launch()
+  await app.link('Harbour').click()
+  await app.open('Episode one')
+  await app.button('Resume at 1:05').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(65.5)
+  expect(await media(app, 'currentTime')).toBeLessThan(90)
+  await app.page.getByRole('slider', { name: 'Position' }).fill('10')
+  await expect.poll(async () => Math.floor((await media(app, 'currentTime')) / 11)).toBe(1)
+  expect(await media(app, 'playbackRate')).toBe(1.5)
+})
+
+test('a video enclosure plays where it cannot be downloaded, and says why not', async ({
+  app,
+  publisher,
+}) => {
+  const extra = serveEpisode(publisher, 'cdn.test/2', { cors: false, type: 'video/mp4' })
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Film', extra }])))
+  await app.open('Film')
+  await app.button('Download').click()
+  await expect(app.article.getByRole('alert')).toContainText('companion extension')
+  await app.button('Play episode').click()
+  await expect(app.page.locator('video')).toBeVisible()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
+  await app.button('Close the player').click()
+  await expect(app.page.locator('video')).toHaveCount(0)
+})
