@@ -26,9 +26,43 @@
       <dc:creator>Tidings</dc:creator>
       <pubDate>Sun, 20 Dec 2026 00:04:00 GMT</pubDate>
       <description><![CDATA[
-<p>Every story is stored as it arrives, so it opens on a train or a plane, even if you never opened it before.</p>
+<p>Every story is stored as it arrives, so it opens on a train or a plane, even if you never opened it before. Before a long trip, <strong>Prepare for offline</strong> in Settings saves the pictures too.</p>
 <p>Where your browser can install Tidings, an <strong>Install</strong> button appears under your feeds. On an iPhone or iPad, use <em>Share</em>, then <em>Add to Home Screen</em>.</p>
-<p>Your library belongs to this browser and this address. Clearing the site’s data removes it.</p>
+<p>Your library belongs to this browser and this address. Clearing the site’s data removes it, so download a backup from Settings now and then. The same file moves your library to another device.</p>
+      ]]></description>
+    </item>
+    <item>
+      <title>Keys and gestures</title>
+      <link>welcome.html#keys</link>
+      <guid isPermaLink="false">tidings-keys</guid>
+      <dc:creator>Tidings</dc:creator>
+      <pubDate>Sun, 20 Dec 2026 00:03:00 GMT</pubDate>
+      <description><![CDATA[
+<p>Press <kbd>Space</kbd> to read on: it pages through a story, then moves to the next unread one. <kbd>j</kbd> and <kbd>k</kbd> step through the list, <kbd>s</kbd> stars, <kbd>m</kbd> marks unread, and <kbd>?</kbd> shows the rest.</p>
+<p>On a phone, swipe a row right to mark it and left to star it. Pull the list down to look for new stories.</p>
+      ]]></description>
+    </item>
+    <item>
+      <title>When a site blocks its feed</title>
+      <link>welcome.html#blocked</link>
+      <guid isPermaLink="false">tidings-blocked</guid>
+      <dc:creator>Tidings</dc:creator>
+      <pubDate>Sun, 20 Dec 2026 00:02:00 GMT</pubDate>
+      <description><![CDATA[
+<p>A browser lets a page read another site only if that site agrees, and many never thought to. Other web readers get around this by passing your reading through their servers. Tidings has none.</p>
+<p>It reaches most WordPress sites by another door. For the rest there is a small companion extension, which fetches from your own browser. You will find it in Settings. A blocked feed can be kept, and fills as soon as the extension is there.</p>
+      ]]></description>
+    </item>
+    <item>
+      <title>Search, rules and full text</title>
+      <link>welcome.html#more</link>
+      <guid isPermaLink="false">tidings-more</guid>
+      <dc:creator>Tidings</dc:creator>
+      <pubDate>Sun, 20 Dec 2026 00:01:00 GMT</pubDate>
+      <description><![CDATA[
+<p>Search covers everything stored, offline too. It understands <code>"exact phrases"</code>, <code>-exclusions</code>, <code>feed:name</code>, <code>is:unread</code> and <code>is:starred</code>.</p>
+<p>A rule is a search that acts by itself: <code>title:sponsored</code> can hide each such story as it arrives.</p>
+<p>When a feed gives only a teaser, press <kbd>f</kbd> to fetch the whole story from its page.</p>
       ]]></description>
     </item>
   </channel>

@@ -55,12 +55,17 @@ function stripTags(html: string, keepUnknown: boolean): string {
     }
     at = html.indexOf('<', end)
   }
-  return collapseSpace(decodeHtmlEntities(text + html.slice(copied)))
+  return decodeHtmlEntities(text + html.slice(copied))
 }
 
-/** The words of an HTML fragment on one line, without scripts or styles. */
-export function htmlToText(html: string): string {
+/** The words of an HTML fragment, without scripts or styles, spaced as they were written. */
+export function htmlToLooseText(html: string): string {
   return stripTags(html, false)
+}
+
+/** The same on one line. */
+export function htmlToText(html: string): string {
+  return collapseSpace(htmlToLooseText(html))
 }
 
 const MAX_HEADLINE = 1024
@@ -68,5 +73,5 @@ const MAX_HEADLINE = 1024
 /** Like `htmlToText`, but a lone tag that HTML lacks, as in `Vec<T>`, is taken for part of the words. */
 export function headlineToText(html: string): string {
   // Looking for each tag's partner is quadratic, which only something as short as a headline can afford.
-  return stripTags(html, html.length <= MAX_HEADLINE)
+  return collapseSpace(stripTags(html, html.length <= MAX_HEADLINE))
 }

@@ -21,5 +21,7 @@ export async function launch(records: Records, welcomeUrl: string): Promise<Laun
 
 export async function catalog(records: Records): Promise<Catalog> {
   const [shelf, damaged] = await Promise.all([openShelf(records), records.all(DAMAGED)])
+  // Sorted now, the first view or search that is asked for need not wait.
+  void shelf.ledger.order
   return { feeds: [...shelf.feeds.values()], counts: countAll(shelf), damaged: damaged.size }
 }

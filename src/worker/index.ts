@@ -5,6 +5,7 @@ import { createMethods, toRpcError, type Events } from './methods.ts'
 
 /** How long the library must be quiet before its caches are brought up to date. */
 const SETTLE_MS = 400
+const RESUME_MS = 3000
 
 const otherTabs = new BroadcastChannel('tidings-changes')
 let settling: ReturnType<typeof setTimeout> | undefined
@@ -34,4 +35,6 @@ const library = openLibrary(
 
 const methods = withEntityTable(createMethods(library), ['library/restore'])
 const page = serve<Events>(self as unknown as Port, methods, { toError: toRpcError })
+// The last visit may have ended before its caches were done.
+setTimeout(settleSoon, RESUME_MS)
 otherTabs.onmessage = ({ data }: MessageEvent<Change>) => page.notify('changed', data)

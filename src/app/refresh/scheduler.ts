@@ -48,7 +48,12 @@ export async function keepFresh(app: App): Promise<void> {
     })
   }
 
-  const tick = (): void => void (now() >= restUntil && round(isDue))
+  let day = new Date(now()).getDate()
+  function tick(): void {
+    // Today's count changes at midnight, with no change in the library.
+    if (day !== (day = new Date(now()).getDate())) app.try(app.catalog.load())
+    if (now() >= restUntil) void round(isDue)
+  }
   window.setInterval(tick, TICK_MS)
   window.document.addEventListener('visibilitychange', tick)
   window.addEventListener(

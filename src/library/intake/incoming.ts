@@ -1,5 +1,5 @@
 import type { Item } from '../../feed/model.ts'
-import { htmlToText } from '../../feed/plain-text.ts'
+import { collapseSpace, htmlToLooseText } from '../../feed/plain-text.ts'
 import { hashText } from '../hash.ts'
 import type { Body, Row } from '../model.ts'
 import { mediaKind } from '../reading/episodes.ts'
@@ -40,10 +40,13 @@ export function contentOf(item: Item): Content {
 }
 
 export function textOf(body: Body): string {
-  return htmlToText(body.fullText ? `${body.html} ${body.fullText.html}` : body.html)
+  return htmlToLooseText(body.fullText ? `${body.html} ${body.fullText.html}` : body.html)
 }
 
-export function excerptOf(text: string): string {
+export function excerptOf(loose: string): string {
+  // Tidying the spaces of a whole body would cost more than the rest of storing it.
+  const opening = collapseSpace(loose.slice(0, EXCERPT_LENGTH * 2))
+  const text = opening.length > EXCERPT_LENGTH ? opening : collapseSpace(loose)
   if (text.length <= EXCERPT_LENGTH) return text
   const space = text.lastIndexOf(' ', EXCERPT_LENGTH)
   const cut = text.slice(0, space > EXCERPT_LENGTH / 2 ? space : EXCERPT_LENGTH)

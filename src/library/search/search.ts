@@ -8,7 +8,7 @@ import { parseQuery, type Query } from './query.ts'
 import { hasSpaces } from './words.ts'
 
 /** Articles whose text is read at a time. */
-const BATCH = 32
+const BATCH = 16
 
 /** Results are newest first, whatever the order of other lists. */
 export async function search(shelf: Shelf, source: string, bounds: Bounds): Promise<Selection> {
@@ -48,8 +48,8 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
   return {
     terms: termsToHighlight(query),
     async take(count) {
-      for (let size = Math.min(count, BATCH); found.length < count; size = BATCH) {
-        const ids = candidates(size)
+      while (found.length < count) {
+        const ids = candidates(Math.min(count, BATCH))
         if (ids.length === 0) break
         found.push(...(await withoutCopies(await matching(ids))))
       }

@@ -156,7 +156,7 @@ export const INDEX: Kind<Record<number, Segment>> = {
 }
 
 /** Shard `i` of segment `n` has the id `n * MOST_SHARDS + i`. */
-export const SHARD: Kind<string> = { name: 'words', narrow: true, cached: 120, sound: isText }
+export const SHARD: Kind<string> = { name: 'words', cached: 120, sound: isText }
 
 export const DAMAGED: Kind<Damaged> = {
   name: 'damaged',

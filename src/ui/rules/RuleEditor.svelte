@@ -52,7 +52,7 @@
       bind:value={() => rule.query, (query) => (rule = { ...rule, query })}
     />
     <p id="rule-hint" class="hint">
-      As in Search: every word must be there, "phrases" go in quotes, and -word excludes.
+      As in Search: every word must be there, "phrases" go in quotes, and a minus sign excludes.
     </p>
     <div class="fields">
       {#each FIELDS as field (field)}<button type="button" class="button quiet" onclick={() => insert(field)}>

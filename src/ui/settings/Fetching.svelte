@@ -25,7 +25,7 @@
 <Section title="Feeds">
   <Choice
     label="Check for new articles"
-    hint="While Tidings is open. A feed can have its own interval."
+    hint="While Tidings is open."
     value={app.catalog.settings.interval}
     options={INTERVALS}
     onchange={(interval) => app.try(app.configure({ interval }))}

@@ -100,7 +100,11 @@
         <button type="button" class="button" onclick={() => app.try(clear())}>Delete the images</button>
       {/if}
     </div>
-    {#if report && !control}
+    {#if report?.total === 0 && !control}
+      <p class="callout" role="status">
+        No article needs its images saved. Star some, or choose “Starred and unread” above.
+      </p>
+    {:else if report && !control}
       <div class="callout" role="status">
         <p>
           <strong>Checked {formatNumber(report.done)} of {count(report.total, 'article')}.</strong>

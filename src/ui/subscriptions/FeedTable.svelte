@@ -15,8 +15,7 @@
   type FilterName = keyof typeof FILTERS
 
   const { activity }: { activity: Record<number, Activity> } = $props()
-  const app = useApp()
-  const { catalog } = app
+  const { catalog } = useApp()
   let filter: FilterName = $state('All')
   let words = $state('')
   const picked = new SvelteSet<number>()
@@ -42,12 +41,8 @@
   <Empty
     icon={Rss}
     title="No subscriptions"
-    text="Import a list from another reader, or follow a site by its address."
-  >
-    <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
-      Follow a site
-    </button>
-  </Empty>
+    text="Follow a site by its address, or import a list from another reader: OPML, or an address on each line."
+  />
 {:else}
   <div class="cluster filters">
     {#each Object.keys(FILTERS) as FilterName[] as name (name)}

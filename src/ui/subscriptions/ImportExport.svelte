@@ -41,9 +41,11 @@
 {/snippet}
 
 <div class="cluster">
+  <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
+    Follow a site
+  </button>
   <FileButton label="Import OPML" onfile={(file) => importList(app, file)} />
   <button type="button" class="button" onclick={() => app.try(exportOpml())}>Export OPML</button>
-  <span class="hint">A plain list of addresses works too.</span>
 </div>
 
 {#if app.imported}
