@@ -6,7 +6,6 @@ import { Catalog } from './catalog.svelte.ts'
 import type { Discovery } from './feeds/discovery.ts'
 import type { ImportSummary } from './feeds/importing.ts'
 import { sharedAddress } from './feeds/shared-address.ts'
-import { Subscriptions } from './feeds/subscriptions.ts'
 import { Notices } from './notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
 import { FullText } from './reading/full-text.svelte.ts'
@@ -17,7 +16,7 @@ import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './refresh/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
 import { keepFresh } from './refresh/scheduler.ts'
-import { Router } from './router.svelte.ts'
+import { Router, type Bookmark } from './router.svelte.ts'
 import { sameView } from './routes.ts'
 import { throttle } from './throttle.ts'
 import { tidier } from './upkeep.ts'
@@ -69,7 +68,8 @@ export class App {
   readonly fullText = new FullText(this)
   readonly offline = new OfflineCopy(this)
   readonly marking = new Marking(this)
-  readonly subscriptions = new Subscriptions(this)
+  /** Where the person was last reading. */
+  lastRead: Bookmark = { href: '#/', place: {} }
   readonly #tidy: () => void
   /** What `#/` shows. */
   #home = UNREAD
@@ -144,15 +144,16 @@ export class App {
     this.dialog = address === undefined ? undefined : { name: 'add', address }
     const { route, place } = this.router
     if (route.screen !== 'read') return this.list.close()
+    this.lastRead = { href: location.hash || '#/', place }
     if (!route.view && findHome) await this.#findHome()
     if (route !== this.router.route) return
     const view = route.view ?? this.#home
     const opening: Promise<void>[] = []
     // A link to the open view has a new place, and so opens it afresh; stories of one visit share `since`.
-    if (!sameView(view, this.list.view) || place.since !== this.list.since) {
+    if (this.list.loading || !sameView(view, this.list.view) || place.since !== this.list.since) {
       const remembered = place.top || route.story ? place : {}
       opening.push(this.list.open(view, remembered).then(() => void (place.since = this.list.since)))
-    } else if (route.story) this.list.reveal(route.story)
+    } else if (route.story) this.list.reveal(route.story, place)
     await Promise.all([...opening, this.story.open(route.story, place)])
   }
 
@@ -162,7 +163,7 @@ export class App {
   )
 
   async #takeIn(change: Change): Promise<void> {
-    const before = this.catalog.settings
+    const { settings: before, counts: counted } = this.catalog
     const removed = change.feeds.some((feed) => feed.removedAt)
     const returned = change.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
     this.catalog.apply(change)
@@ -179,18 +180,22 @@ export class App {
     if (change.repaired) await this.catalog.load()
     if (change.counts) this.offline.nudge()
     const { view } = this.list
-    const { settings } = this.catalog
+    const { settings, counts, feeds } = this.catalog
+    // An undo, or another tab, may have put articles back into the open view.
+    const regained =
+      counts.unread > counted.unread || counts.starred > counted.starred || counts.hidden !== counted.hidden
+    if (removed && this.story.article && !feeds.has(this.story.article.feed)) this.story.lose()
     const relisted = (['order', 'hideRead', 'foldDuplicates'] as const).some(
       (name) => before[name] !== settings[name],
     )
-    if (removed && view?.kind === 'feed' && !this.catalog.feeds.has(view.id)) {
+    if (removed && view?.kind === 'feed' && !feeds.has(view.id)) {
       this.router.go('#/unread', { replace: true })
     } else if (view && (removed || relisted)) {
       await this.list.open(view, {
         since: this.list.since,
         top: relisted ? undefined : this.router.place.top,
       })
-    } else if (change.listed || returned) this.#catchUp()
+    } else if (change.listed || returned || regained) this.#catchUp()
     if (change.altered || change.listed || relisted)
       await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])
   }

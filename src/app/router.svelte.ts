@@ -6,11 +6,17 @@ export interface Place {
   since?: number
   /** The row at the top of the list, and how far it is scrolled out of sight. */
   top?: { id: number; offset: number }
-  storyScroll?: number
+  /** Of the story, or of a screen such as Settings. */
+  scroll?: number
   /** Its story has been opened before, so coming back must not mark it read again. */
   visited?: boolean
   /** The entry before it is its list, so the app's Back button can be the browser's. */
   overList?: boolean
+}
+
+export interface Bookmark {
+  href: string
+  place: Place
 }
 
 const STORAGE_KEY = 'tidings-places'
@@ -52,6 +58,11 @@ export class Router {
   rewrite(href: string): void {
     this.#window.history.replaceState({ key: this.#key }, '', href)
     this.#read()
+  }
+
+  /** What `go` needs to come back to just here. */
+  bookmark(): Bookmark {
+    return { href: this.#window.location.hash || '#/', place: { ...this.place, overList: false } }
   }
 
   back(): void {

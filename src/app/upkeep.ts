@@ -14,9 +14,3 @@ export function tidier(app: App): () => void {
     TIDY_EVERY_MS,
   )
 }
-
-/** Asks the browser not to evict the library. Firefox asks the person, so this waits until there is something to lose. */
-export async function askToPersist({ platform }: App): Promise<boolean> {
-  const storage: StorageManager | undefined = platform.window.navigator.storage
-  return (await storage?.persist?.().catch(() => false)) ?? false
-}

@@ -34,5 +34,9 @@ it('is not silenced by a clock that was put back', () => {
 
 it('at launch skips only feeds that are backing off or have their own interval', () => {
   const feeds = [feed({}), feed({ failures: 1 }), feed({}, { interval: 60 })]
-  expect(feeds.map((each) => isDueOnReturn(each, 30, MINUTE))).toEqual([true, false, false])
+  expect(feeds.map((each) => isDueOnReturn(each, 30, MINUTE, 3))).toEqual([true, false, false])
+})
+
+it('does not check a large library again at a reload moments later', () => {
+  expect([1, 6].map((minutes) => isDueOnReturn(feed({}), 30, minutes * MINUTE, 300))).toEqual([false, true])
 })

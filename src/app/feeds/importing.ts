@@ -4,8 +4,8 @@ import { addressesFor, LIMITS } from '../../net/index.ts'
 import type { App } from '../app.svelte.ts'
 import { formatSize } from '../format.ts'
 import { refreshByHand } from '../refresh/refreshing.ts'
-import { askToPersist } from '../upkeep.ts'
 import { failureOf } from '../worker.ts'
+import { askToPersist } from './persistence.ts'
 import { titleOf } from './tree.ts'
 
 export interface ImportNote {
@@ -57,8 +57,7 @@ export async function openFile(app: App, file: File): Promise<void> {
     reply: { route: 'file' },
   }
   await worker.call('library/deliver', { ...delivery, bytes, partial: true }, { transfer: [bytes.buffer] })
-  app.dialog = undefined
-  app.subscriptions.show(feed)
+  app.router.go(`#/feed/${feed.id}`)
 }
 
 /** What a file's relative links resolve against when it names no site. */

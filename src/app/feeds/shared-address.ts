@@ -11,10 +11,3 @@ export function sharedAddress({ search, hash }: Pick<Location, 'search' | 'hash'
   if (!adding && text.length === 0) return undefined
   return IN_TEXT.exec(text.join(' '))?.[0] ?? text[0] ?? ''
 }
-
-/** Sends the page's first declared feed, which works even where the page itself is blocked, or else its address. */
-export function bookmarklet(appUrl: string): string {
-  const feed = `document.querySelector('link[rel~=alternate]:is([type*=rss],[type*=atom],[type*=feed])')`
-  const script = `void open(${JSON.stringify(`${appUrl}#/add?url=`)}+encodeURIComponent(${feed}?.href??location.href))`
-  return `javascript:${encodeURI(script)}`
-}

@@ -1,3 +1,4 @@
+// What a person does to their subscriptions.
 import type { Failure, Subscription } from '../../library/index.ts'
 import type { FeedPatch } from '../../library/subscriptions/editing.ts'
 import { addressesFor } from '../../net/index.ts'
@@ -5,105 +6,99 @@ import type { App } from '../app.svelte.ts'
 import { count } from '../format.ts'
 import { deliver } from '../refresh/deliver.ts'
 import { refreshByHand } from '../refresh/refreshing.ts'
-import { viewHref } from '../routes.ts'
-import { askToPersist } from '../upkeep.ts'
 import type { Candidate } from './discovery.ts'
+import { askToPersist } from './persistence.ts'
 import { isPassing } from './remedies.ts'
 import { titleOf } from './tree.ts'
 
-/** What a person does to their subscriptions. */
-export class Subscriptions {
-  readonly #app: App
+/** Subscribes to a feed that discovery has read, or to a blocked one that will wait for a route. */
+export async function follow(
+  app: App,
+  { url, approvedHost, reply, failure }: Candidate,
+  folder: string[] = [],
+): Promise<Subscription> {
+  const { worker, notices } = app
+  // An address that only leads to a feed in the library is that feed.
+  const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
+  const [result] = await worker.call('library/subscribe', {
+    feeds: [{ url: same ? same.url : url, folder, approvedHost }],
+  })
+  const { feed, added } = result!
+  void askToPersist(app)
+  if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
+  if (reply && feed.url === url) await deliver(worker, feed, reply)
+  else if (added && failure?.kind !== 'offline')
+    await worker.call('library/record', { feed: feed.id, address: url, failure })
+  return feed
+}
 
-  constructor(app: App) {
-    this.#app = app
-  }
+/** A blocked address that was kept has turned out to be a site: follows its feed, as "Add feed" would have. */
+export async function findFeedOf(app: App, site: Subscription): Promise<void> {
+  const { feeds } = await app.discover(site.url)
+  if (feeds.length !== 1) return
+  const { url, reply } = feeds[0]!
+  await editFeeds(app, [site.id], { url })
+  await deliver(app.worker, { ...site, url }, reply!)
+}
 
-  /** Subscribes to a feed that discovery has read, or to a blocked one that will wait for a route. */
-  async follow(
-    { url, approvedHost, reply, failure }: Candidate,
-    folder: string[] = [],
-  ): Promise<Subscription> {
-    const { worker, notices } = this.#app
-    // An address that only leads to a feed in the library is that feed.
-    const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
-    const [result] = await worker.call('library/subscribe', {
-      feeds: [{ url: same ? same.url : url, folder, approvedHost }],
-    })
-    const { feed, added } = result!
-    void askToPersist(this.#app)
-    if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
-    else if (reply) await deliver(worker, feed, reply)
-    else if (failure?.kind !== 'offline')
-      await worker.call('library/record', { feed: feed.id, address: url, failure })
-    return feed
-  }
+export async function editFeeds({ worker }: App, ids: number[], patch: FeedPatch): Promise<void> {
+  await worker.call('library/edit', { edits: ids.map((id) => ({ id, patch })) })
+}
 
-  /** A blocked address that was kept has turned out to be a site: follows its feed, as "Add feed" would have. */
-  async findFeedOf(site: Subscription): Promise<void> {
-    const { feeds } = await this.#app.discover(site.url)
-    if (feeds.length !== 1) return
-    const { url, reply } = feeds[0]!
-    await this.edit([site.id], { url })
-    await deliver(this.#app.worker, { ...site, url }, reply!)
-  }
-
-  show(feed: Subscription): void {
-    this.#app.router.go(viewHref({ kind: 'feed', id: feed.id }))
-  }
-
-  async edit(ids: number[], patch: FeedPatch): Promise<void> {
-    await this.#app.worker.call('library/edit', { edits: ids.map((id) => ({ id, patch })) })
-  }
-
-  /** A changed address was typed by the person, so its host is approved, and it is checked at once. */
-  async rewrite(
-    edits: { feed: Subscription; name: string; address: string; more?: FeedPatch }[],
-  ): Promise<void> {
-    const { worker, catalog } = this.#app
-    const patched = edits.map(({ feed, name, address, more }) => {
-      const patch: FeedPatch = {
-        ...more,
-        customTitle: name.trim() === feed.title ? undefined : name.trim() || undefined,
-      }
-      if (address.trim() === feed.url) return { id: feed.id, patch }
-      const url = addressesFor(address)[0]!
-      // A feed that was paused because it is gone deserves a try at its new address.
-      if (feed.health.error?.kind === 'gone') patch.paused = false
-      return { id: feed.id, patch: { ...patch, url, approvedHost: new URL(url).hostname } }
-    })
-    await worker.call('library/edit', { edits: patched })
-    const moved = patched.flatMap(({ id, patch }) => (patch.url && catalog.feeds.get(id)) || [])
-    if (moved.length > 0) this.#app.try(refreshByHand(this.#app, moved))
-  }
-
-  async remove(ids: number[]): Promise<void> {
-    const { worker, catalog, notices } = this.#app
-    const only = ids.length === 1 && catalog.feeds.get(ids[0]!)
-    const removal = await worker.call('library/unsubscribe', { ids })
-    notices.offerUndo(`Unsubscribed from ${only ? `“${titleOf(only)}”` : count(ids.length, 'feed')}.`, () =>
-      worker.call('library/undoRemoval', removal),
-    )
-  }
-
-  /**
-   * Saves the default feed, subscribing first if need be. An address that cannot be read just now is
-   * saved all the same, and the reason is given back; one that is certainly no feed is refused.
-   */
-  async setDefault(typed: string): Promise<Failure | undefined> {
-    const { worker } = this.#app
-    if (typed.trim() === '') return void (await this.#app.configure({ defaultFeedUrl: '' }))
-    const url = addressesFor(typed)[0]!
-    let feed = await worker.call('library/find', { url })
-    let failure: Failure | undefined
-    if (!feed) {
-      const { feeds, failed } = await this.#app.discover(typed)
-      const candidate = failed ?? feeds[0]!
-      failure = candidate.failure
-      if (failure && !isPassing(failure)) throw failure
-      feed = await this.follow(candidate)
+/** A changed address was typed by the person, so its host is approved, and it is checked at once. */
+export async function rewriteFeeds(
+  app: App,
+  drafts: { feed: Subscription; name: string; address: string }[],
+): Promise<void> {
+  const edits = drafts.map(({ feed, name, address }) => {
+    const patch: FeedPatch = {
+      customTitle: name.trim() === feed.title ? undefined : name.trim() || undefined,
     }
-    await this.#app.configure({ defaultFeedUrl: feed.url })
-    return failure
+    if (address.trim() === feed.url) return { id: feed.id, patch }
+    const url = addressesFor(address)[0]!
+    // A feed that was paused because it is gone deserves a try at its new address.
+    if (feed.health.error?.kind === 'gone') patch.paused = false
+    return { id: feed.id, patch: { ...patch, url, approvedHost: new URL(url).hostname } }
+  })
+  await app.worker.call('library/edit', { edits })
+  const moved = edits.flatMap(({ id, patch }) => (patch.url && app.catalog.feeds.get(id)) || [])
+  if (moved.length > 0) app.try(refreshByHand(app, moved))
+}
+
+export async function removeFeeds(
+  { worker, catalog, notices, router, list }: App,
+  ids: number[],
+): Promise<void> {
+  const only = ids.length === 1 && catalog.feeds.get(ids[0]!)
+  const wasOpen = list.view?.kind === 'feed' && ids.includes(list.view.id) && router.bookmark()
+  const starredBefore = catalog.counts.starred
+  const removal = await worker.call('library/unsubscribe', { ids })
+  const starred = starredBefore - catalog.counts.starred
+  const loss = starred > 0 ? `, which removes ${count(starred, 'starred article')}` : ''
+  notices.offerUndo(
+    `Unsubscribed from ${only ? `“${titleOf(only)}”` : count(ids.length, 'feed')}${loss}.`,
+    async () => {
+      await worker.call('library/undoRemoval', removal)
+      if (wasOpen) router.go(wasOpen.href, wasOpen)
+    },
+  )
+}
+
+/**
+ * Saves the default feed, subscribing first if need be. An address that cannot be read just now is
+ * saved all the same, and the reason is given back; one that is certainly no feed is refused.
+ */
+export async function setDefaultFeed(app: App, typed: string): Promise<Failure | undefined> {
+  if (typed.trim() === '') return void (await app.configure({ defaultFeedUrl: '' }))
+  let feed = await app.worker.call('library/find', { url: addressesFor(typed)[0]! })
+  let failure: Failure | undefined
+  if (!feed) {
+    const { feeds, failed } = await app.discover(typed)
+    const candidate = failed ?? feeds[0]!
+    failure = candidate.failure
+    if (failure && !isPassing(failure)) throw failure
+    feed = await follow(app, candidate)
   }
+  await app.configure({ defaultFeedUrl: feed.url })
+  return failure
 }

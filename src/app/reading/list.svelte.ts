@@ -11,6 +11,7 @@ export interface Viewport {
   /** Runs a change to the rows above those in sight, and scrolls by as much so that nothing seems to move. */
   holdStill(change: () => void): Promise<void>
   reveal(index: number): void
+  restore(top: Place['top']): void
   scrolled(): boolean
 }
 
@@ -32,6 +33,8 @@ export class ArticleList {
   /** Articles from this id on arrived after the list was last read. */
   horizon = 0
   viewport?: Viewport
+  /** Settles when the view last asked for is listed. */
+  opened?: Promise<void>
   readonly rows: RowCache
   readonly #worker: WorkerClient
   readonly #now: () => number
@@ -49,7 +52,11 @@ export class ArticleList {
   }
 
   /** Opens a view afresh, or as it was at a remembered place. */
-  async open(view: View, { since, top }: Place = {}, atNewest = false): Promise<void> {
+  open(view: View, place: Place = {}, atNewest = false): Promise<void> {
+    return (this.opened = this.#open(view, place, atNewest))
+  }
+
+  async #open(view: View, { since, top }: Place, atNewest: boolean): Promise<void> {
     const opening = ++this.#opening
     const opened = since ?? this.#now()
     this.loading = true
@@ -76,9 +83,16 @@ export class ArticleList {
     this.#show({ ids: [], rows: [], horizon: 0 })
   }
 
-  reveal(id: number): void {
+  /** What "mark all" may touch: not what arrived out of sight. */
+  get seenUpTo(): number {
+    return this.arrived > 0 ? this.#seen : this.horizon
+  }
+
+  /** Brings a story's row into sight, or on coming back to it, the list to where it was left. */
+  reveal(id: number, { visited, top }: Place): void {
     const index = this.ids.indexOf(id)
-    if (index >= 0) this.viewport?.reveal(index)
+    if (visited) this.viewport?.restore(top)
+    else if (index >= 0) this.viewport?.reveal(index)
   }
 
   /** Called with the rows in sight, to have them and their neighbours ready. */

@@ -14,6 +14,14 @@ export class Marking {
     if (id) await this.#app.worker.call('library/toggle', { id, flag })
   }
 
+  async setHidden(id: number, value: boolean): Promise<void> {
+    const { worker, notices } = this.#app
+    const ids = await worker.call('library/mark', { ids: [id], flag: 'hidden', value })
+    notices.offerUndo(value ? 'Hidden.' : 'No longer hidden.', () =>
+      worker.call('library/mark', { ids, flag: 'hidden', value: !value, exactly: true }),
+    )
+  }
+
   async scrolledPast(ids: number[]): Promise<void> {
     const { catalog, worker, list } = this.#app
     const unread = ids.filter((id) => !list.rows.get(id)?.read)
@@ -24,9 +32,10 @@ export class Marking {
   /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
   async markView(olderThan?: ListRow): Promise<void> {
     const { list, worker, notices } = this.#app
+    await list.opened
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }
-    const ids = await worker.call('library/markView', { view: list.view, horizon: list.horizon, before })
+    const ids = await worker.call('library/markView', { view: list.view, horizon: list.seenUpTo, before })
     if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
     notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
       worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),

@@ -8,6 +8,9 @@ const SKIMMING_MS = 300
 export class Navigation {
   readonly #app: App
   #steppedAt = 0
+  #closedAt = 0
+  /** The visit to a view in which a story was last chosen. */
+  #since?: number
 
   constructor(app: App) {
     this.#app = app
@@ -20,28 +23,38 @@ export class Navigation {
     this.#app.pool.makeWay()
     const open = story.id !== undefined
     const replace = open && (skimming || platform.onePane())
+    this.#since = list.since
     const { top, overList } = router.place
     const place = { since: list.since, top, overList: replace ? overList : !open }
     router.go(viewHref(list.view, id), { replace, place })
   }
 
   close(): void {
-    const { router, list } = this.#app
+    const { router, list, platform } = this.#app
+    // Going back takes a moment, and a second press in it would go back twice.
+    if (platform.now() - this.#closedAt < SKIMMING_MS && router.place.overList) return
+    this.#closedAt = platform.now()
     if (router.place.overList) router.back()
     else
       router.go(viewHref(list.view), { replace: true, place: { since: list.since, top: router.place.top } })
   }
 
   async step(by: 1 | -1): Promise<void> {
-    const { list } = this.#app
+    const { list, story, router } = this.#app
+    if (list.loading) await list.opened
     if (by === 1 && this.#index() === list.ids.length - 1) await list.extend()
-    const from = this.#index()
-    this.#goTo(from < 0 ? (list.viewport?.range()[0] ?? 0) : from + by)
+    const [first = 0, last = 0] = list.viewport?.range() ?? []
+    // With the story closed, go on from it while its row is still in sight.
+    const from = list.ids.indexOf(story.last ?? 0)
+    const known =
+      story.id === undefined ? from >= first && from <= last && router.place.since === this.#since : from >= 0
+    this.#goTo(known ? from + by : first)
   }
 
   /** The next unread story below, else above, else the first in Unread. */
   async nextUnread(): Promise<void> {
     const { list, story, worker, notices, router } = this.#app
+    await list.opened
     const { view, since } = list
     if (!view) return
     const id = await worker.call('library/nextUnread', { view, since, from: story.id })

@@ -8,6 +8,8 @@ export class Story {
   id: number | undefined = $state()
   article: Article | undefined = $state.raw()
   missing = $state(false)
+  /** The one opened last, even if it has been closed. */
+  last: number | undefined = $state()
   readonly #worker: WorkerClient
 
   constructor(worker: WorkerClient) {
@@ -15,7 +17,8 @@ export class Story {
   }
 
   async open(id: number | undefined, place: Place): Promise<void> {
-    if (id === this.id) return
+    if (id === this.id && !this.missing) return
+    this.last = id ?? this.last
     this.id = id
     const reading = id === undefined ? null : this.#worker.call('library/article', { id })
     // Sent without waiting, so that an `m` pressed right after comes later, and wins.
@@ -32,6 +35,12 @@ export class Story {
     if (id !== this.id) return
     this.article = article ?? undefined
     this.missing = id !== undefined && !article
+  }
+
+  /** Its feed has been removed. */
+  lose(): void {
+    this.article = undefined
+    this.missing = true
   }
 
   /** Takes in new marks. The text stays as it was opened, so that an edit never moves it under the reader. */

@@ -22,8 +22,20 @@ export function isDue(feed: Subscription, generalInterval: number, now: number):
   return next !== undefined && (next <= now || feed.health.checkedAt! > now + MINUTE)
 }
 
-/** At launch and on reconnecting, a healthy feed on the general interval does not wait for its turn. */
-export function isDueOnReturn(feed: Subscription, generalInterval: number, now: number): boolean {
-  const keen = !feed.health.failures && feed.interval === undefined
+/** A library this small is cheap enough to check at every launch. */
+const FEW_FEEDS = 20
+
+/**
+ * At launch and on reconnecting, a healthy feed on the general interval does not wait for its turn.
+ * It does rest a second for each further feed in the library, so that reloading a large one is no flood.
+ */
+export function isDueOnReturn(
+  feed: Subscription,
+  generalInterval: number,
+  now: number,
+  feedCount: number,
+): boolean {
+  const { failures, checkedAt = 0 } = feed.health
+  const keen = !failures && feed.interval === undefined && now - checkedAt >= (feedCount - FEW_FEEDS) * 1000
   return keen ? nextCheck(feed, generalInterval) !== undefined : isDue(feed, generalInterval, now)
 }

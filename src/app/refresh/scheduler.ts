@@ -20,6 +20,7 @@ export async function keepFresh(app: App): Promise<void> {
   const { window, network, extension, now } = app.platform
   const locks: LockManager | undefined = window.navigator.locks
   let restUntil = 0
+  const dueOnReturn: Wanted = (...given) => isDueOnReturn(...given, app.catalog.feeds.size)
 
   async function round(wanted: Wanted, { wait = false } = {}): Promise<void> {
     const pick = (feeds: Iterable<Subscription>): Subscription[] =>
@@ -32,7 +33,8 @@ export async function keepFresh(app: App): Promise<void> {
         const keptSite =
           failure.kind === 'web-page' && needsExtension(feed.health.error) && !feed.health.succeededAt
         // Only an address that the person typed has an approved host.
-        if (keptSite && feed.approvedHost) app.try(app.subscriptions.findFeedOf(feed))
+        if (keptSite && feed.approvedHost)
+          app.try(import('../feeds/subscriptions.ts').then(({ findFeedOf }) => findFeedOf(app, feed)))
       }
       app.afterRefresh()
       const unreached = failed.some(({ failure }) => failure.kind === 'offline')
@@ -58,7 +60,7 @@ export async function keepFresh(app: App): Promise<void> {
   window.document.addEventListener('visibilitychange', tick)
   window.addEventListener(
     'online',
-    throttle(() => round(isDueOnReturn), RECONNECT_MS),
+    throttle(() => round(dueOnReturn), RECONNECT_MS),
   )
 
   const retryBlocked = (): void => {
@@ -71,6 +73,6 @@ export async function keepFresh(app: App): Promise<void> {
   // A further tab is no new launch.
   const alone = !(await locks?.query())?.held?.some(({ name }) => name === 'tidings-open')
   void locks?.request('tidings-open', { mode: 'shared' }, () => new Promise(() => {}))
-  await round(alone ? isDueOnReturn : isDue)
+  await round(alone ? dueOnReturn : isDue)
   retryBlocked()
 }

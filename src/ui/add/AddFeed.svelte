@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { follow } from '../../app/feeds/subscriptions.ts'
   import type { Candidate, Discovery } from '../../app/feeds/discovery.ts'
   import { isPassing } from '../../app/feeds/remedies.ts'
   import { failureOf } from '../../app/worker.ts'
@@ -10,7 +11,7 @@
   import Candidates from './Candidates.svelte'
 
   const app = useApp()
-  const { dialog, list, subscriptions } = app
+  const { dialog, list } = app
   let address = $state((dialog?.name === 'add' && dialog.address) || '')
   let folder: string[] = $state.raw(list.view?.kind === 'folder' ? list.view.path : [])
   let found: Discovery | undefined = $state.raw()
@@ -38,18 +39,18 @@
     if (!signal.aborted) busy = false
   }
 
-  async function follow(candidate: Candidate): Promise<void> {
-    subscriptions.show(await subscriptions.follow(candidate, folder))
+  async function take(candidate: Candidate): Promise<void> {
+    app.router.go(`#/feed/${(await follow(app, candidate, folder)).id}`)
   }
 
   async function subscribe(): Promise<void> {
     const offered = found?.feeds[chosen]
-    if (offered) return follow(offered)
+    if (offered) return take(offered)
     const { signal } = control
     found = undefined
     const discovery = await app.discover(address, signal)
     if (signal.aborted) return
-    if (discovery.feeds.length === 1 && !discovery.failed) await follow(discovery.feeds[0]!)
+    if (discovery.feeds.length === 1 && !discovery.failed) await take(discovery.feeds[0]!)
     else found = discovery
   }
 
@@ -79,7 +80,7 @@
       {@const { failed } = found}
       <Trouble failure={failed.failure!} fresh>
         {#if isPassing(failed.failure!)}
-          <button type="button" class="button" onclick={() => attempt(() => follow(failed))}>
+          <button type="button" class="button" onclick={() => attempt(() => take(failed))}>
             Keep it anyway
           </button>
         {/if}

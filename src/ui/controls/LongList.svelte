@@ -1,11 +1,13 @@
 <script lang="ts" generics="T">
-  import type { Snippet } from 'svelte'
-  import { Virtualizer } from 'virtua/svelte'
+  import { untrack, type Snippet } from 'svelte'
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
 
   interface Props {
     label: string
     items: T[]
     key: (item: T) => string | number
+    /** The key of an item to keep in sight. */
+    current?: string
     /** Draws one element with the role `listitem`. */
     children: Snippet<[item: T, index: number]>
   }
@@ -15,7 +17,7 @@
   /** They are drawn this many to a frame, so that the page is never blocked. */
   const STEP = 25
 
-  const { label, items, key, children }: Props = $props()
+  const { label, items, key, current, children }: Props = $props()
   let list: HTMLElement | undefined = $state()
   let limit = $state(STEP)
   let startMargin = $state(0)
@@ -32,6 +34,19 @@
     if (items.length > WHOLE) measure()
   })
 
+  let virtual: VirtualizerHandle | undefined = $state()
+  const index = $derived(current === undefined ? -1 : items.findIndex((item) => key(item) === current))
+  const reachable = $derived(index >= 0 && (!!virtual || index < limit) && current)
+
+  $effect(() => {
+    if (!reachable) return
+    untrack(() =>
+      virtual
+        ? virtual.scrollToIndex(index, { align: 'nearest' })
+        : list?.children[index]?.scrollIntoView({ block: 'nearest' }),
+    )
+  })
+
   function measure(): void {
     if (list && scroller)
       startMargin = Math.round(
@@ -45,6 +60,7 @@
     {#each items.slice(0, limit) as item, index (key(item))}{@render children(item, index)}{/each}
   {:else if scroller}
     <Virtualizer
+      bind:this={virtual}
       data={items}
       getKey={key}
       scrollRef={scroller}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left'
   import type { Snippet } from 'svelte'
+  import { useApp } from '../context.ts'
   import { layout } from '../shell/layout.ts'
   import FeedsButton from '../sidebar/FeedsButton.svelte'
+  import { keepScroll } from './keep-scroll.ts'
 
   interface Props {
     title: string
@@ -13,16 +15,35 @@
   }
 
   const { title, wide, parent, children }: Props = $props()
+  const app = useApp()
+
+  function resume(event: Event): void {
+    event.preventDefault()
+    app.router.go(app.lastRead.href, { place: { ...app.lastRead.place, overList: false } })
+  }
+
+  /** With the focus, the keys scroll it. */
+  function arrive(pane: HTMLElement): () => void {
+    const { router } = app
+    pane.focus()
+    return keepScroll(
+      pane,
+      router.place.scroll ?? 0,
+      (top) => pane.isConnected && (router.place.scroll = top),
+    )
+  }
 </script>
 
 {#if layout.panes < 3}
   <div class="bar">
     <FeedsButton />
     <span class="spring"></span>
-    <a class="button quiet" href="#/"><ChevronLeft size={16} />Back to reading</a>
+    <a class="button quiet" href={app.lastRead.href} onclick={resume}>
+      <ChevronLeft size={16} />Back to reading
+    </a>
   </div>
 {/if}
-<div class="scrolls">
+<div class="scrolls" tabindex="-1" {@attach arrive}>
   <div class="page" class:wide>
     {#if parent}<a class="button quiet parent" href={parent.href}>
         <ChevronLeft size={16} />{parent.label}
@@ -40,6 +61,7 @@
   .scrolls {
     position: relative;
     flex: 1;
+    outline: none;
   }
 
   .page {

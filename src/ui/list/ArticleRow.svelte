@@ -13,6 +13,7 @@
   const { list, story } = app
   const row = $derived(list.rows.get(id))
   const chosen = $derived(story.id === id)
+  let wasChosen = false
 
   function onclick(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return
@@ -22,9 +23,14 @@
 
   /** Focus moves along with the choice, unless the person has put it somewhere else. */
   function follow(link: HTMLElement): void {
+    const justClosed = story.id === undefined && wasChosen
+    wasChosen = chosen
     const focused = document.activeElement
-    if (chosen && (focused === document.body || focused?.closest('[data-id], nav')))
-      link.focus({ preventScroll: true })
+    const free = focused === document.body || focused?.closest(justClosed ? 'main' : '[data-id], nav')
+    // On a phone the list is shown again only after this has run.
+    if (justClosed && free && !focused?.matches('input'))
+      requestAnimationFrame(() => link.focus({ preventScroll: true }))
+    else if (chosen && free) link.focus({ preventScroll: true })
   }
 </script>
 

@@ -42,6 +42,11 @@
       if (index <= first || index >= last) byHand = false
       rows?.scrollToIndex(index, { align: 'nearest' })
     },
+    restore(top) {
+      const index = top ? list.ids.indexOf(top.id) : 0
+      byHand = false
+      if (index >= 0) rows?.scrollToIndex(index, { offset: top?.offset })
+    },
     scrolled: () => (scroller?.scrollTop ?? 0) > 1,
   }
 
@@ -64,9 +69,7 @@
   onMount(() => {
     list.viewport = viewport
     const { top, atNewest } = list.start
-    const index = top ? list.ids.indexOf(top.id) : -1
-    byHand = index < 0
-    if (index >= 0) rows?.scrollToIndex(index, { offset: top!.offset })
+    if (top && list.ids.includes(top.id)) viewport.restore(top)
     else if (atNewest) router.place.top = undefined
     else if (chosen > 0) viewport.reveal(chosen)
     return () => {

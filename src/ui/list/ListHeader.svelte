@@ -48,7 +48,7 @@
       shortcut="A"
       onclick={() => app.try(app.marking.markView())}
     />
-    <ViewMenu />
+    {#if list.view?.kind !== 'search'}<ViewMenu />{/if}
   </div>
   <div class="tools">
     <SearchBox />

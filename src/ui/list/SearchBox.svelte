@@ -1,5 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search'
+  import { untrack } from 'svelte'
+  import type { Bookmark } from '../../app/router.svelte.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
 
@@ -11,22 +13,24 @@
     router.route.screen === 'read' && router.route.view?.kind === 'search' ? router.route.view.query : '',
   )
   let text = $state('')
-  let sent = ''
-  let before = '#/'
+  let before: Bookmark = { href: '#/', place: {} }
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  // The route wins only when something other than typing changed it.
+  // Going anywhere ends the typing, and the box then says where that is.
   $effect(() => {
-    if (query !== sent) text = sent = query
+    void router.route
+    clearTimeout(timer)
+    if (untrack(() => text.trim()) !== query) text = query
     return () => clearTimeout(timer)
   })
 
   function search(): void {
     clearTimeout(timer)
-    sent = text.trim()
-    if (sent === query) return
-    if (!query) before = viewHref(app.list.view)
-    router.go(sent ? viewHref({ kind: 'search', query: sent }) : before, { replace: !!query })
+    const typed = text.trim()
+    if (typed === query) return
+    if (!query) before = router.bookmark()
+    if (typed) router.go(viewHref({ kind: 'search', query: typed }), { replace: !!query })
+    else router.go(before.href, { ...before, replace: true })
   }
 
   function oninput(): void {

@@ -8,12 +8,14 @@
   const settings = $derived(app.catalog.settings)
   const feed = $derived(view?.kind === 'feed' ? app.catalog.feeds.get(view.id) : undefined)
   const oldest = $derived(settings.order === 'oldest')
+  const unsubscribe = async (id: number): Promise<void> =>
+    (await import('../../app/feeds/subscriptions.ts')).removeFeeds(app, [id])
 </script>
 
 <Menu
   label="View options"
   items={[
-    view?.kind !== 'search' && {
+    {
       label: 'Oldest first',
       checked: oldest,
       run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
@@ -30,6 +32,6 @@
     },
     feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
     feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },
-    feed && { label: 'Unsubscribe', danger: true, run: () => app.subscriptions.remove([feed.id]) },
+    feed && { label: 'Unsubscribe', danger: true, run: () => unsubscribe(feed.id) },
   ]}
 />

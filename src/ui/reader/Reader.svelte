@@ -8,6 +8,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { useApp } from '../context.ts'
+  import { keepScroll } from '../controls/keep-scroll.ts'
   import { layout } from '../shell/layout.ts'
   import ReaderToolbar from './ReaderToolbar.svelte'
   import StoryView from './StoryView.svelte'
@@ -15,20 +16,21 @@
   const { story, router } = useApp()
   const id = $derived(story.article?.id)
 
-  /** Returns to the remembered position, again as images above it load, until the person scrolls. */
+  let hadFocus = false
+
+  $effect.pre(() => {
+    void id
+    hadFocus = !!document.activeElement?.closest('[data-part="story"]')
+  })
+
   function keepPlace(pane: HTMLElement): () => void {
     const shown = id
-    const target = router.place.storyScroll ?? 0
-    const growing = new ResizeObserver(() => {
-      pane.scrollTop = target
-      if (pane.scrollTop >= target - 1) growing.disconnect()
-    })
-    if (target > 0) growing.observe(pane.firstElementChild!)
-    for (const type of ['wheel', 'pointerdown', 'keydown'])
-      pane.addEventListener(type, () => growing.disconnect(), { passive: true })
-    pane.addEventListener('scroll', () => story.id === shown && (router.place.storyScroll = pane.scrollTop))
-    if (untrack(() => layout.panes) === 1) pane.focus({ preventScroll: true })
-    return () => growing.disconnect()
+    if (hadFocus || untrack(() => layout.panes) === 1) pane.focus({ preventScroll: true })
+    return keepScroll(
+      pane,
+      router.place.scroll ?? 0,
+      (top) => story.id === shown && (router.place.scroll = top),
+    )
   }
 </script>
 

@@ -24,16 +24,24 @@
     // A podcast's cover would only push its notes out of sight.
     const image = untrack(() => article.media) === 'audio' ? undefined : body.image
     const highlight = untrack(() => list.terms)
-    element.replaceChildren(
-      renderArticle(html, {
-        baseUrl,
-        articleUrl: url,
-        videoUrl: url,
-        leadImage: image,
-        remoteImages,
-        highlight,
-      }),
+    const rendered = renderArticle(html, {
+      baseUrl,
+      articleUrl: url,
+      videoUrl: url,
+      leadImage: image,
+      remoteImages,
+      highlight,
+    })
+    // Some feeds begin the body with the headline again.
+    const heading = rendered.querySelector('h3')
+    const title = untrack(() => article.title)
+    if (
+      heading?.textContent?.trim() === title &&
+      rendered.textContent?.trim().startsWith(title) &&
+      !heading.querySelector('img')
     )
+      heading.hidden = true
+    element.replaceChildren(rendered)
   }
 </script>
 

@@ -37,7 +37,10 @@
     !!url && 'share' in navigator && { label: 'Share', run: () => share(url) },
     !!url && { label: 'Copy link', run: () => copy(url) },
     { label: 'Mark older as read', apart: !!url, run: () => app.marking.markView(article) },
-    { label: article.hidden ? 'Unhide' : 'Hide', run: () => app.marking.toggle(article.id, 'hidden') },
+    {
+      label: article.hidden ? 'Unhide' : 'Hide',
+      run: () => app.marking.setHidden(article.id, !article.hidden),
+    },
     { label: 'Text and theme', apart: true, run: () => (adjusting = true) },
   ]}
 />

@@ -34,6 +34,7 @@
     <div class="byline">
       <p class="spring">
         {#if article.author}<bdi><Highlighted text={article.author} /></bdi> ·{/if}
+        {#if article.published === undefined}Received{/if}
         <time datetime={new Date(time).toISOString()}>{formatDate(time)}</time>
       </p>
       {#if article.url}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { count, formatSize } from '../../app/format.ts'
-  import { askToPersist } from '../../app/upkeep.ts'
+  import { askToPersist } from '../../app/feeds/persistence.ts'
   import { failureOf } from '../../app/worker.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'

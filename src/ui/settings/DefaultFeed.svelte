@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { setDefaultFeed } from '../../app/feeds/subscriptions.ts'
   import { failureOf } from '../../app/worker.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -15,7 +16,7 @@
     failure = undefined
     status = 'Checking…'
     try {
-      failure = await app.subscriptions.setDefault(typed)
+      failure = await setDefaultFeed(app, typed)
       address = saved
       status = saved ? 'Saved.' : 'Cleared. Tidings opens on Unread.'
     } catch (thrown) {

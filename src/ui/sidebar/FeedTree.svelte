@@ -24,7 +24,7 @@
   <p class="heading">Feeds</p>
   {#if lines.length === 0}<p class="hint">None yet.</p>{/if}
 {/if}
-<LongList label="Feeds" items={lines} key={(line) => line.key}>
+<LongList label="Feeds" items={lines} key={(line) => line.key} current={/^#\/feed\/(\d+)/.exec(current)?.[1]}>
   {#snippet children(line)}
     {#if 'folder' in line}
       {@const { name, path, key } = line.folder}

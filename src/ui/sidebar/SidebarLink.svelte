@@ -2,6 +2,7 @@
   import type { LucideIcon } from '@lucide/svelte'
   import type { Snippet } from 'svelte'
   import { formatNumber } from '../../app/format.ts'
+  import { useApp } from '../context.ts'
 
   interface Props {
     href: string
@@ -20,11 +21,19 @@
   }
 
   const { href, label, current, icon: Icon, count, depth = 0, picture, control, children }: Props = $props()
+  const { router } = useApp()
+
+  /** To the browser, a link to the very address it is at changes nothing; here it opens the view afresh. */
+  function onclick(event: MouseEvent): void {
+    if (href !== location.hash || event.ctrlKey || event.metaKey) return
+    event.preventDefault()
+    router.go(href, { replace: true })
+  }
 </script>
 
 <div role="listitem" class:current={href === current} style:--depth={depth}>
   {@render control?.()}
-  <a {href} title={label} aria-current={href === current ? 'page' : undefined} class:bare={control}>
+  <a {href} {onclick} title={label} aria-current={href === current ? 'page' : undefined} class:bare={control}>
     {#if Icon}<Icon size={18} strokeWidth={1.8} />{/if}
     {@render picture?.()}
     <span class="clip spring" dir="auto">{label}</span>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editFeeds, removeFeeds } from '../../app/feeds/subscriptions.ts'
   import { formatNumber } from '../../app/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -22,14 +23,10 @@
     {#if !plain}<span class="hint" role="status">{formatNumber(feeds.length)} selected</span>{/if}
     <button type="button" class={style} onclick={() => (dialog = 'edit')}>Edit</button>
     <button type="button" class={style} onclick={() => (dialog = 'move')}>Move</button>
-    <button
-      type="button"
-      class={style}
-      onclick={() => app.try(app.subscriptions.edit(ids, { paused: !paused }))}
-    >
+    <button type="button" class={style} onclick={() => app.try(editFeeds(app, ids, { paused: !paused }))}>
       {paused ? 'Resume' : 'Pause'}
     </button>
-    <button type="button" class="{style} danger" onclick={() => app.try(app.subscriptions.remove(ids))}>
+    <button type="button" class="{style} danger" onclick={() => app.try(removeFeeds(app, ids))}>
       Remove
     </button>
   </div>

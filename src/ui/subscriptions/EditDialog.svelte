@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte'
+  import { rewriteFeeds } from '../../app/feeds/subscriptions.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
   import { count } from '../../app/format.ts'
   import type { Subscription } from '../../library/index.ts'
@@ -7,11 +8,15 @@
   import FormDialog from '../controls/FormDialog.svelte'
 
   const { feeds: given, onclose }: { feeds: Subscription[]; onclose: () => void } = $props()
-  const { subscriptions } = useApp()
+  const app = useApp()
   const feeds = untrack(() => given)
   const drafts = $state(feeds.map((feed) => ({ name: titleOf(feed), address: feed.url })))
 
-  const save = (): Promise<void> => subscriptions.rewrite(feeds.map((feed, i) => ({ feed, ...drafts[i]! })))
+  const save = (): Promise<void> =>
+    rewriteFeeds(
+      app,
+      feeds.map((feed, i) => ({ feed, ...drafts[i]! })),
+    )
 </script>
 
 <FormDialog title="Edit {count(feeds.length, 'feed')}" action="Save" wide={feeds.length > 1} {save} {onclose}>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editFeeds } from '../../app/feeds/subscriptions.ts'
   import { INTERVALS } from '../../app/feeds/health.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
   import { isFetchable } from '../../app/refresh/schedule.ts'
@@ -32,14 +33,13 @@
         label="Check for new articles"
         value={feed.interval ?? null}
         options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
-        onchange={(interval) =>
-          app.try(app.subscriptions.edit([feed.id], { interval: interval ?? undefined }))}
+        onchange={(interval) => app.try(editFeeds(app, [feed.id], { interval: interval ?? undefined }))}
       />
       <Switch
         label="Always fetch the full text"
         hint="For a feed that gives only teasers. Each new story’s page is fetched and kept."
         checked={!!feed.fullText}
-        onchange={(fullText) => app.try(app.subscriptions.edit([feed.id], { fullText }))}
+        onchange={(fullText) => app.try(editFeeds(app, [feed.id], { fullText }))}
       />
     </Section>
     <FeedSource {feed} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { editFeeds, rewriteFeeds } from '../../app/feeds/subscriptions.ts'
   import { ROUTE_NAMES } from '../../app/feeds/health.ts'
   import { formatNumber, formatRelative } from '../../app/format.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
@@ -30,12 +31,12 @@
   ])
 
   async function allow(): Promise<void> {
-    await app.subscriptions.edit([feed.id], { approvedHost: host })
+    await editFeeds(app, [feed.id], { approvedHost: host })
     await refreshByHand(app, [feed])
   }
 
   const adopt = (address: string): Promise<void> =>
-    app.subscriptions.rewrite([{ feed, name: feed.customTitle ?? '', address }])
+    rewriteFeeds(app, [{ feed, name: feed.customTitle ?? '', address }])
 </script>
 
 <Section title="Health">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte'
+  import { editFeeds } from '../../app/feeds/subscriptions.ts'
   import { count } from '../../app/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -7,12 +8,13 @@
   import FolderSelect from './FolderSelect.svelte'
 
   const { feeds, onclose }: { feeds: Subscription[]; onclose: () => void } = $props()
-  const { subscriptions } = useApp()
+  const app = useApp()
   let folder = $state.raw(untrack(() => feeds[0]?.folder ?? []))
   let name = $state('')
 
   const save = (): Promise<void> =>
-    subscriptions.edit(
+    editFeeds(
+      app,
       feeds.map(({ id }) => id),
       { folder: name.trim() ? [...folder, name.trim()] : folder },
     )
