@@ -59,11 +59,18 @@ export class Ledger {
     return ids
   }
 
+  /** One feed's ids, newest first. Picking them out and sorting is quicker than going through `order`. */
+  orderOf(feed: number): number[] {
+    return this.filter((_, owner) => owner === feed).sort(this.#newerFirst)
+  }
+
+  readonly #newerFirst = (a: number, b: number): number => this.time(b) - this.time(a) || b - a
+
   /** All ids, newest first. */
   get order(): readonly number[] {
     if (this.#unplaced.length > 0) {
       // The sort finds the run that is already in order, so this costs little more than a merge.
-      this.#order = this.#order.concat(this.#unplaced).sort((a, b) => this.time(b) - this.time(a) || b - a)
+      this.#order = this.#order.concat(this.#unplaced).sort(this.#newerFirst)
       this.#unplaced = []
     }
     if (this.#hasGaps) this.#order = this.#order.filter((id) => this.feed(id) !== 0)
@@ -72,8 +79,7 @@ export class Ledger {
   }
 
   /** How many articles are newer than the cursor. */
-  rank({ time, id }: Cursor): number {
-    const { order } = this
+  rank({ time, id }: Cursor, order = this.order): number {
     let low = 0
     let high = order.length
     while (low < high) {

@@ -22,5 +22,6 @@ export async function select(shelf: Shelf, view: View, bounds: Bounds): Promise<
   if (view.kind === 'search') return (await import('../search/search.ts')).search(shelf, view.query, bounds)
   const { since, after, order = shelf.settings.order, only } = bounds
   const listed = folded(shelf, belongsTo(shelf, view, since))
-  return { take: walker(shelf, only ? (id) => only(id) && listed(id) : listed, order, after) }
+  const among = view.kind === 'feed' ? shelf.ledger.orderOf(view.id) : undefined
+  return { take: walker(shelf, only ? (id) => only(id) && listed(id) : listed, order, after, among) }
 }

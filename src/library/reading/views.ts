@@ -55,12 +55,12 @@ export function walker(
   passes: Test,
   order: 'newest' | 'oldest',
   after?: Cursor,
+  ids = shelf.ledger.order,
 ): (count: number) => number[] {
-  const ids = shelf.ledger.order
   const step = order === 'newest' ? 1 : -1
   let at = step === 1 ? 0 : ids.length - 1
   if (after) {
-    at = shelf.ledger.rank(after)
+    at = shelf.ledger.rank(after, ids)
     if (step === -1 || ids[at] === after.id) at += step
   }
   return (count) => {

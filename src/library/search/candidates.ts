@@ -30,7 +30,9 @@ function lookupsFor({ field, words, prefix, negated }: TextTerm): Lookup[] {
   })
   // One spaced letter begins tokens in every shard.
   const usable = lookups.filter(({ token, prefix }) => !(prefix && token.length === 1 && hasSpaces(token)))
-  if (!negated) return usable
+  // Beside a longer word, whose neighbours are noted, "the" or "of" is not worth its reads.
+  const telling = usable.filter(({ token }) => token.length > 3 || !hasSpaces(token))
+  if (!negated) return words.length > 1 && telling.length > 0 ? telling : usable
   // To rule an article out, the index must be sure: a whole short word, anywhere in it.
   return field === 'text' && lookups.length === 1 && words[0]!.length < LONGEST_TOKEN ? usable : []
 }

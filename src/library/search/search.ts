@@ -14,6 +14,7 @@ const BATCH = 16
 export async function search(shelf: Shelf, source: string, bounds: Bounds): Promise<Selection> {
   const query = parseQuery(source)
   const { after, only, everything } = bounds
+  if (query.text.length + query.state.length === 0) return { take: () => [] }
   const eligible = eligibleFor(shelf, query, bounds)
   const matches = textMatcher(query.text)
   const needsText = query.text.some(({ field }) => field !== 'feed')

@@ -8,6 +8,8 @@
     key: (item: T) => string | number
     /** The key of an item to keep in sight. */
     current?: string
+    /** Needed where a position far down is restored before any row there was measured. */
+    itemSize?: number
     /** Draws one element with the role `listitem`. */
     children: Snippet<[item: T, index: number]>
   }
@@ -17,7 +19,7 @@
   /** They are drawn this many to a frame, so that the page is never blocked. */
   const STEP = 25
 
-  const { label, items, key, current, children }: Props = $props()
+  const { label, items, key, current, itemSize, children }: Props = $props()
   let list: HTMLElement | undefined = $state()
   let limit = $state(STEP)
   let startMargin = $state(0)
@@ -31,7 +33,11 @@
   })
 
   $effect(() => {
-    if (items.length > WHOLE) measure()
+    if (!virtual || !scroller) return
+    measure()
+    // The list listens from its next tick on, and would miss a position restored before then.
+    const frame = requestAnimationFrame(() => scroller.dispatchEvent(new Event('scroll')))
+    return () => cancelAnimationFrame(frame)
   })
 
   let virtual: VirtualizerHandle | undefined = $state()
@@ -65,6 +71,7 @@
       getKey={key}
       scrollRef={scroller}
       {startMargin}
+      {itemSize}
       bufferSize={400}
       onscrollend={measure}
       {children}

@@ -6,6 +6,8 @@
   import { useApp } from '../context.ts'
 
   const TYPING_MS = 180
+  /** Searching for this has the worker load its search code while the first word is typed. */
+  const NOTHING = { kind: 'search', query: '' } as const
 
   const app = useApp()
   const { router } = app
@@ -56,6 +58,7 @@
     data-part="search"
     enterkeyhint="search"
     bind:value={text}
+    onfocus={() => app.try(app.worker.call('library/list', { view: NOTHING }))}
     {oninput}
     {onkeydown}
   />

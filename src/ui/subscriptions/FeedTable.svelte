@@ -9,6 +9,7 @@
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import LongList from '../controls/LongList.svelte'
+  import { layout } from '../shell/layout.ts'
   import BulkActions from './BulkActions.svelte'
   import FeedRow from './FeedRow.svelte'
 
@@ -76,7 +77,12 @@
       </label>
       <BulkActions feeds={selected} />
     </div>
-    <LongList label="Subscriptions" items={feeds} key={(feed) => feed.id}>
+    <LongList
+      label="Subscriptions"
+      items={feeds}
+      key={(feed) => feed.id}
+      itemSize={layout.panes === 1 ? 77 : 58}
+    >
       {#snippet children(feed)}
         <FeedRow
           {feed}

@@ -7,7 +7,10 @@ import { call, firstRefresh, launch, pressRefresh, setStage } from './stage.js'
 import { VOCABULARY } from './text.js'
 
 const ROUNDS = 9
-const VIEWS = ['#/all', '#/feed/5', '#/folder/Folder%203', '#/unread']
+/** The search box's own wait after a key. */
+const TYPING_MS = 180
+/** All are in sight in the sidebar, as the links that a person presses are. */
+const VIEWS = ['#/all', '#/feed/2', '#/folder/Folder%200', '#/unread']
 const QUERIES = {
   'a common word': VOCABULARY[40],
   'a rare word': VOCABULARY[59_000],
@@ -82,6 +85,8 @@ async function searches(stage, { page, size }) {
     for (let round = 0; round < 3; round++) {
       await launch(stage, page)
       await page.evaluate(() => window.probe.sidebar)
+      await page.getByRole('searchbox').focus()
+      await page.waitForTimeout(TYPING_MS)
       samples.push(
         await page.evaluate((hash) => window.probe.show(hash), `#/search/${encodeURIComponent(query)}`),
       )
