@@ -9,6 +9,7 @@ import { hostOf, type HostPool } from './pool.ts'
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
 const BACKLOG_BYTES = 12_000_000
 const PROGRESS_MS = 200
+const QUEUED_AT_ONCE = 100
 const SEVERAL_HOSTS = 3
 
 export interface Summary {
@@ -54,7 +55,14 @@ export class Refresher {
   async refresh(feeds: Subscription[]): Promise<Summary> {
     const { signal } = this.#control
     try {
-      const results = await Promise.all(feeds.map((feed) => this.#join(feed, signal)))
+      const checks: Promise<Result>[] = []
+      for (const feed of feeds) {
+        if (signal.aborted) break
+        // Queueing a thousand at once would hold up the page.
+        if (checks.push(this.#join(feed, signal)) % QUEUED_AT_ONCE === 0)
+          await new Promise((resolve) => setTimeout(resolve))
+      }
+      const results = await Promise.all(checks)
       await this.#settleUnreached(results)
       return {
         added: results.flatMap(({ added }) => added),
