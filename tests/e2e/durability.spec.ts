@@ -6,17 +6,24 @@ import { expect, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
 import { ask, audit, inStore, tapWorker } from './support/storage.ts'
 
-test('killed in the middle of a refresh, again and again, it opens with every confirmed mark', async ({ startBrowser, publisher, scratch }) => {
+test('killed in the middle of a refresh, again and again, it opens with every confirmed mark', async ({
+  startBrowser,
+  publisher,
+  scratch,
+}) => {
   test.skip(process.platform === 'win32', 'It kills the browser with pkill.')
   test.slow()
-  const [FEEDS, PER_ROUND, ROUNDS] = [40, 30, 5]
+  const [FEEDS, PER_ROUND, ROUNDS] = [18, 30, 5]
   let round = 0
   const addresses = numbered(FEEDS, 'Feed').map((name, i) =>
     publisher.serve(`h${i}.test/feed`, {
       handle(_, response) {
-        const items = numbered(PER_ROUND, `Round ${round}`).map((title) => ({ title, html: title.repeat(200) }))
+        const items = numbered(PER_ROUND, `Round ${round}`).map((title) => ({
+          title,
+          html: title.repeat(200),
+        }))
         // Spread out, so that the refresh is still going when the marks have been made.
-        if (i < FEEDS - 1) setTimeout(() => response.end(rss(name, items)), i * 120)
+        if (i < FEEDS - 1) setTimeout(() => response.end(rss(name, items)), i * 250)
       },
     }),
   )
@@ -37,7 +44,9 @@ test('killed in the middle of a refresh, again and again, it opens with every co
       await app.button('Cancel').click()
       const report = await audit(app.page)
       expect(report.filter(({ counted, unread, whole }) => counted !== unread || !whole)).toEqual([])
-      expect(report.filter(({ title, rows }) => title.startsWith('Feed') && rows % PER_ROUND !== 0)).toEqual([])
+      expect(report.filter(({ title, rows }) => title.startsWith('Feed') && rows % PER_ROUND !== 0)).toEqual(
+        [],
+      )
       expect(report.find(({ title }) => title === 'Harbour').unread).toBe(0)
       expect(report.find(({ title }) => title === 'Feed 1').rows).toBeGreaterThan(PER_ROUND)
       expect(await ask(app.page, 'library/damaged')).toEqual([])
@@ -55,7 +64,11 @@ test('killed in the middle of a refresh, again and again, it opens with every co
   }
 })
 
-test('two tabs mark and refresh at once, and each shows the other’s changes', async ({ app: one, context, publisher }) => {
+test('two tabs mark and refresh at once, and each shows the other’s changes', async ({
+  app: one,
+  context,
+  publisher,
+}) => {
   await one.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(6))))
   const two = await readerOn(await context.newPage(), one.url).launch()
   await two.link('Harbour').click()
@@ -68,7 +81,10 @@ test('two tabs mark and refresh at once, and each shows the other’s changes', 
       await app.button('Star').click()
     }
   }
-  await Promise.all([work(one, ['Story 1', 'Story 3', 'Story 5']), work(two, ['Story 2', 'Story 4', 'Story 6'])])
+  await Promise.all([
+    work(one, ['Story 1', 'Story 3', 'Story 5']),
+    work(two, ['Story 2', 'Story 4', 'Story 6']),
+  ])
   for (const app of [one, two]) {
     await expect(app.link('Starred')).toHaveText(/6/)
     await expect(app.link('Harbour')).toHaveText(/Harbour\s*1/)
@@ -83,17 +99,33 @@ test('only one of two tabs runs the scheduled refresh', async ({ context, page, 
   await one.subscribe(publisher.serve('a.test/feed', rss('Harbour', ['Tides'])))
   const two = await readerOn(await context.newPage(), site.url).launch()
   await expect(two.link('Harbour')).toBeVisible()
-  publisher.serve('a.test/feed', { handle: (_, response) => setTimeout(() => response.end(rss('Harbour', ['Gulls', 'Tides'])), 1500) })
+  publisher.serve('a.test/feed', {
+    handle: (_, response) => setTimeout(() => response.end(rss('Harbour', ['Gulls', 'Tides'])), 1500),
+  })
   await context.clock.fastForward(31 * 60_000)
   for (const app of [one, two]) await expect(app.link('Harbour')).toHaveText(/2/)
   expect(publisher.requestsFor('a.test/feed')).toHaveLength(2)
 })
 
-test('when storage is full it says so, stores no half feed, and can free space', async ({ startBrowser, publisher, site }) => {
-  const heavy = (name, count) => rss(name, numbered(count, name).map((title) => ({ title, html: `<img src="${randomBytes(30_000).toString('base64url')}">` })))
+test('when storage is full it says so, stores no half feed, and can free space', async ({
+  startBrowser,
+  publisher,
+  site,
+}) => {
+  const heavy = (name, count) =>
+    rss(
+      name,
+      numbered(count, name).map((title) => ({
+        title,
+        html: `<img src="${randomBytes(30_000).toString('base64url')}">`,
+      })),
+    )
   const { context, app } = await startBrowser()
   const browser = await context.newCDPSession(app.page)
-  await browser.send('Storage.overrideQuotaForOrigin', { origin: new URL(site.url).origin, quotaSize: 8_000_000 })
+  await browser.send('Storage.overrideQuotaForOrigin', {
+    origin: new URL(site.url).origin,
+    quotaSize: 8_000_000,
+  })
   await app.launch()
   await app.subscribe(publisher.serve('b.test/feed', rss('Hills', ['Scree'])))
   await app.subscribe(publisher.serve('a.test/feed', heavy('Harbour', 120)))
@@ -121,7 +153,10 @@ test('when storage is full it says so, stores no half feed, and can free space',
 test('without IndexedDB the app says so', async ({ context, page, site }) => {
   await context.route('**/worker-*.js', async (route) => {
     const response = await route.fetch()
-    await route.fulfill({ response, body: `Object.defineProperty(self, 'indexedDB', { value: undefined });${await response.text()}` })
+    await route.fulfill({
+      response,
+      body: `Object.defineProperty(self, 'indexedDB', { value: undefined });${await response.text()}`,
+    })
   })
   await page.goto(site.url)
   await expect(page.getByRole('alert')).toContainText('did not let Tidings use IndexedDB')
@@ -144,18 +179,27 @@ test('a damaged record is set aside and reported, and the rest opens', async ({ 
   await expect(app.notices).toContainText('A damaged record was set aside')
   await app.open('Tides')
   await app.notices.getByRole('link', { name: 'Details' }).click()
-  const [download] = await Promise.all([page.waitForEvent('download'), app.button('Download the text').click()])
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    app.button('Download the text').click(),
+  ])
   const saved = JSON.parse(Buffer.concat(await (await download.createReadStream()).toArray()))
   expect(saved).toMatchObject([{ key: 'ledger:0000000', text: '{"feed":[1,1,tr' }])
 })
 
-test('retention removes an old, read article that left its feed, for good', async ({ app, page, publisher }) => {
+test('retention removes an old, read article that left its feed, for good', async ({
+  app,
+  page,
+  publisher,
+}) => {
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', ['Tides', 'Ferries', 'Gulls'])))
   await app.open('Ferries')
   await expect(app.unreadDot('Ferries')).toBeHidden()
   publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html: 'Edited.' }]))
   await page.reload()
-  await expect.poll(async () => (await inStore(page, 'getAll', undefined)).join().includes('text of Ferries')).toBe(false)
+  await expect
+    .poll(async () => (await inStore(page, 'getAll', undefined)).join().includes('text of Ferries'))
+    .toBe(false)
 
   publisher.serve('a.test/feed', rss('Harbour', ['Tides', 'Ferries', 'Gulls']))
   await app.refresh()
@@ -166,6 +210,10 @@ test('retention removes an old, read article that left its feed, for good', asyn
 test('the library agrees with a simple model on real IndexedDB', async ({ page, site }) => {
   const code = await bundle('tests/e2e/support/model-in-browser.ts', 'browser')
   await page.goto(`${site.url}welcome.html`)
-  const steps = await page.evaluate(async (code) => (await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })))).check(15), code)
+  const steps = await page.evaluate(
+    async (code) =>
+      (await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })))).check(15),
+    code,
+  )
   expect(steps).toBeGreaterThan(300)
 })

@@ -135,3 +135,14 @@ it('finds the same with and without the index, for any text', async () => {
     )
   }
 })
+
+it('reads each page only a few times when the index cannot help', async () => {
+  const { publish, search, store } = testLibrary()
+  await publish(
+    'Harbour',
+    numbered(12_000).map((title, i) => ({ title, html: '', date: LONG_AGO - ((i * 7919) % 12_000) * 1000 })),
+  )
+  store.reads.length = 0
+  expect(await search('category:none')).toEqual([])
+  expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThan(1000)
+})

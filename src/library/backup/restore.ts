@@ -5,6 +5,7 @@ import type { Database } from '../storage/database.ts'
 import { FEED, SETTINGS } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { subscribe, unsubscribe } from '../subscriptions/editing.ts'
+import { catchUpIndex } from '../upkeep/housekeeping.ts'
 import type { BackupFeed, BackupHeader } from './format.ts'
 import { articlesOf, checkBackup } from './read.ts'
 import { restoreArticles, restorePruned } from './restore-articles.ts'
@@ -30,6 +31,8 @@ export async function restoreBackup(database: Database, file: Blob, welcomeUrl: 
     articles += await database.run(async (records) =>
       restoreArticles(await openShelf(records), local, horizon),
     )
+    // While the texts are at hand. A search would otherwise have to read them all.
+    await catchUpIndex(database, true).catch(() => {})
   }
   await database.run(async (records) => {
     const shelf = await openShelf(records)

@@ -7,8 +7,14 @@ import { feedMatcher, textMatcher } from './matcher.ts'
 import { parseQuery, type Query } from './query.ts'
 import { hasSpaces } from './words.ts'
 
-/** Articles whose text is read at a time. */
-const BATCH = 16
+const READ_AT_ONCE = 128
+
+/**
+ * How many candidates to try next. Neighbours in time lie in different pages, so a search that keeps
+ * coming up short does better to take very many and read them in order of id.
+ */
+const nextSize = (size: number, round: number): number =>
+  round < 4 ? size : size < 512 ? size * 2 : size * 32
 
 /** Results are newest first, whatever the order of other lists. */
 export async function search(shelf: Shelf, source: string, bounds: Bounds): Promise<Selection> {
@@ -17,6 +23,7 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
   if (query.text.length + query.state.length === 0) return { take: () => [] }
   const eligible = eligibleFor(shelf, query, bounds)
   const matches = textMatcher(query.text)
+  const needsBody = query.text.some(({ field }) => ['text', 'body', 'category'].includes(field))
   const needsText = query.text.some(({ field }) => field !== 'feed')
   const { possible, certain } = await consultIndex(shelf.records, query.text)
   const candidates = walker(
@@ -27,13 +34,18 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
   )
 
   async function matching(ids: number[]): Promise<number[]> {
-    const doubtful = needsText ? ids.filter((id) => !certain(id)) : []
-    const [rows, bodies] = await Promise.all([
-      rowPages.read(shelf.records, doubtful),
-      bodyPages.read(shelf.records, doubtful),
-    ])
-    shelf.records.trim()
-    const failed = new Set(doubtful.filter((_, i) => !matches({ row: rows[i], body: bodies[i] })))
+    // In order of id, each page is read once however many of its articles are in doubt.
+    const doubtful = needsText ? ids.filter((id) => !certain(id)).sort((a, b) => a - b) : []
+    const failed = new Set<number>()
+    for (let at = 0; at < doubtful.length; at += READ_AT_ONCE) {
+      const some = doubtful.slice(at, at + READ_AT_ONCE)
+      const [rows, bodies] = await Promise.all([
+        rowPages.read(shelf.records, some),
+        bodyPages.read(shelf.records, needsBody ? some : []),
+      ])
+      shelf.records.trim()
+      some.forEach((id, i) => matches({ row: rows[i], body: bodies[i] }) || failed.add(id))
+    }
     return ids.filter((id) => !failed.has(id))
   }
 
@@ -45,14 +57,15 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
     return ids.filter((id) => !earlier(id).some((twin) => listed.has(twin)))
   }
 
-  const found: number[] = []
+  let found: number[] = []
+  let rounds = 0
   return {
     terms: termsToHighlight(query),
     async take(count) {
-      while (found.length < count) {
-        const ids = candidates(Math.min(count, BATCH))
+      for (let size = count; found.length < count; size = nextSize(size, ++rounds)) {
+        const ids = candidates(size)
         if (ids.length === 0) break
-        found.push(...(await withoutCopies(await matching(ids))))
+        found = found.concat(await withoutCopies(await matching(ids)))
       }
       return found.splice(0, count)
     },
