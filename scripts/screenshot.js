@@ -27,13 +27,11 @@ await runCommand(async () => {
       files.map((file) => `<outline category="${folder}" xmlUrl="${site.url}${file}"/>`),
     )
     await page.goto(`${site.url}#/subscriptions`)
-    await page
-      .getByLabel('Import OPML')
-      .setInputFiles({
-        name: 'feeds.opml',
-        mimeType: 'text/xml',
-        buffer: Buffer.from(`<opml>${outlines.join('')}</opml>`),
-      })
+    await page.getByLabel('Import OPML').setInputFiles({
+      name: 'feeds.opml',
+      mimeType: 'text/xml',
+      buffer: Buffer.from(`<opml>${outlines.join('')}</opml>`),
+    })
     await page.getByRole('button', { name: 'Dismiss' }).click()
     await page.getByRole('link', { name: /^All/ }).click()
     await page.getByRole('link', { name: /^Start here/ }).click()

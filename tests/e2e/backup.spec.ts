@@ -6,7 +6,10 @@ import { readerOn } from './support/reader.ts'
 
 async function backUp(app, file) {
   await app.go('#/settings')
-  const [download] = await Promise.all([app.page.waitForEvent('download', { timeout: 120_000 }), app.button('Download a backup').click()])
+  const [download] = await Promise.all([
+    app.page.waitForEvent('download', { timeout: 120_000 }),
+    app.button('Download a backup').click(),
+  ])
   await download.saveAs(file)
   return file
 }
@@ -17,8 +20,18 @@ async function restore(app, file) {
   await expect(app.page.getByText(/^Restored|Nothing was changed/)).toBeVisible({ timeout: 200_000 })
 }
 
-test('a backup carries a library to an empty profile, and a bad one changes nothing', async ({ app, browser, publisher, scratch }) => {
-  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html: 'Fish &amp; chips &eacute;' }, 'Ferries'])))
+test('a backup carries a library to an empty profile, and a bad one changes nothing', async ({
+  app,
+  browser,
+  publisher,
+  scratch,
+}) => {
+  await app.subscribe(
+    publisher.serve(
+      'a.test/feed',
+      rss('Harbour', [{ title: 'Tides', html: 'Fish &amp; chips &eacute;' }, 'Ferries']),
+    ),
+  )
   await app.open('Ferries')
   await app.button('Star').click()
   const file = await backUp(app, join(scratch, 'backup.json'))
@@ -43,13 +56,41 @@ test('a backup carries a library to an empty profile, and a bad one changes noth
 test('100,000 articles go in and come out the same', async ({ startBrowser, scratch }) => {
   test.setTimeout(400_000)
   const time = Date.UTC(2024, 0, 1)
-  const feeds = Array.from({ length: 1000 }, (_, i) => ({ id: i + 2, url: `https://h${i}.test/feed`, title: `Feed ${i}`, folder: [`Folder ${i % 10}`], addedAt: time, paused: true, health: {}, pruned: [] }))
+  const feeds = Array.from({ length: 1000 }, (_, i) => ({
+    id: i + 2,
+    url: `https://h${i}.test/feed`,
+    title: `Feed ${i}`,
+    folder: [`Folder ${i % 10}`],
+    addedAt: time,
+    paused: true,
+    health: {},
+    pruned: [],
+  }))
   const articles = Array.from({ length: 100_000 }, (_, i) => ({
-    ...{ feed: Math.floor(i / 100) + 2, itemId: `i${i}`, title: `Story ${i}`, time: time - ((i * 7919) % 100_000) * 1000 },
-    ...{ html: `<p>Text w${i}.</p>`, baseUrl: 'https://site.example/', marks: i % 4 ? { read: time + i } : i % 1000 ? {} : { starred: time } },
+    ...{
+      feed: Math.floor(i / 100) + 2,
+      itemId: `i${i}`,
+      title: `Story ${i}`,
+      time: time - ((i * 7919) % 100_000) * 1000,
+    },
+    ...{
+      html: `<p>Text w${i}.</p>`,
+      baseUrl: 'https://site.example/',
+      marks: i % 4 ? { read: time + i } : i % 1000 ? {} : { starred: time },
+    },
   }))
   const given = join(scratch, 'given.json')
-  writeFileSync(given, JSON.stringify({ format: 'tidings-backup', version: 1, createdAt: time, settings: { retentionDays: 0 }, feeds, articles }))
+  writeFileSync(
+    given,
+    JSON.stringify({
+      format: 'tidings-backup',
+      version: 1,
+      createdAt: time,
+      settings: { retentionDays: 0 },
+      feeds,
+      articles,
+    }),
+  )
 
   const { app } = await startBrowser()
   await app.launch()

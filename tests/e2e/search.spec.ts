@@ -1,8 +1,17 @@
 import { rss } from '../support/feeds.ts'
 import { expect, test } from './support/fixtures.ts'
 
-test('search works offline, highlights its matches, and can be saved', async ({ app, page, context, publisher }) => {
-  const items = [{ title: 'Le café du port', html: 'Un CAF&Eacute; noir.' }, { title: '東京の天気', html: '晴れ' }, 'Ferries']
+test('search works offline, highlights its matches, and can be saved', async ({
+  app,
+  page,
+  context,
+  publisher,
+}) => {
+  const items = [
+    { title: 'Le café du port', html: 'Un CAF&Eacute; noir.' },
+    { title: '東京の天気', html: '晴れ' },
+    'Ferries',
+  ]
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
   await app.offlineReady()
   await context.setOffline(true)

@@ -3,21 +3,34 @@ import { DAY, START, testLibrary, snapshot } from '../support/library.ts'
 
 const welcomeUrl = 'https://welcome.example/feed'
 const backUp = async ({ library }) => (await library.backup({ welcomeUrl })).text()
-const restore = ({ library }, content, url = welcomeUrl) => library.restore({ file: new Blob([content]), welcomeUrl: url })
+const restore = ({ library }, content, url = welcomeUrl) =>
+  library.restore({ file: new Blob([content]), welcomeUrl: url })
 
 async function stocked() {
   const stock = testLibrary()
-  const episode = { title: 'Café "港" \\ {x]', author: 'Pilot', category: 'Sea', extra: '<enclosure url="https://a.example/1.mp3" type="audio/mpeg"/>' }
+  const episode = {
+    title: 'Café "港" \\ {x]',
+    author: 'Pilot',
+    category: 'Sea',
+    extra: '<enclosure url="https://a.example/1.mp3" type="audio/mpeg"/>',
+  }
   await stock.publish('Harbour', [episode, 'Ferries', 'Gulls'], { folder: ['Places'] })
   await stock.publish('Hills', ['Scree'])
   await stock.mark('Ferries', 'starred')
   await stock.mark('Scree', 'read')
-  await stock.library.updateSettings({ theme: 'dark', searches: ['tides'], rules: [{ query: 'ad', action: 'hidden', scope: { kind: 'all' } }] })
+  await stock.library.updateSettings({
+    theme: 'dark',
+    searches: ['tides'],
+    rules: [{ query: 'ad', action: 'hidden', scope: { kind: 'all' } }],
+  })
   return stock
 }
 
 describe('restoring into an empty library', () => {
-  const sorted = (_, value) => (value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value)
+  const sorted = (_, value) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value
   it.each([
     ['as written', (text) => text],
     ['with a byte-order mark and Windows line ends', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
@@ -41,7 +54,9 @@ describe('restoring into an empty library', () => {
     const [from, to] = [testLibrary(), testLibrary()]
     await from.library.launch({ welcomeUrl })
     await restore(to, await backUp(from), 'https://here.example/welcome.xml')
-    expect((await to.library.catalog()).feeds.map(({ url }) => url)).toEqual(['https://here.example/welcome.xml'])
+    expect((await to.library.catalog()).feeds.map(({ url }) => url)).toEqual([
+      'https://here.example/welcome.xml',
+    ])
   })
 
   it('remembers what retention removed', async () => {
@@ -65,8 +80,14 @@ it('merges into a used library, the later mark winning, and a second time change
   const text = await backUp(there)
   expect(await restore(here, text)).toEqual({ feeds: 1, articles: 1 })
   const merged = await snapshot(here)
-  expect(merged.articles.filter(({ read, starred }) => read || starred).map(({ title }) => title)).toEqual(['Gulls'])
-  expect(merged.settings).toMatchObject({ theme: 'light', searches: ['moss', 'tides'], rules: [{ query: 'ad' }] })
+  expect(merged.articles.filter(({ read, starred }) => read || starred).map(({ title }) => title)).toEqual([
+    'Gulls',
+  ])
+  expect(merged.settings).toMatchObject({
+    theme: 'light',
+    searches: ['moss', 'tides'],
+    rules: [{ query: 'ad' }],
+  })
   await restore(here, text)
   expect(await snapshot(here)).toEqual(merged)
 })
@@ -74,15 +95,31 @@ it('merges into a used library, the later mark winning, and a second time change
 it.each([
   ['empty', () => '', /^The file is empty/],
   ['another kind of file', () => '{"feeds":[{"url":1}]}', /^Line 1: This file is not a Tidings backup/],
-  ['from a newer version', (text) => text.replace('"version":1', '"version":2').replace('"itemId"', '"x"'), /^Line 1: .*newer Tidings/],
+  [
+    'from a newer version',
+    (text) => text.replace('"version":1', '"version":2').replace('"itemId"', '"x"'),
+    /^Line 1: .*newer Tidings/,
+  ],
   ['cut short in an article', (text) => text.slice(0, -40), /^Line 10: The file is cut short/],
   ['cut short between articles', (text) => text.slice(0, -4), /^Line 10: /],
   ['broken in the middle', (text) => text.replace('"title":"Ferries"', '"title" "Ferries"'), /^Line 8: /],
   ['missing a field', (text) => text.replace('"title":"Scree",', ''), /^Line 10: “article.title” is missing/],
-  ['holding a script as a link', (text) => text.replace('https://site.example/posts/hills', 'javascript:'), /^Line 10: “article.url” should be an http/],
-  ['holding a wrong setting', (text) => text.replace('"dark"', '"plaid"'), /^Line 1: “backup.settings.theme” should be one of/],
+  [
+    'holding a script as a link',
+    (text) => text.replace('https://site.example/posts/hills', 'javascript:'),
+    /^Line 10: “article.url” should be an http/,
+  ],
+  [
+    'holding a wrong setting',
+    (text) => text.replace('"dark"', '"plaid"'),
+    /^Line 1: “backup.settings.theme” should be one of/,
+  ],
   ['naming a feed that it lacks', (text) => text.replace('"feed":2', '"feed":9'), /^Line 10: .*feed 9/],
-  ['wrong deep in an indented entry', (text) => JSON.stringify(JSON.parse(text.replace('"author":"Pilot"', '"author":5')), null, 1), /^Line \d\d+: “article.author” should be text/],
+  [
+    'wrong deep in an indented entry',
+    (text) => JSON.stringify(JSON.parse(text.replace('"author":"Pilot"', '"author":5')), null, 1),
+    /^Line \d\d+: “article.author” should be text/,
+  ],
 ])('refuses a file that is %s, and changes nothing', async (_, spoil, message) => {
   const to = testLibrary()
   await to.publish('Woods', ['Moss'])

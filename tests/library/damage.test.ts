@@ -22,22 +22,34 @@ describe.each([
   ['of the wrong shape', () => '[{"not":"this"}]'],
   ['null', () => 'null'],
 ])('a record that is %s', (_, spoil) => {
-  it.each(['head', 'front', 'settings', 'feed:', 'ledger:', 'marks:', 'rows:', 'bodies:', 'known:', 'index', 'words:'])(
-    'is set aside with its text, and a refresh makes the library whole: %s',
-    async (prefix) => {
-      const { library, publish, titles, search, idOf, changes, key, spoiled, counts } = await damaged(prefix, spoil)
-      await library.launch({ welcomeUrl: '' })
-      expect(await titles()).toHaveLength(151)
-      await search('"of story"')
-      const lostAddress = prefix === 'feed:' && !spoiled.includes('https')
-      if (!lostAddress) await publish('Harbour', [...HARBOUR, { title: 'New', date: 2000 }])
+  it.each([
+    'head',
+    'front',
+    'settings',
+    'feed:',
+    'ledger:',
+    'marks:',
+    'rows:',
+    'bodies:',
+    'known:',
+    'index',
+    'words:',
+  ])('is set aside with its text, and a refresh makes the library whole: %s', async (prefix) => {
+    const { library, publish, titles, search, idOf, changes, key, spoiled, counts } = await damaged(
+      prefix,
+      spoil,
+    )
+    await library.launch({ welcomeUrl: '' })
+    expect(await titles()).toHaveLength(151)
+    await search('"of story"')
+    const lostAddress = prefix === 'feed:' && !spoiled.includes('https')
+    if (!lostAddress) await publish('Harbour', [...HARBOUR, { title: 'New', date: 2000 }])
 
-      expect(await titles()).toEqual([...HARBOUR, ...(lostAddress ? [] : ['New']), 'Scree'])
-      expect((await library.article({ id: await idOf('Story 150') })).body.html).toContain('Story 150')
-      expect(await search('"story 150"')).toEqual(['Story 150'])
-      expect((await counts()).starred).toBe(prefix === 'marks:' ? 0 : 1)
-      expect(await library.damaged()).toMatchObject([{ key, text: spoiled }])
-      expect(changes.some((change) => change.repaired)).toBe(true)
-    },
-  )
+    expect(await titles()).toEqual([...HARBOUR, ...(lostAddress ? [] : ['New']), 'Scree'])
+    expect((await library.article({ id: await idOf('Story 150') })).body.html).toContain('Story 150')
+    expect(await search('"story 150"')).toEqual(['Story 150'])
+    expect((await counts()).starred).toBe(prefix === 'marks:' ? 0 : 1)
+    expect(await library.damaged()).toMatchObject([{ key, text: spoiled }])
+    expect(changes.some((change) => change.repaired)).toBe(true)
+  })
 })

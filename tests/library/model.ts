@@ -7,25 +7,57 @@ const feedName = fc.constantFrom(...FEEDS)
 const dateOf = (story) => START - (story % 2 ? 10 : 100) * DAY - story * 1000
 
 const step = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ do: fc.constant('refresh'), feed: feedName, stories: fc.uniqueArray(fc.nat(7), { maxLength: 5 }), edition: fc.nat(1) }) },
-  { weight: 6, arbitrary: fc.record({ do: fc.constant('mark'), pick: fc.nat(), flag: fc.constantFrom('read', 'read', 'read', 'starred') }) },
-  { weight: 2, arbitrary: fc.record({ do: fc.constantFrom('prune', 'prune', 'backUp', 'restore', 'reopen') }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      do: fc.constant('refresh'),
+      feed: feedName,
+      stories: fc.uniqueArray(fc.nat(7), { maxLength: 5 }),
+      edition: fc.nat(1),
+    }),
+  },
+  {
+    weight: 6,
+    arbitrary: fc.record({
+      do: fc.constant('mark'),
+      pick: fc.nat(),
+      flag: fc.constantFrom('read', 'read', 'read', 'starred'),
+    }),
+  },
+  {
+    weight: 2,
+    arbitrary: fc.record({ do: fc.constantFrom('prune', 'prune', 'backUp', 'restore', 'reopen') }),
+  },
   { weight: 1, arbitrary: fc.record({ do: fc.constant('unsubscribe'), feed: feedName }) },
 )
 
 // The model: for each feed, a map of stories to their marks. A mark is the step that last changed it, signed.
 const later = (a, b) => (Math.abs(b) > Math.abs(a) ? b : a)
-const stored = (model) => [...model.values()].flatMap(({ stories }) => [...stories.values()]).filter(({ pruned }) => !pruned)
+const stored = (model) =>
+  [...model.values()].flatMap(({ stories }) => [...stories.values()]).filter(({ pruned }) => !pruned)
 
 const STEPS = {
   async refresh(world, { feed, stories, edition }) {
     // Each reply is made to differ, as the library rightly skips one that it has seen.
-    const items = stories.map((story) => ({ title: `${feed} ${story}`, date: dateOf(story), html: `Edition ${edition}`, extra: `<!-- ${world.time} -->` }))
+    const items = stories.map((story) => ({
+      title: `${feed} ${story}`,
+      date: dateOf(story),
+      html: `Edition ${edition}`,
+      extra: `<!-- ${world.time} -->`,
+    }))
     await world.stock.publish(feed, items)
     const known = (world.model.get(feed) ?? world.model.set(feed, { stories: new Map() }).get(feed)).stories
     if (stories.length > 0) for (const [story, entry] of known) entry.gone = !stories.includes(story)
     for (const story of stories) {
-      known.set(story, { title: `${feed} ${story}`, story, read: 0, starred: 0, ...known.get(story), gone: false, edition })
+      known.set(story, {
+        title: `${feed} ${story}`,
+        story,
+        read: 0,
+        starred: 0,
+        ...known.get(story),
+        gone: false,
+        edition,
+      })
     }
   },
   async mark({ stock, model, time }, { pick, flag }) {
@@ -35,7 +67,8 @@ const STEPS = {
     await stock.mark(entry.title, flag, entry[flag] > 0)
   },
   async prune({ stock, model }) {
-    for (const entry of stored(model)) entry.pruned = entry.read > 0 && entry.starred <= 0 && entry.gone && entry.story % 2 === 0
+    for (const entry of stored(model))
+      entry.pruned = entry.read > 0 && entry.starred <= 0 && entry.gone && entry.story % 2 === 0
     await stock.library.tidy({})
   },
   async unsubscribe({ stock, model }, { feed }) {
@@ -44,7 +77,10 @@ const STEPS = {
     model.delete(feed)
   },
   async backUp(world) {
-    world.saved = { file: await world.stock.library.backup({ welcomeUrl: '' }), model: structuredClone(world.model) }
+    world.saved = {
+      file: await world.stock.library.backup({ welcomeUrl: '' }),
+      model: structuredClone(world.model),
+    }
   },
   async restore({ stock, model, saved }) {
     if (!saved) return
@@ -54,7 +90,11 @@ const STEPS = {
       for (const [story, theirs] of stories) {
         const ours = known.get(story) ?? { ...theirs, gone: theirs.gone && !theirs.pruned }
         if (ours.pruned && !theirs.pruned) Object.assign(ours, { pruned: false, edition: theirs.edition })
-        known.set(story, { ...ours, read: later(ours.read, theirs.read), starred: later(ours.starred, theirs.starred) })
+        known.set(story, {
+          ...ours,
+          read: later(ours.read, theirs.read),
+          starred: later(ours.starred, theirs.starred),
+        })
       }
     }
   },
@@ -68,14 +108,21 @@ async function compare({ stock, model }) {
   const entries = stored(model)
   const titles = (list) => list.map(({ title }) => title).sort()
   const expected = {
-    all: entries.map(({ title, read, starred, edition }) => [title, read > 0, starred > 0, `Edition ${edition}`].join()).sort(),
+    all: entries
+      .map(({ title, read, starred, edition }) => [title, read > 0, starred > 0, `Edition ${edition}`].join())
+      .sort(),
     unread: titles(entries.filter(({ read }) => read <= 0)),
     found: titles(entries.filter(({ edition }) => edition === 1).filter(({ starred }) => starred <= 0)),
-    counts: [entries.filter(({ read }) => read <= 0).length, entries.filter(({ starred }) => starred > 0).length],
+    counts: [
+      entries.filter(({ read }) => read <= 0).length,
+      entries.filter(({ starred }) => starred > 0).length,
+    ],
   }
   const { unread, starred } = await stock.counts()
   const actual = {
-    all: (await stock.rows()).map(({ title, read, starred, excerpt }) => [title, read, starred, excerpt].join()).sort(),
+    all: (await stock.rows())
+      .map(({ title, read, starred, excerpt }) => [title, read, starred, excerpt].join())
+      .sort(),
     unread: (await stock.titles({ kind: 'unread' })).sort(),
     found: (await stock.search('"edition 1" -is:starred')).sort(),
     counts: [unread, starred],

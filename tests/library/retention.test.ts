@@ -3,7 +3,13 @@ import { numbered, rss } from '../support/feeds.ts'
 import { DAY, START, testLibrary } from '../support/library.ts'
 
 const old = (title) => ({ title, date: START - 91 * DAY })
-const ALL = [old('Expired'), old('Unread'), old('Starred'), old('Listed'), { title: 'Young', date: START - 89 * DAY }]
+const ALL = [
+  old('Expired'),
+  old('Unread'),
+  old('Starred'),
+  old('Listed'),
+  { title: 'Young', date: START - 89 * DAY },
+]
 
 async function stocked() {
   const stock = testLibrary()
@@ -31,7 +37,11 @@ it.each([
   expect(await library.tidy({})).toBe(0)
 })
 
-it.each([[0, 0], [30, 2], [365, 0]])('with %i days removes %i', async (retentionDays, removed) => {
+it.each([
+  [0, 0],
+  [30, 2],
+  [365, 0],
+])('with %i days removes %i', async (retentionDays, removed) => {
   const { publish, library } = await stocked()
   await publish('Harbour', [old('Listed')])
   await library.updateSettings({ retentionDays })

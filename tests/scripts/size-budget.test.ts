@@ -9,10 +9,18 @@ import { folderWith } from './folder.ts'
 function check(importing) {
   const dir = folderWith({ 'index.html': '<script src="./assets/index-a.js"></script>' })
   mkdirSync(join(dir, 'assets'))
-  const files = { 'index-a.js': '', 'intake-a.js': '', 'worker-a.js': importing, 'big.js': randomBytes(95_000) }
+  const files = {
+    'index-a.js': '',
+    'intake-a.js': '',
+    'worker-a.js': importing,
+    'big.js': randomBytes(95_000),
+  }
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dir, 'assets', name), content)
   let verdict
-  sizeBudget().writeBundle.call({ error: () => (verdict = 'over'), info: () => (verdict ??= 'within') }, { dir })
+  sizeBudget().writeBundle.call(
+    { error: () => (verdict = 'over'), info: () => (verdict ??= 'within') },
+    { dir },
+  )
   return verdict
 }
 

@@ -86,7 +86,12 @@ export async function snapshot({ library, ids }) {
   const articles = await Promise.all(listed.map((id) => library.article({ id })))
   const seen = {
     settings: (await library.launch({ welcomeUrl: '' })).settings,
-    feeds: feeds.map((feed) => ({ ...feed, id: undefined, health: undefined, unread: counts.feeds[feed.id] })),
+    feeds: feeds.map((feed) => ({
+      ...feed,
+      id: undefined,
+      health: undefined,
+      unread: counts.feeds[feed.id],
+    })),
     articles: articles.map((article) => ({ ...article, id: undefined, feed: undefined })),
   }
   return JSON.parse(JSON.stringify(seen))

@@ -2,9 +2,15 @@
 export function inStore(page, method, ...args) {
   return page.evaluate(
     async ([method, args]) => {
-      const settled = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
+      const settled = (request) =>
+        new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
       const database = await settled(indexedDB.open('tidings'))
-      const result = await settled(database.transaction('library', 'readwrite').objectStore('library')[method](...args))
+      const result = await settled(
+        database
+          .transaction('library', 'readwrite')
+          .objectStore('library')
+          [method](...args),
+      )
       database.close()
       return result
     },
@@ -21,7 +27,10 @@ export async function tapWorker(context) {
         window.ask = (method, params) =>
           new Promise((resolve, reject) => {
             const id = `test-${Math.random()}`
-            this.addEventListener('message', ({ data }) => data.id === id && (data.error ? reject(data.error) : resolve(data.result)))
+            this.addEventListener(
+              'message',
+              ({ data }) => data.id === id && (data.error ? reject(data.error) : resolve(data.result)),
+            )
             this.postMessage({ jsonrpc: '2.0', id, method, params })
           })
       }
@@ -29,7 +38,8 @@ export async function tapWorker(context) {
   })
 }
 
-export const ask = (page, method, params) => page.evaluate(([method, params]) => window.ask(method, params), [method, params])
+export const ask = (page, method, params) =>
+  page.evaluate(([method, params]) => window.ask(method, params), [method, params])
 
 /** For each feed, its title, its unread count, and how many rows its list has, unread and in all. */
 export const audit = (page) =>
@@ -41,7 +51,13 @@ export const audit = (page) =>
       if (next) throw new Error('This feed is too long to audit.')
       const rows = await window.ask('library/rows', { ids })
       const last = ids.length > 0 && (await window.ask('library/article', { id: ids[0] }))
-      report.push({ title, counted: counts.feeds[id] ?? 0, unread: rows.filter(({ read }) => !read).length, rows: rows.length, whole: !last || !!last.body })
+      report.push({
+        title,
+        counted: counts.feeds[id] ?? 0,
+        unread: rows.filter(({ read }) => !read).length,
+        rows: rows.length,
+        whole: !last || !!last.body,
+      })
     }
     return report
   })
