@@ -16,6 +16,19 @@ function entitiesOnDemand(): Plugin {
 export const worker: UserConfig['worker'] = {
   format: 'es',
   plugins: () => [entitiesOnDemand()],
-  // The size budget finds it by this name.
-  rolldownOptions: { output: { entryFileNames: 'assets/worker-[hash].js' } },
+  rolldownOptions: {
+    output: {
+      // The size budget finds the worker and its intake by name.
+      entryFileNames: 'assets/worker-[hash].js',
+      // Small files compress badly. Each group takes along what it imports and no earlier group has.
+      codeSplitting: {
+        groups: [
+          { name: 'library', tags: ['$initial'] },
+          // Search needs this much of the intake, and should not wait for the parser.
+          { name: 'text', test: /library[\\/]intake[\\/]incoming/ },
+          { name: 'intake', test: /library[\\/]intake[\\/]intake/ },
+        ],
+      },
+    },
+  },
 }
