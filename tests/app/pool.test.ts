@@ -32,3 +32,16 @@ it('starts only urgent requests while paused', async () => {
   await vi.advanceTimersByTimeAsync(0)
   expect(started).toEqual(['now', 'later'])
 })
+
+it('spaces requests out while the person reads, but never an urgent one', async () => {
+  const { pool, started, hang } = hangingPool()
+  pool.makeWay()
+  for (let i = 0; i < 40; i++) hang(`host${i}`)
+  hang('now', true)
+  await vi.advanceTimersByTimeAsync(0)
+  expect(started).toEqual(['host0', 'now'])
+  await vi.advanceTimersByTimeAsync(1500)
+  expect(started).toHaveLength(12)
+  await vi.advanceTimersByTimeAsync(700)
+  expect(started.length).toBeGreaterThan(22)
+})

@@ -1,7 +1,8 @@
 const PER_HOST = 2
 const AT_ONCE = 16
-const AT_ONCE_WHILE_READING = 1
-const MAKE_WAY_MS = 500
+const MAKE_WAY_MS = 2000
+/** The least time between two starts while the person reads. Each reply costs the processor alike, however fast it came. */
+const PACE_MS = 150
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
@@ -18,6 +19,7 @@ export class HostPool {
   #active = 0
   #paused = false
   #makingWay?: ReturnType<typeof setTimeout>
+  #resting = false
 
   /** Somebody is waiting for an `urgent` request, so only its own host can delay it. */
   async run<T>(url: string, task: () => Promise<T>, urgent = false): Promise<T> {
@@ -54,17 +56,22 @@ export class HostPool {
   /** The person is reading: for a moment, fewer requests compete with them for the processor. */
   makeWay(): void {
     clearTimeout(this.#makingWay)
-    this.#makingWay = setTimeout(() => {
-      this.#makingWay = undefined
+    this.#makingWay = setTimeout(() => (this.#makingWay = undefined), MAKE_WAY_MS)
+  }
+
+  #rest(): void {
+    this.#resting = true
+    setTimeout(() => {
+      this.#resting = false
       this.#startWhatFits()
-    }, MAKE_WAY_MS)
+    }, PACE_MS)
   }
 
   #startWhatFits(only?: Host): void {
-    const atOnce = this.#makingWay ? AT_ONCE_WHILE_READING : AT_ONCE
     for (const host of only ? [only] : this.#hosts.values()) {
       while (host.active < PER_HOST && host.waiting[0]) {
-        if (!host.waiting[0].urgent && (this.#paused || this.#active >= atOnce)) break
+        if (!host.waiting[0].urgent && (this.#paused || this.#resting || this.#active >= AT_ONCE)) break
+        if (this.#makingWay && !this.#resting) this.#rest()
         host.active++
         this.#active++
         host.waiting.shift()!.start()
