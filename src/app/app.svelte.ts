@@ -157,8 +157,8 @@ export class App {
     await Promise.all([...opening, this.story.open(route.story, place)])
   }
 
-  readonly #catchUp = throttle(
-    () => this.list.catchUp(this.story.id !== undefined).catch(this.notices.report),
+  readonly #catchUp: () => void = throttle(
+    () => this.list.catchUp(this.story.id).then((done) => done || this.#catchUp(), this.notices.report),
     CATCH_UP_MS,
   )
 

@@ -9,7 +9,9 @@ export interface Viewport {
   /** Indexes of the first and last row in sight. */
   range(): [first: number, last: number]
   /** Runs a change to the rows above those in sight, and scrolls by as much so that nothing seems to move. */
-  holdStill(change: () => void): Promise<void>
+  holdStill(change: () => void): void
+  /** A scroll is under way. It aims at an index, and would end at the wrong row if rows were added above. */
+  moving(): boolean
   reveal(index: number): void
   restore(top: Place['top']): void
   scrolled(): boolean
@@ -17,6 +19,8 @@ export interface Viewport {
 
 /** Rows fetched beyond each edge of the screen. */
 const MARGIN = 16
+/** Rows below the screen that may be drawn already. Replacing one would have it measured, and nudge the list. */
+const DRAWN_BELOW = 6
 
 /** The articles of one view. Once listed, a row stays until the view is opened again. */
 export class ArticleList {
@@ -112,21 +116,30 @@ export class ArticleList {
     return true
   }
 
-  /** Takes in articles that arrived. If the person is reading or has scrolled, what they see stays put. */
-  async catchUp(reading: boolean): Promise<void> {
+  /**
+   * Takes in articles that arrived. If a story is open or the list is scrolled, what the person sees
+   * stays put. Resolves to false when the list was moving, and it has to be tried again.
+   */
+  async catchUp(story?: number): Promise<boolean> {
     const { view, since, viewport } = this
-    if (!view || this.loading || view.kind === 'search') return
+    if (!view || this.loading || view.kind === 'search') return true
+    if (viewport?.moving()) return false
     const opening = this.#opening
-    const through = viewport && this.ids[viewport.range()[1]]
+    const [first = 0, lastSeen = 0] = viewport?.range() ?? []
+    const last = Math.max(lastSeen + DRAWN_BELOW, this.ids.indexOf(story ?? 0))
+    const through = this.ids[last] ?? this.ids.at(-1)
     const page = await this.#worker.call('library/list', { view, since, through })
-    if (opening !== this.#opening) return
-    if (!viewport || this.ids.length === 0 || !(reading || viewport.scrolled())) return this.#show(page)
+    if (opening !== this.#opening) return true
+    if (!viewport || this.ids.length === 0 || !(story || viewport.scrolled())) this.#show(page)
+    else if (viewport.moving() || viewport.range()[0] !== first) return false
+    else this.#splice(page, viewport, first, last)
+    return true
+  }
 
-    const [first, last] = viewport.range()
+  #splice(page: ListPage, viewport: Viewport, first: number, last: number): void {
     const { above, visible, below, heldBack } = spliceAround(this.ids, page.ids, first, last)
     const countNew = (ids: number[]): number => ids.filter((id) => id >= this.#seen).length
-    await viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
-    if (opening !== this.#opening) return
+    viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
     this.ids = [...above, ...visible, ...below]
     if (heldBack.length < page.ids.length) this.#next = page.next
     this.horizon = page.horizon

@@ -8,6 +8,8 @@
 
   /** A guess at a row's height, for those not yet measured. */
   const ROW_HEIGHT = 104
+  /** The virtual list goes on correcting a scroll for 150 ms. */
+  const SETTLE_MS = 250
 
   const app = useApp()
   const { list, story, router } = app
@@ -19,6 +21,7 @@
   let firstSeen = $state(0)
   /** The person is scrolling, as opposed to the list holding its place or following the open story. */
   let byHand = true
+  let movedAt = -SETTLE_MS
   const chosen = $derived(story.id === undefined ? -1 : list.ids.indexOf(story.id))
   /** The one row that Tab stops at. */
   const stop = $derived(chosen < 0 ? firstSeen : chosen)
@@ -29,17 +32,21 @@
       const height = rows?.getViewportSize() || innerHeight
       return [rows?.findItemIndex(top + 1) ?? 0, rows?.findItemIndex(top + height - 1) ?? 0]
     },
-    async holdStill(change) {
+    holdStill(change) {
       if (rows && scroller)
         slack = Math.max(0, scroller.scrollTop + scroller.clientHeight - rows.getItemOffset(list.ids.length))
       byHand = false
       shift = true
       flushSync(change)
       shift = false
+      // The browser tells of the new position only at the next frame, and `range` would be wrong till then.
+      scroller?.dispatchEvent(new Event('scroll'))
     },
+    moving: () => performance.now() < movedAt + SETTLE_MS,
     reveal(index) {
       const [first, last] = viewport.range()
       if (index <= first || index >= last) byHand = false
+      movedAt = performance.now()
       rows?.scrollToIndex(index, { align: 'nearest' })
     },
     restore(top) {
@@ -58,8 +65,9 @@
 
   function onscroll(offset: number): void {
     const passed = firstSeen
+    movedAt = performance.now()
     look()
-    app.pool.makeWay()
+    if (byHand) app.pool.makeWay()
     if (byHand && firstSeen > passed) app.try(app.marking.scrolledPast(list.ids.slice(passed, firstSeen)))
     const id = list.ids[firstSeen]
     if (list.loading || !rows) return
