@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest'
+import { LibraryError } from '../../src/library/index.ts'
 import { numbered, rss } from '../support/feeds.ts'
 import { DAY, START, testLibrary } from '../support/library.ts'
 
@@ -69,4 +70,29 @@ it('leaves no text of a removed feed once its undo has lapsed', async () => {
   await library.tidy({})
   await library.settle()
   expect([...store.records].filter(([, text]) => /secret/i.test(text)).map(([key]) => key)).toEqual([])
+})
+
+it('gives up the search index to make room for deleting, and search still finds what is left', async () => {
+  const { publish, library, store, ids, search, mark } = testLibrary()
+  const wordsOf = (i) => Array.from({ length: 60 }, (_, n) => (46_656 + i * 60 + n).toString(36)).join(' ')
+  const items = numbered(300, 'Tide').map((title, i) => ({ title, html: wordsOf(i) }))
+  const { view } = await publish('Harbour', items)
+  await library.settle()
+  await library.mark({ ids: await ids(view), flag: 'read', value: true })
+  await mark('Tide 7', 'starred')
+
+  // As in IndexedDB, a record's old text holds its room until the write is over.
+  const used = () => [...store.records.values()].join('').length
+  const quota = used()
+  const write = store.write.bind(store)
+  store.write = async (writes, guard) => {
+    if (used() + [...writes.values()].join('').length > quota) throw new LibraryError('storage-full', 'Full.')
+    return write(writes, guard)
+  }
+
+  await expect(mark('Tide 8', 'starred')).rejects.toThrow('Full.')
+  expect(await library.tidy({ everythingRead: true })).toBe(299)
+  expect(await search('tide')).toEqual(['Tide 7'])
+  await library.settle()
+  expect(await search('tide')).toEqual(['Tide 7'])
 })
