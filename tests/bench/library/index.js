@@ -115,11 +115,16 @@ async function responsiveness(stage, { page }) {
       await Promise.all([page.mouse.wheel(0, 500), page.waitForTimeout(16)])
     return 300
   })
+  const next = () => Promise.all([page.keyboard.press('j'), page.waitForTimeout(200)])
+  const atRest = await longTasksIn(page, async () => {
+    for (let step = 0; step < 300; step++) await next()
+    return 300
+  })
   await stage.publishMore()
   const reading = await longTasksIn(page, async () => {
     let [steps, over] = [0, false]
     ;(await pressRefresh(page)).done.then(() => (over = true))
-    for (; !over; steps++) await Promise.all([page.keyboard.press('j'), page.waitForTimeout(200)])
+    for (; !over; steps++) await next()
     return steps
   })
   await call(page, 'library/settle')
@@ -129,6 +134,7 @@ async function responsiveness(stage, { page }) {
   )
   return [
     ['Tasks over 50 ms while scrolling', scrolling],
+    ['Tasks over 50 ms while pressing “next”', atRest],
     ['Tasks over 50 ms while pressing “next” during a refresh', reading],
     ['Heap of page and worker after that and a search', `${((await heapBytes(page)) / 1e6).toFixed(1)} MB`],
   ]
