@@ -5,7 +5,7 @@ import { LIMITS } from './net/index.ts'
 import { SAVED } from './pwa/caches.ts'
 import { watchForFiles } from './pwa/files.ts'
 import { watchForInstall } from './pwa/install.ts'
-import { watchForUpdates } from './pwa/update.ts'
+import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
 import { layout } from './ui/shell/layout.ts'
 import Shell from './ui/shell/Shell.svelte'
@@ -37,13 +37,12 @@ watchForInstall((install) => (app.install = install))
 watchForFiles((files) => app.try(started.then(() => app.openFiles(files))))
 
 if (import.meta.env.PROD) {
-  const offerUpdate = (run: () => void): void =>
-    app.notices.show({
-      topic: 'update',
-      text: 'A new version of Tidings is ready.',
-      action: { label: 'Update', run },
-      lasting: true,
-    })
+  const tell = (text: string, run?: () => void): void =>
+    app.notices.show({ topic: 'update', text, action: run && { label: 'Update', run }, lasting: true })
+  const listener: UpdateListener = {
+    offer: (accept) => tell('A new version of Tidings is ready.', accept),
+    delayed: () => tell('The update is waiting for downloads to end. Read on: it will be offered again.'),
+  }
   // Private windows may refuse service workers; the app then works online only.
-  started.then(() => watchForUpdates(offerUpdate)).catch(() => {})
+  started.then(() => watchForUpdates(listener)).catch(() => {})
 }

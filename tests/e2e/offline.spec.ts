@@ -1,9 +1,5 @@
-import { appendFile, cp } from 'node:fs/promises'
-import { join } from 'node:path'
-import { serveStatic } from '../../scripts/static-server.js'
 import { rss } from '../support/feeds.ts'
-import { DIST, expect, test } from './support/fixtures.ts'
-import { readerOn } from './support/reader.ts'
+import { expect, test } from './support/fixtures.ts'
 
 test('after a restart with no network and no server, every story opens', async ({
   startBrowser,
@@ -45,27 +41,4 @@ test('Chromium finds it installable, and the app offers to install', async ({ st
   expect(errors).toEqual([])
   expect(JSON.parse(data).icons.map((icon) => icon.purpose)).toContain('maskable')
   await expect(app.button('Install')).toBeVisible()
-})
-
-test('a new version is offered, and reloads only the tab that accepts it', async ({ context, scratch }) => {
-  const root = join(scratch, 'site')
-  await cp(DIST, root, { recursive: true })
-  const site = await serveStatic({ root })
-  const one = await readerOn(await context.newPage(), site.url).launch()
-  await one.offlineReady()
-  const two = await readerOn(await context.newPage(), site.url).launch()
-  await two.open('Start here')
-  for (const { page } of [one, two]) await page.evaluate(() => (window.stillHere = true))
-
-  await appendFile(join(root, 'sw.js'), '\n// A new build.')
-  await one.page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
-  await expect(one.notices).toContainText('A new version')
-  expect(await one.page.evaluate(() => window.stillHere)).toBe(true)
-
-  await Promise.all([one.page.waitForEvent('load'), one.button('Update').click()])
-  await expect(one.row('Start here')).toBeVisible()
-  await expect(one.notices).not.toContainText('A new version')
-  await expect(two.notices).toContainText('A new version')
-  expect(await two.page.evaluate(() => window.stillHere)).toBe(true)
-  await site.close()
 })

@@ -1,0 +1,72 @@
+import { appendFile, cp } from 'node:fs/promises'
+import { join } from 'node:path'
+import { serveStatic } from '../../scripts/static-server.js'
+import { rss } from '../support/feeds.ts'
+import { test as base, DIST, expect } from './support/fixtures.ts'
+import { readerOn } from './support/reader.ts'
+
+const test = base.extend({
+  /** A copy of the build, which can be replaced by a newer one. */
+  async site({ scratch }, use) {
+    const root = join(scratch, 'site')
+    await cp(DIST, root, { recursive: true })
+    const site = await serveStatic({ root })
+    async function release({ page, notices }) {
+      await appendFile(join(root, 'sw.js'), '\n// A new build.')
+      await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
+      await expect(notices).toContainText('A new version')
+    }
+    await use({ ...site, release })
+    await site.close()
+  },
+})
+
+const markPage = ({ page }) => page.evaluate(() => (window.stillHere = true))
+const isSamePage = ({ page }) => page.evaluate(() => window.stillHere === true)
+const acceptUpdate = ({ page, button }) => Promise.all([page.waitForEvent('load'), button('Update').click()])
+
+test('a new version is offered, and reloads only the tab that accepts it', async ({ app, context, site }) => {
+  await app.offlineReady()
+  const other = await readerOn(await context.newPage(), site.url).launch()
+  for (const tab of [app, other]) {
+    // This loads the reading pane, whose requests would otherwise start with the click and delay the update.
+    await tab.open('Start here')
+    await markPage(tab)
+  }
+  await site.release(app)
+  expect(await isSamePage(app)).toBe(true)
+
+  await acceptUpdate(app)
+  await expect(app.row('Start here')).toBeVisible()
+  await expect(app.notices).not.toContainText('A new version')
+  await expect(other.notices).toContainText('A new version')
+  expect(await isSamePage(other)).toBe(true)
+})
+
+test('an update that a slow image holds up says so, and does not reload later under the reader', async ({
+  app,
+  site,
+  publisher,
+}) => {
+  await app.offlineReady()
+  const held = []
+  const image = publisher.serve('img.test/slow.png', { handle: (_, response) => held.push(response) })
+  await app.subscribe(
+    publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Boats', html: `<img src="${image}">` }])),
+  )
+  await app.open('Boats')
+  await expect.poll(() => held.length).toBe(1)
+  await markPage(app)
+  await site.release(app)
+
+  await app.button('Update').click()
+  await expect(app.notices).toContainText('The update is waiting')
+  publisher.serve('img.test/slow.png', { status: 404 })
+  held[0].writeHead(404).end()
+  await expect(app.notices).toContainText('A new version')
+  expect(await isSamePage(app)).toBe(true)
+
+  await acceptUpdate(app)
+  await expect(app.article).toContainText('Boats')
+  await expect(app.notices).not.toContainText('A new version')
+})
