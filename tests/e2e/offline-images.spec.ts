@@ -28,6 +28,8 @@ test('with the network gone, an article never opened shows its images', async ({
   const html = `<img src="${readable}" srcset="${readable}?large 1x"><img data-src="${opaque}">`
   const first = await startBrowser()
   const { page } = await first.app.launch()
+  // The app's own files go into a cache too, and would be measured along with the image.
+  await first.app.offlineReady()
   await first.app.subscribe(
     publisher.serve(
       'a.test/feed',
@@ -56,7 +58,6 @@ test('with the network gone, an article never opened shows its images', async ({
   })
   info.annotations.push({ type: 'opaque charge', description: String(counted) })
   expect(Math.abs(counted - charged)).toBeLessThan(20_000)
-  await first.app.offlineReady()
   await first.context.close()
   await Promise.all([site.close(), publisher.close()])
 
