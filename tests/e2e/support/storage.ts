@@ -5,12 +5,8 @@ export function inStore(page, method, ...args) {
       const settled = (request) =>
         new Promise((resolve) => (request.onsuccess = () => resolve(request.result)))
       const database = await settled(indexedDB.open('tidings'))
-      const result = await settled(
-        database
-          .transaction('library', 'readwrite')
-          .objectStore('library')
-          [method](...args),
-      )
+      const store = database.transaction('library', 'readwrite').objectStore('library')
+      const result = await settled(store[method](...args))
       database.close()
       return result
     },
