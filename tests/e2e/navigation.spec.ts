@@ -140,3 +140,19 @@ for (const count of [80, 300]) {
     await expect(app.link('Feed 75')).toBeInViewport()
   })
 }
+
+test('a click opens its story while the list is still gliding', async ({ app, page, publisher }) => {
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(40))))
+  await app.scrollingOver()
+  const { x, y, width, height } = await app.row('Story 4').boundingBox()
+  await app.list.evaluate(({ parentElement: scroller }) => {
+    function glide() {
+      scroller.scrollTop = scroller.scrollTop > 0 ? 0 : 4
+      requestAnimationFrame(glide)
+    }
+    glide()
+    return new Promise((resolve) => scroller.addEventListener('scroll', resolve))
+  })
+  await page.mouse.click(x + width / 2, y + height / 2, { delay: 80 })
+  await expect(app.article.getByRole('heading', { level: 2 })).toHaveText('Story 4')
+})

@@ -80,6 +80,8 @@
     border-bottom: 1px solid var(--line);
     /* Sideways is for swiping. */
     touch-action: pan-y pinch-zoom;
+    /* The virtual list turns these off until 150 ms after a scroll, which would swallow a click. */
+    pointer-events: auto;
   }
 
   .waiting {

@@ -72,7 +72,7 @@ export function readerOn(page, url) {
         },
         [name, text],
       ),
-    /** The list takes no clicks while it scrolls. */
+    /** The virtual list shows that it is scrolling by this style. */
     async scrollingOver() {
       await page.waitForTimeout(200)
       await expect(list.locator('> div')).toHaveCSS('pointer-events', 'auto')
