@@ -5,12 +5,6 @@ const HOUR = 3_600_000
 const dated = (titles) => titles.map((title, i) => ({ title, date: LONG_AGO - i * HOUR }))
 const news = (count) => numbered(count, 'News').map((title) => ({ title, date: LONG_AGO + HOUR }))
 
-async function scrollBy({ page, scrollingOver }, pixels) {
-  await page.mouse.move(450, 500)
-  await page.mouse.wheel(0, pixels)
-  await scrollingOver()
-}
-
 test('taller rows that arrive just below the screen do not nudge the list', async ({
   app,
   page,
@@ -18,7 +12,7 @@ test('taller rows that arrive just below the screen do not nudge the list', asyn
 }) => {
   const items = dated(numbered(60))
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
-  await scrollBy(app, 2000)
+  await app.scrollList(2000)
   await app.open('Story 26')
   const before = await app.row('Story 26').boundingBox()
 
@@ -73,11 +67,11 @@ test('the open story stays in its list when a refresh finds the list scrolled fa
   const items = dated(numbered(450))
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
   await expect(async () => {
-    await scrollBy(app, 100_000)
+    await app.scrollList(100_000)
     await expect(app.row('Story 449')).toBeInViewport({ timeout: 500 })
   }).toPass()
   await app.open('Story 449')
-  await scrollBy(app, -100_000)
+  await app.scrollList(-100_000)
 
   publisher.serve('a.test/feed', rss('Harbour', [...news(3), ...items]))
   await app.refresh()

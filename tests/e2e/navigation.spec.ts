@@ -154,5 +154,5 @@ test('a click opens its story while the list is still gliding', async ({ app, pa
     return new Promise((resolve) => scroller.addEventListener('scroll', resolve))
   })
   await page.mouse.click(x + width / 2, y + height / 2, { delay: 80 })
-  await expect(app.article.getByRole('heading', { level: 2 })).toHaveText('Story 4')
+  await expect(title(app)).toHaveText('Story 4')
 })

@@ -6,12 +6,6 @@ const stories = (count) => numbered(count).map((title) => ({ title, html: LONG }
 const topOf = async (locator) => Math.round((await locator.boundingBox()).y)
 const storyPane = ({ page }) => page.getByRole('group', { name: 'Story' })
 
-async function scrollList({ page, scrollingOver }, by) {
-  await page.mouse.move(450, 500)
-  await page.mouse.wheel(0, by)
-  await scrollingOver()
-}
-
 test('Today, the order of lists, and the count in the title and badge', async ({ app, page, publisher }) => {
   await page.evaluate(() => (navigator.setAppBadge = async (count) => (window.badge = count)))
   await app.button('Mark all as read').click()
@@ -59,13 +53,13 @@ test('a story just read stays in Unread until the view changes', async ({ app, p
 
 test('scrolling marks stories read only when that is switched on', async ({ app, page, publisher }) => {
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(60))))
-  await scrollList(app, 500)
+  await app.scrollList(500)
   await expect(app.link('Harbour')).toHaveText(/60/)
   await app.link('Settings').click()
   await page.getByLabel('Mark as read on scroll').check()
   await app.link('Harbour').click()
   await expect(app.row('Story 1')).toBeVisible()
-  await scrollList(app, 500)
+  await app.scrollList(500)
   await expect(app.link('Harbour')).toHaveText(/5[45]/)
 })
 
@@ -77,7 +71,7 @@ for (const [where, count, scroll, chosen] of [
   test(`a refresh moves neither list nor story ${where}`, async ({ app, page, publisher }) => {
     const items = stories(count).map((item, i) => ({ ...item, date: LONG_AGO - i * 3_600_000 }))
     await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
-    await scrollList(app, scroll)
+    await app.scrollList(scroll)
     await app.open(chosen)
     await storyPane(app).evaluate((pane) => (pane.scrollTop = 700))
     const places = async () => [await topOf(app.row(chosen)), await topOf(app.article)]
@@ -109,7 +103,7 @@ test('Back, Forward and reload keep view, story and both scroll positions', asyn
   publisher,
 }) => {
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', stories(320))))
-  for (let i = 0; i < 5; i++) await scrollList(app, 5000)
+  for (let i = 0; i < 5; i++) await app.scrollList(5000)
   const chosen = await app.headlines.nth(7).textContent()
   expect(Number(chosen.split(' ')[1])).toBeGreaterThan(200)
   await app.open(chosen)

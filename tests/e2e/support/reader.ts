@@ -77,6 +77,11 @@ export function readerOn(page, url) {
       await page.waitForTimeout(200)
       await expect(list.locator('> div')).toHaveCSS('pointer-events', 'auto')
     },
+    async scrollList(pixels) {
+      await page.mouse.move(450, 500)
+      await page.mouse.wheel(0, pixels)
+      await reader.scrollingOver()
+    },
     offlineReady: () => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated'),
   }
   return reader
