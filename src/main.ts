@@ -41,7 +41,7 @@ if (import.meta.env.PROD) {
     app.notices.show({ topic: 'update', text, action: run && { label: 'Update', run }, lasting: true })
   const listener: UpdateListener = {
     offer: (accept) => tell('A new version of Tidings is ready.', accept),
-    delayed: () => tell('The update is waiting for downloads to end. Read on: it will be offered again.'),
+    delayed: () => tell('The update is waiting for downloads. It will be offered again.'),
   }
   // Private windows may refuse service workers; the app then works online only.
   started.then(() => watchForUpdates(listener)).catch(() => {})

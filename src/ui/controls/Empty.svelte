@@ -32,6 +32,7 @@
     font-size: 0.875rem;
     overflow-wrap: anywhere;
     text-align: center;
+    text-wrap: balance;
   }
 
   .title {

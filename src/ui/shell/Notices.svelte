@@ -52,6 +52,7 @@
   p {
     padding: 0.375rem 0.5rem 0.375rem 0;
     overflow-wrap: anywhere;
+    text-wrap: pretty;
   }
 
   @keyframes rise {

@@ -90,8 +90,9 @@
 
     .how {
       display: flex;
+      flex-wrap: wrap;
       justify-content: space-between;
-      gap: 0.75rem;
+      column-gap: 0.75rem;
     }
   }
 </style>

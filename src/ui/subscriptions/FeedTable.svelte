@@ -116,6 +116,13 @@
       margin-left: auto;
     }
 
+    @media (max-width: 43.99rem) {
+      button {
+        flex: auto;
+        padding-inline: 0.375rem;
+      }
+    }
+
     @media (min-width: 44rem) {
       input {
         max-width: 18rem;

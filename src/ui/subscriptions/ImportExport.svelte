@@ -68,6 +68,16 @@
 <div class="status"><ListStatus /></div>
 
 <style>
+  @media (max-width: 43.99rem) {
+    .primary {
+      width: 100%;
+    }
+
+    .cluster > :global(*) {
+      flex: auto;
+    }
+  }
+
   .line {
     width: 100%;
   }
