@@ -1,7 +1,7 @@
-import { replaceEmbeds, type Players } from './embeds.ts'
-import { resolveImages } from './image-sources.ts'
-import { resolveMedia } from './media.ts'
-import { sanitise } from './sanitise.ts'
+import { replaceEmbeds, type Players } from './media/embeds.ts'
+import { resolveImages } from './pictures/image-sources.ts'
+import { resolveMedia } from './media/media.ts'
+import { sanitise } from './safety/sanitise.ts'
 
 /** The steps that settle which images an article has, shared by its display and its offline copy. */
 export function readBody(

@@ -1,11 +1,11 @@
 import { readBody } from './body.ts'
-import { moveChildren } from './elements.ts'
-import { displayImages } from './image-display.ts'
-import { addLead } from './lead.ts'
-import { resolveLinks } from './links.ts'
-import { markMatches } from './marks.ts'
+import { moveChildren } from './text/elements.ts'
+import { displayImages } from './pictures/image-display.ts'
+import { addLead } from './pictures/lead.ts'
+import { resolveLinks } from './text/links.ts'
+import { markMatches } from './text/marks.ts'
 import type { RenderOptions } from './options.ts'
-import { mendStructure } from './structure.ts'
+import { mendStructure } from './text/structure.ts'
 
 export type { RenderOptions }
 

@@ -1,9 +1,9 @@
 import { decodeBytes, XmlParser } from '../xml/index.ts'
-import { readJsonFeed } from './json-feed.ts'
+import { readJsonFeed } from './json-feed/json-feed.ts'
 import { checkSize } from './limits.ts'
 import { FeedError, type Feed, type Source } from './model.ts'
-import { readWordPress, WORDPRESS_START } from './wordpress.ts'
-import { readXmlFeed } from './xml-feed.ts'
+import { readWordPress, WORDPRESS_START } from './wordpress/wordpress.ts'
+import { readXmlFeed } from './xml-feed/xml-feed.ts'
 
 const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/
 const NOISE_LENGTH = 8192

@@ -1,5 +1,5 @@
 import { FeedError } from '../feed/model.ts'
-import type { OpmlFeed } from '../feed/opml-write.ts'
+import type { OpmlFeed } from '../feed/opml/write.ts'
 import { LibraryError, type Change, type Library } from '../library/index.ts'
 import { RpcError, scope } from '../rpc/index.ts'
 
@@ -11,17 +11,17 @@ interface Document {
 
 const reading = {
   preview: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/preview.ts')).previewFeed(bytes, source),
+    (await import('../feed/discovery/preview.ts')).previewFeed(bytes, source),
   source: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/preview.ts')).showSource(bytes, source),
+    (await import('../feed/discovery/preview.ts')).showSource(bytes, source),
   decode: async ({ bytes, contentType }: Document) =>
-    (await import('../feed/preview.ts')).decodeText(bytes, contentType),
+    (await import('../feed/discovery/preview.ts')).decodeText(bytes, contentType),
   links: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/links.ts')).feedLinks(bytes, source),
+    (await import('../feed/discovery/links.ts')).feedLinks(bytes, source),
   readList: async ({ bytes }: { bytes: Uint8Array }) =>
-    (await import('../feed/opml-read.ts')).readFeedList(bytes),
+    (await import('../feed/opml/read.ts')).readFeedList(bytes),
   writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
-    (await import('../feed/opml-write.ts')).writeOpml(feeds, Date.now()),
+    (await import('../feed/opml/write.ts')).writeOpml(feeds, Date.now()),
 }
 
 /** The one table of what the page may ask. Its type is the page's whole view of the worker. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { FeedError } from '../../src/feed/index.ts'
-import { htmlToText } from '../../src/feed/plain-text.ts'
+import { htmlToText } from '../../src/feed/text/plain-text.ts'
 import { atom, json, read, refusal, rss } from './feeds.ts'
 
 const nested = (tag, depth) => `<${tag}>`.repeat(depth) + `</${tag}>`.repeat(depth)

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { parseDate } from '../../src/feed/date.ts'
+import { parseDate } from '../../src/feed/dates/date.ts'
 
 const iso = (text, language) => new Date(parseDate(text, language)).toJSON()
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { feedLinks } from '../../src/feed/links.ts'
+import { feedLinks } from '../../src/feed/discovery/links.ts'
 
 const links = (html) => feedLinks(Buffer.from(html), { url: 'https://a.example/blog/post' })
 const urls = (html) => links(html).map(({ url }) => url)

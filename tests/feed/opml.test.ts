@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { readFeedList } from '../../src/feed/opml-read.ts'
-import { writeOpml } from '../../src/feed/opml-write.ts'
+import { readFeedList } from '../../src/feed/opml/read.ts'
+import { writeOpml } from '../../src/feed/opml/write.ts'
 
 const read = (input) => readFeedList(typeof input === 'string' ? Buffer.from(input) : input)
 const opml = (body) => `<opml version="1.0"><head/><body>${body}</body></opml>`

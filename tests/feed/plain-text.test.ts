@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { htmlToText } from '../../src/feed/plain-text.ts'
+import { htmlToText } from '../../src/feed/text/plain-text.ts'
 
 it.each([
   ['parts blocks and joins inline tags', '<p>a</p><P>b<i>c</i><br>d', 'a bc d'],

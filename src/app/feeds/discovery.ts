@@ -1,4 +1,4 @@
-import type { Preview } from '../../feed/preview.ts'
+import type { Preview } from '../../feed/discovery/preview.ts'
 import type { Failure } from '../../library/index.ts'
 import { addressesFor, FetchFailure, type Reply, type Route } from '../../net/index.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'

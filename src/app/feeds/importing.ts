@@ -1,4 +1,4 @@
-import type { ListEntry } from '../../feed/opml-read.ts'
+import type { ListEntry } from '../../feed/opml/read.ts'
 import type { NewFeed } from '../../library/subscriptions/editing.ts'
 import { addressesFor, LIMITS } from '../../net/index.ts'
 import type { App } from '../app.svelte.ts'

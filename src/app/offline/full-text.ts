@@ -1,4 +1,4 @@
-import { extractArticle, textLength } from '../../article/extract.ts'
+import { extractArticle, textLength } from '../../article/full-text/extract.ts'
 import type { Article } from '../../library/index.ts'
 import type { Route } from '../../net/index.ts'
 import type { App } from '../app.svelte.ts'

@@ -1,5 +1,5 @@
 import type { Item } from '../../feed/model.ts'
-import { collapseSpace, htmlToLooseText } from '../../feed/plain-text.ts'
+import { collapseSpace, htmlToLooseText } from '../../feed/text/plain-text.ts'
 import { hashText } from '../hash.ts'
 import type { Body, Row } from '../model.ts'
 import { mediaKind } from '../reading/episodes.ts'

@@ -1,0 +1,104 @@
+import { parse } from '../../json/index.ts'
+import { CONTROLS } from '../../xml/controls.ts'
+import type { Decoded } from '../../xml/index.ts'
+import { parseDate } from '../dates/date.ts'
+import { Draft, finishItems, parseDuration } from '../draft.ts'
+import { outline } from './outline.ts'
+import { FeedError, type Feed, type Source } from '../model.ts'
+import { collapseSpace } from '../text/plain-text.ts'
+import { textToHtml, untypedToText } from '../text/text.ts'
+import { isHttp, resolveUrl } from '../text/url.ts'
+
+export type Fields = Record<string, unknown>
+
+export const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && !!value && !Array.isArray(value)
+export const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : value ? [value] : [])
+export const string = (value: unknown): string =>
+  typeof value === 'string'
+    ? value.replace(CONTROLS, '').trim()
+    : typeof value === 'number'
+      ? String(value)
+      : ''
+
+function authorOf(fields: Fields): string | undefined {
+  const people = list(fields.authors).length ? list(fields.authors) : list(fields.author)
+  const names = people.map((person) => collapseSpace(string(isObject(person) ? person.name : person)))
+  return names.filter(Boolean).join(', ') || undefined
+}
+
+function readItem(fields: Fields, base: string, language: string | undefined): Draft {
+  const url = (value: unknown): string | undefined => resolveUrl(string(value), base)
+  const item = new Draft()
+  item.guid = string(fields.id)
+  item.link = string(fields.url) || string(fields.external_url)
+  item.url = url(fields.url) ?? url(fields.external_url) ?? (isHttp(item.guid) ? url(item.guid) : undefined)
+  item.title = untypedToText(string(fields.title))
+  item.html = string(fields.content_html) || textToHtml(string(fields.content_text) || string(fields.summary))
+  item.published =
+    parseDate(string(fields.date_published), language) ?? parseDate(string(fields.date_modified), language)
+  item.author = authorOf(fields)
+  item.image = url(fields.image) ?? url(fields.banner_image)
+  item.language = string(fields.language) || undefined
+  for (const tag of list(fields.tags)) item.addCategory(collapseSpace(string(tag)))
+  for (const file of list(fields.attachments).filter(isObject)) {
+    item.addEnclosure(string(file.url), url(file.url), string(file.mime_type), string(file.size_in_bytes))
+    item.duration ??= parseDuration(string(file.duration_in_seconds))
+  }
+  return item
+}
+
+function lineAt(text: string, index: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++
+  return line
+}
+
+/** Reads JSON Feed 1 or 1.1, which begins at `start` in the text. */
+export function readJsonFeed({ text, warning }: Decoded, start: number, source: Source): Feed {
+  const json = text.slice(start)
+  const { end, salvaged } = outline(json)
+  const result = parse(salvaged ?? json.slice(0, end))
+  if (!result.ok) {
+    const line = result.error.line + lineAt(text, start) - 1
+    const cause = result.error.message.replace(/\.$/, '')
+    throw new FeedError('malformed', `The feed is not valid JSON at line ${line}: ${cause}.`)
+  }
+  const root = result.value
+  if (!isObject(root) || !isJsonFeed(root)) {
+    throw new FeedError(
+      'not-a-feed',
+      'This is JSON, but not a JSON Feed: it names no version and lists no articles.',
+    )
+  }
+
+  const url = (value: unknown): string | undefined => resolveUrl(string(value), source.url)
+  const feed: Feed = {
+    format: 'json',
+    title: untypedToText(string(root.title)),
+    siteUrl: url(root.home_page_url),
+    selfUrl: url(root.feed_url),
+    description: untypedToText(string(root.description)) || undefined,
+    icon: url(root.favicon) ?? url(root.icon),
+    language: string(root.language) || undefined,
+    items: [],
+    warnings: [],
+    truncated: salvaged !== undefined,
+  }
+  const warn = (message: string, index: number): unknown =>
+    feed.warnings.push({ message, line: lineAt(text, index) })
+  if (warning) warn(warning, 0)
+  if (text.slice(0, start).trim()) warn('Text before the start of the feed was ignored.', 0)
+  if (end && json.slice(end).trim()) warn('Text after the end of the feed was ignored.', start + end)
+  if (feed.truncated) warn('The feed is cut short; its whole items were kept.', text.length)
+  const drafts = list(root.items)
+    .filter(isObject)
+    .map((item) => readItem(item, source.url, feed.language))
+  feed.items = finishItems(drafts, feed, source.url, authorOf(root))
+  return feed
+}
+
+/** Without its version, a feed is still known by a title beside a list of items. */
+function isJsonFeed({ version, title, items }: Fields): boolean {
+  return /jsonfeed\.org/i.test(string(version)) || (Array.isArray(items) && typeof title === 'string')
+}

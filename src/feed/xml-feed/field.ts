@@ -1,0 +1,112 @@
+import { decodeText, NodeType } from '../../xml/index.ts'
+import type { Cursor } from './cursor.ts'
+import { VOID_TAGS } from '../text/html-tags.ts'
+import { readMarkup, textAsHtml } from './markup.ts'
+import { collapseSpace, headlineToText, htmlToText } from '../text/plain-text.ts'
+import { looksLikeHtml, textToHtml, untypedToHtml, untypedToText } from '../text/text.ts'
+
+/** An element's content. `markup` is HTML made from real child elements; `untyped` is text or HTML. */
+interface Content {
+  kind: 'text' | 'html' | 'untyped' | 'markup'
+  value: string
+}
+
+const NOTHING: Content = { kind: 'text', value: '' }
+
+/** A CDATA section that lacks its end runs on to the end of the next one, swallowing the fields between. */
+function readCData(cursor: Cursor, field: string): string {
+  const { xml } = cursor
+  const data = xml.nodeData
+  // V8 finds a short needle much faster than a long one.
+  const nextSection = data.includes('![C') ? data.indexOf('[CDATA[') : -1
+  if (nextSection < 0 || cursor.rereadBudget < 0) return data
+  const end = data.slice(0, nextSection).indexOf(`</${field}>`)
+  // An article that quotes a feed has the start tag too.
+  if (end < 0 || data.lastIndexOf(`<${field}`, end) >= 0) return data
+  xml.warn('A section is never closed with "]]>".')
+  cursor.rereadBudget -= data.length - end
+  xml.nodeEnd = xml.nodeStart + '<![CDATA['.length + end
+  return data.slice(0, end)
+}
+
+/** Reads the current element to its end. */
+function readContent(cursor: Cursor, kind: Content['kind']): Content {
+  const { xml } = cursor
+  if (xml.isEmpty) return NOTHING
+  const name = xml.nodeName
+  let value = ''
+  let hasCData = false
+  while (xml.read()) {
+    const type = xml.nodeType
+    if (type === NodeType.Text || type === NodeType.CData) {
+      hasCData ||= type === NodeType.CData
+      const data = type === NodeType.CData ? readCData(cursor, name) : xml.nodeData
+      // Leaving out the indentation around CDATA spares a copy of the whole body.
+      if (value || data.trim()) value += data
+    } else if (type === NodeType.ElementEnd && xml.nodeName === name) {
+      break
+    } else if (type <= NodeType.ElementEnd) {
+      const lowerName = name.toLowerCase()
+      if (type === NodeType.ElementEnd && xml.nodeName.toLowerCase() === lowerName) {
+        xml.warn('An end tag differs from its start tag in letter case.')
+        break
+      }
+      const strict = kind === 'markup' || kind === 'text'
+      const lead = hasCData && !strict ? value : textAsHtml(value, strict)
+      return { kind: 'markup', value: (lead + readMarkup(cursor, lowerName, strict)).trim() }
+    }
+  }
+  // XHTML without a single element is text, or HTML under the wrong type.
+  if (kind === 'markup') return { kind: looksLikeHtml(value) ? 'html' : 'text', value: value.trim() }
+  return { kind, value: value.trim() }
+}
+
+function fromBase64(text: string): string {
+  try {
+    return decodeText(Uint8Array.from(atob(text), (character) => character.charCodeAt(0)))
+  } catch {
+    return text
+  }
+}
+
+/** Reads an element that says what it holds in `type` and, in Atom 0.3, `mode`. */
+function readTyped(cursor: Cursor, fallback: Content['kind']): Content {
+  if (!cursor.xml.attributeCount) return readContent(cursor, fallback)
+  const type = cursor.xml.attribute('type')?.trim().toLowerCase() ?? ''
+  const mode = cursor.xml.attribute('mode')?.toLowerCase()
+  let kind = fallback
+  if (type.includes('xhtml') || type.endsWith('xml')) kind = mode && mode !== 'xml' ? 'html' : 'markup'
+  else if (type.includes('html')) kind = 'html'
+  else if (/^(?:text|plain)/.test(type)) kind = 'text'
+  else if (mode === 'escaped') kind = 'html'
+  const content = readContent(cursor, kind)
+  if (/^(?:image|audio|video)\/|^application\/(?!.*xml)/.test(type)) return NOTHING
+  return mode === 'base64' ? { kind: content.kind, value: fromBase64(content.value) } : content
+}
+
+export function skip(cursor: Cursor): void {
+  const name = cursor.xml.nodeName
+  // <source> is void in HTML, but has content in a feed.
+  if (name === 'source' || !VOID_TAGS.has(name)) readContent(cursor, 'text')
+}
+
+/** An address, an id or a date: decoded once and trimmed. */
+export function readValue(cursor: Cursor): string {
+  const { kind, value } = readContent(cursor, 'text')
+  return kind === 'markup' ? htmlToText(value) : value
+}
+
+/** A title or a name, as one line of plain text. */
+export function readLine(cursor: Cursor): string {
+  const { kind, value } = readTyped(cursor, cursor.key === 'atom:title' ? 'text' : 'untyped')
+  if (kind === 'text') return collapseSpace(value)
+  return kind === 'untyped' ? untypedToText(value) : headlineToText(value)
+}
+
+/** A body as HTML. Where it does not say, `plain` expects text, though evident HTML is still taken as such. */
+export function readBody(cursor: Cursor, plain = false): string {
+  const { kind, value } = readTyped(cursor, 'untyped')
+  if (kind === 'text') return textToHtml(value)
+  if (kind !== 'untyped') return value
+  return plain && !looksLikeHtml(value) ? textToHtml(value) : untypedToHtml(value)
+}
