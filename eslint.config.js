@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import svelte from 'eslint-plugin-svelte'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { noCircles } from './scripts/lint/no-circles.js'
 
 /** The folders of src/, lowest first, each with the folders whose code it may import. */
 const LAYERS = {
@@ -10,13 +11,15 @@ const LAYERS = {
   rpc: ['json'],
   feed: ['xml', 'json'],
   library: ['feed', 'json'],
-  worker: ['library', 'feed', 'rpc'],
+  sync: ['library', 'feed', 'json'],
+  worker: ['library', 'sync', 'feed', 'rpc'],
   net: ['rpc'],
   article: [],
   pwa: [],
   app: ['net', 'rpc', 'article'],
   ui: ['app', 'article'],
   extension: ['rpc', 'net'],
+  userscript: ['rpc', 'net', 'extension'],
 }
 
 const folders = Object.keys(LAYERS)
@@ -56,4 +59,9 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   direction,
+  {
+    files: ['src/**'],
+    plugins: { tidings: { rules: { 'no-circles': noCircles } } },
+    rules: { 'tidings/no-circles': 'error' },
+  },
 )

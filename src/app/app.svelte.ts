@@ -1,7 +1,6 @@
 import type { Change, Failure, Settings, View } from '../library/index.ts'
-import type { ExtensionLink, ExtensionState } from '../net/extension/link.ts'
-import { createFetcher, type Network, type Route } from '../net/index.ts'
-import type { SAVED } from '../pwa/caches.ts'
+import type { ExtensionState } from '../net/extension/link.ts'
+import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog.svelte.ts'
 import type { Discovery } from './feeds/discovery.ts'
 import type { ImportSummary } from './feeds/importing.ts'
@@ -21,20 +20,8 @@ import { sameView } from './routes.ts'
 import { throttle } from './throttle.ts'
 import { tidier } from './upkeep.ts'
 import { failureOf, type WorkerClient } from './worker.ts'
-
-export interface Platform {
-  window: Window
-  worker: WorkerClient
-  network: Network
-  extension: ExtensionLink
-  now(): number
-  /** Only one pane fits, as on a phone. */
-  onePane(): boolean
-  saved: typeof SAVED
-  welcomeUrl: string
-}
-
-export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' | 'rename' }
+import type { Dialog } from './dialogs.ts'
+import type { Platform } from './platform.ts'
 
 const UNREAD: View = { kind: 'unread' }
 const CATCH_UP_MS = 500
@@ -64,10 +51,10 @@ export class App {
   readonly refresher: Refresher
   readonly pool = new HostPool()
   readonly notices = new Notices()
-  readonly navigation = new Navigation(this)
-  readonly fullText = new FullText(this)
-  readonly offline = new OfflineCopy(this)
-  readonly marking = new Marking(this)
+  readonly navigation: Navigation = new Navigation(this)
+  readonly fullText: FullText = new FullText(this)
+  readonly offline: OfflineCopy = new OfflineCopy(this)
+  readonly marking: Marking = new Marking(this)
   /** Where the person was last reading. */
   lastRead: Bookmark = { href: '#/', place: {} }
   readonly #tidy: () => void

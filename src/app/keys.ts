@@ -1,6 +1,24 @@
 import { cleanLink } from '../article/clean-link.ts'
-import type { App } from './app.svelte.ts'
-import { refreshByHand } from './refresh/refreshing.ts'
+import { refreshByHand, type ByHandParts } from './refresh/refreshing.ts'
+import type { Router } from './router.svelte.ts'
+import type { ArticleList } from './reading/list.svelte.ts'
+import type { Story } from './reading/story.svelte.ts'
+import type { Navigation } from './reading/navigation.ts'
+import type { Marking } from './reading/marking.ts'
+import type { FullText } from './reading/full-text.svelte.ts'
+import type { Dialog } from './dialogs.ts'
+import type { Platform } from './platform.ts'
+
+export interface KeyParts extends ByHandParts {
+  router: Router
+  list: ArticleList
+  story: Story
+  navigation: Navigation
+  marking: Marking
+  fullText: FullText
+  dialog: Dialog | undefined
+  platform: ByHandParts['platform'] & Pick<Platform, 'window'>
+}
 
 /** What shortcuts need of the screen. */
 export interface Screen {
@@ -14,7 +32,7 @@ export interface Shortcut {
   /** Each is a key, or two keys in a row with a space between. */
   keys: string[]
   label: string
-  run(app: App, screen: Screen): unknown
+  run(parts: KeyParts, screen: Screen): unknown
 }
 
 type Run = Shortcut['run']
@@ -24,36 +42,40 @@ const group = (name: Shortcut['group'], entries: [label: string, keys: string[],
 
 const goTo =
   (href: string): Run =>
-  (app) =>
-    app.router.go(href)
+  (parts) =>
+    parts.router.go(href)
 
-function openOriginal({ story, list, platform }: App): void {
+function openOriginal({ story, list, platform }: KeyParts): void {
   const url = (list.rows.get(story.id ?? 0) ?? story.article)?.url
   if (url) platform.window.open(cleanLink(url), '_blank', 'noreferrer')
 }
 
 export const SHORTCUTS: Shortcut[] = [
   ...group('Moving', [
-    ['Next story', ['j', 'ArrowDown'], (app) => app.navigation.step(1)],
-    ['Previous story', ['k', 'ArrowUp'], (app) => app.navigation.step(-1)],
-    ['Next unread', ['n'], (app) => app.navigation.nextUnread()],
+    ['Next story', ['j', 'ArrowDown'], (parts) => parts.navigation.step(1)],
+    ['Previous story', ['k', 'ArrowUp'], (parts) => parts.navigation.step(-1)],
+    ['Next unread', ['n'], (parts) => parts.navigation.nextUnread()],
     [
       'Page down, then next unread',
       ['Space'],
-      (app, screen) => screen.page(1) || app.navigation.nextUnread(),
+      (parts, screen) => screen.page(1) || parts.navigation.nextUnread(),
     ],
     ['Page up', ['Shift+Space'], (_, screen) => screen.page(-1)],
     ['Into the story', ['ArrowRight'], (_, screen) => screen.focus('story')],
     ['Back to the list', ['ArrowLeft'], (_, screen) => screen.focus('list')],
-    ['Close the story', ['Escape'], (app) => app.story.id && app.navigation.close()],
+    ['Close the story', ['Escape'], (parts) => parts.story.id && parts.navigation.close()],
   ]),
   ...group('Stories', [
-    ['Mark read or unread', ['m'], (app) => app.marking.toggle(app.story.id, 'read')],
-    ['Star or unstar', ['s'], (app) => app.marking.toggle(app.story.id, 'starred')],
+    ['Mark read or unread', ['m'], (parts) => parts.marking.toggle(parts.story.id, 'read')],
+    ['Star or unstar', ['s'], (parts) => parts.marking.toggle(parts.story.id, 'starred')],
     ['Open the original', ['v'], openOriginal],
-    ['Full text', ['f'], (app) => app.fullText.toggle()],
-    ['Mark all as read', ['A'], (app) => app.marking.markView()],
-    ['Mark older as read', ['O'], (app) => app.story.article && app.marking.markView(app.story.article)],
+    ['Full text', ['f'], (parts) => parts.fullText.toggle()],
+    ['Mark all as read', ['A'], (parts) => parts.marking.markView()],
+    [
+      'Mark older as read',
+      ['O'],
+      (parts) => parts.story.article && parts.marking.markView(parts.story.article),
+    ],
     ['Search', ['/'], (_, screen) => screen.focus('search')],
   ]),
   ...group('Going to', [
@@ -65,10 +87,10 @@ export const SHORTCUTS: Shortcut[] = [
     ['Settings', ['g ,'], goTo('#/settings')],
   ]),
   ...group('Everywhere', [
-    ['Refresh', ['r'], (app) => refreshByHand(app)],
-    ['Add a feed', ['a'], (app) => (app.dialog = { name: 'add' })],
-    ['Undo', ['z'], (app) => app.notices.undo()],
-    ['This help', ['?'], (app) => (app.dialog = { name: 'keys' })],
+    ['Refresh', ['r'], (parts) => refreshByHand(parts)],
+    ['Add a feed', ['a'], (parts) => (parts.dialog = { name: 'add' })],
+    ['Undo', ['z'], (parts) => parts.notices.undo()],
+    ['This help', ['?'], (parts) => (parts.dialog = { name: 'keys' })],
   ]),
 ]
 

@@ -1,4 +1,4 @@
-import type { CallOptions, Client } from './client.ts'
+import type { CallOptions, Client } from './calls.ts'
 import { CLOSED, RpcError } from './error.ts'
 import { isRequest, isResponse, request, type Id } from './messages.ts'
 

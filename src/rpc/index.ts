@@ -1,5 +1,6 @@
 export { fromNative, toNative } from '../json/index.ts'
-export { connect, type BatchCall, type CallOptions, type Client } from './client.ts'
+export type { BatchCall, CallOptions, Client } from './calls.ts'
+export { connect } from './client.ts'
 export { ErrorCode, RpcError, WORKER_DIED, CLOSED } from './error.ts'
 export type { Port, RpcRequest, RpcResponse } from './messages.ts'
 export { serve, type Notifier } from './serve.ts'

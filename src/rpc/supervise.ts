@@ -1,4 +1,4 @@
-import type { Client } from './client.ts'
+import type { Client } from './calls.ts'
 import { createConnection, type Send } from './connection.ts'
 import { messageOf, RpcError, WORKER_DIED } from './error.ts'
 import { ALIVE, watchLifeLock, type Life } from './life.ts'

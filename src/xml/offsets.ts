@@ -1,5 +1,3 @@
-import type { Decoded } from './decode.ts'
-
 const LT = 0x3c
 const GT = 0x3e
 
@@ -23,7 +21,11 @@ export class OffsetMap {
   private readonly indexes = [0]
   private readonly offsets: number[]
 
-  constructor(bytes: Uint8Array, { encoding, bomLength }: Decoded, text: string) {
+  constructor(
+    bytes: Uint8Array,
+    { encoding, bomLength }: { encoding: string; bomLength: number },
+    text: string,
+  ) {
     this.offsets = [bomLength]
     const width = encoding.startsWith('utf-16') ? 2 : encoding.startsWith('utf-32') ? 4 : 1
     const littleEndian = encoding.endsWith('le')

@@ -1,12 +1,23 @@
 import type { ListEntry } from '../../feed/opml/read.ts'
 import type { NewFeed } from '../../library/subscriptions/editing.ts'
 import { addressesFor, LIMITS } from '../../net/index.ts'
-import type { App } from '../app.svelte.ts'
 import { formatSize } from '../format.ts'
-import { refreshByHand } from '../refresh/refreshing.ts'
-import { failureOf } from '../worker.ts'
+import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
+import { failureOf, type WorkerClient } from '../worker.ts'
 import { askToPersist } from './persistence.ts'
 import { titleOf } from './tree.ts'
+import type { Router } from '../router.svelte.ts'
+import type { Dialog } from '../dialogs.ts'
+import type { Platform } from '../platform.ts'
+
+export interface ImportParts extends ByHandParts {
+  worker: WorkerClient
+  router: Router
+  dialog: Dialog | undefined
+  platform: ByHandParts['platform'] & Pick<Platform, 'window'>
+  imported: ImportSummary | undefined
+  try(action: Promise<unknown>): void
+}
 
 export interface ImportNote {
   name: string
@@ -30,15 +41,15 @@ async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
 }
 
 /** Takes a file that was opened or dropped: a feed, or a list of subscriptions. */
-export async function openFile(app: App, file: File): Promise<void> {
-  const { worker } = app
+export async function openFile(parts: ImportParts, file: File): Promise<void> {
+  const { worker } = parts
   if ((await file.slice(0, 200).text()).includes('"tidings-backup"')) {
     throw new Error(`“${file.name}” is a backup. Restore it in Settings.`)
   }
   const bytes = await bytesOf(file)
   const read = await worker.call('feed/preview', { bytes, url: NOWHERE })
   if ('failure' in read) {
-    return importList(app, file).catch((thrown) => {
+    return importList(parts, file).catch((thrown) => {
       throw failureOf(thrown).kind === 'not-a-feed'
         ? new Error(`“${file.name}” could not be opened. ${read.failure.message}`)
         : thrown
@@ -57,7 +68,7 @@ export async function openFile(app: App, file: File): Promise<void> {
     reply: { route: 'file' },
   }
   await worker.call('library/deliver', { ...delivery, bytes, partial: true }, { transfer: [bytes.buffer] })
-  app.router.go(`#/feed/${feed.id}`)
+  parts.router.go(`#/feed/${feed.id}`)
 }
 
 /** What a file's relative links resolve against when it names no site. */
@@ -76,9 +87,9 @@ function wanted({ address, title, siteUrl, folder }: ListEntry): NewFeed | strin
 }
 
 /** Subscribes to all of a list in one step, shows the summary, and then checks the new feeds. */
-export async function importList(app: App, file: File): Promise<void> {
+export async function importList(parts: ImportParts, file: File): Promise<void> {
   const bytes = await bytesOf(file)
-  const { entries, truncated } = await app.worker.call(
+  const { entries, truncated } = await parts.worker.call(
     'feed/readList',
     { bytes },
     { transfer: [bytes.buffer] },
@@ -96,7 +107,7 @@ export async function importList(app: App, file: File): Promise<void> {
     summary.skipped.push(note(entry, feed))
     return []
   })
-  const results = await app.worker.call('library/subscribe', { feeds: usable.map(({ feed }) => feed) })
+  const results = await parts.worker.call('library/subscribe', { feeds: usable.map(({ feed }) => feed) })
   const added = new Set(results.filter((result) => result.added).map(({ feed }) => feed.id))
   results.forEach(({ feed, added: isNew }, i) => {
     const reason = added.has(feed.id)
@@ -105,14 +116,14 @@ export async function importList(app: App, file: File): Promise<void> {
     if (!isNew) summary.present.push(note(usable[i]!.entry, reason))
   })
 
-  app.dialog = undefined
-  void askToPersist(app)
-  app.imported = { ...summary, added: added.size }
-  app.router.go('#/subscriptions', { replace: app.router.route.screen === 'subscriptions' })
+  parts.dialog = undefined
+  void askToPersist(parts)
+  parts.imported = { ...summary, added: added.size }
+  parts.router.go('#/subscriptions', { replace: parts.router.route.screen === 'subscriptions' })
   if (added.size > 0)
-    app.try(
+    parts.try(
       refreshByHand(
-        app,
+        parts,
         results.filter((result) => result.added).map(({ feed }) => feed),
       ),
     )

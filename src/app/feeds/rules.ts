@@ -1,8 +1,16 @@
-import type { Flag, Rule } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
+import type { Flag, Rule, Settings } from '../../library/index.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import { count } from '../format.ts'
 import { allFolders, byTitle, titleOf } from './tree.ts'
+import type { WorkerClient } from '../worker.ts'
+import type { Notices } from '../notices.svelte.ts'
+
+export interface RuleParts {
+  worker: WorkerClient
+  notices: Notices
+  catalog: Catalog
+  configure(patch: Partial<Settings>): Promise<void>
+}
 
 export const ACTIONS: Record<Flag, { label: string; done: string }> = {
   hidden: { label: 'Hide', done: 'hidden' },
@@ -28,7 +36,7 @@ export function allScopes({ tree, feeds }: Catalog): Rule['scope'][] {
   ]
 }
 
-export async function applyToStored({ worker, notices }: App, rule: Rule): Promise<void> {
+export async function applyToStored({ worker, notices }: RuleParts, rule: Rule): Promise<void> {
   const ids = await worker.call('library/applyRule', rule)
   if (ids.length === 0) return notices.show({ topic: 'rules', text: 'No stored article needed changing.' })
   notices.offerUndo(`${count(ids.length, 'stored article')} ${ACTIONS[rule.action].done}.`, () =>
@@ -36,10 +44,10 @@ export async function applyToStored({ worker, notices }: App, rule: Rule): Promi
   )
 }
 
-export async function deleteRule(app: App, index: number): Promise<void> {
-  const { rules } = app.catalog.settings
-  await app.configure({ rules: rules.toSpliced(index, 1) })
-  app.notices.offerUndo('Rule deleted.', () =>
-    app.configure({ rules: app.catalog.settings.rules.toSpliced(index, 0, rules[index]!) }),
+export async function deleteRule(parts: RuleParts, index: number): Promise<void> {
+  const { rules } = parts.catalog.settings
+  await parts.configure({ rules: rules.toSpliced(index, 1) })
+  parts.notices.offerUndo('Rule deleted.', () =>
+    parts.configure({ rules: parts.catalog.settings.rules.toSpliced(index, 0, rules[index]!) }),
   )
 }

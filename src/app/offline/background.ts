@@ -1,6 +1,14 @@
-import type { App } from '../app.svelte.ts'
 import { throttle } from '../throttle.ts'
 import type { Report, Run } from './save-images.ts'
+import type { Refresher } from '../refresh/refresher.svelte.ts'
+import type { Platform } from '../platform.ts'
+import type { FullTextParts } from './full-text.ts'
+import type { ImageParts } from './save-images.ts'
+
+export interface OfflineParts extends FullTextParts, ImageParts {
+  refresher: Refresher
+  platform: FullTextParts['platform'] & ImageParts['platform'] & Pick<Platform, 'window'>
+}
 
 const PAUSE_MS = 3000
 const LOCK = 'tidings-offline'
@@ -11,11 +19,11 @@ export class OfflineCopy {
   readonly changed = new Set<number>()
   /** Call it whenever the library changes. */
   readonly nudge = throttle(() => this.#inBackground().catch(() => {}), PAUSE_MS)
-  readonly #app: App
+  readonly #parts: OfflineParts
   #background = new AbortController()
 
-  constructor(app: App) {
-    this.#app = app
+  constructor(parts: OfflineParts) {
+    this.#parts = parts
   }
 
   /** Does it all now, and reports. */
@@ -26,12 +34,12 @@ export class OfflineCopy {
   /** Stops this tab's background run, and waits for any other tab's. */
   alone<T>(work: () => Promise<T>): Promise<T> {
     this.#background.abort()
-    const locks: LockManager | undefined = this.#app.platform.window.navigator.locks
+    const locks: LockManager | undefined = this.#parts.platform.window.navigator.locks
     return locks ? locks.request(LOCK, work) : work()
   }
 
   async #inBackground(): Promise<void> {
-    const { refresher, platform } = this.#app
+    const { refresher, platform } = this.#parts
     const locks: LockManager | undefined = platform.window.navigator.locks
     if (refresher.busy || !platform.network.online()) return
     const { signal } = (this.#background = new AbortController())
@@ -40,13 +48,13 @@ export class OfflineCopy {
   }
 
   async #work(run: Omit<Run, 'changed'>): Promise<Report | undefined> {
-    const app = this.#app
-    const { feeds, settings, counts } = app.catalog
+    const parts = this.#parts
+    const { feeds, settings, counts } = parts.catalog
     if ([...feeds.values()].some((feed) => feed.fullText))
-      await (await import('./full-text.ts')).fetchWantedFullTexts(app, run.signal)
+      await (await import('./full-text.ts')).fetchWantedFullTexts(parts, run.signal)
     const wanted =
       settings.offlineImages === 'unread' || (settings.offlineImages === 'starred' && counts.starred > 0)
-    if (!settings.remoteImages || !app.platform.window.caches || !(wanted || run.thorough)) return undefined
-    return (await import('./save-images.ts')).saveImages(app, { ...run, changed: this.changed })
+    if (!settings.remoteImages || !parts.platform.window.caches || !(wanted || run.thorough)) return undefined
+    return (await import('./save-images.ts')).saveImages(parts, { ...run, changed: this.changed })
   }
 }

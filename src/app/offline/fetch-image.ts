@@ -1,5 +1,12 @@
-import { FetchFailure } from '../../net/index.ts'
-import type { App } from '../app.svelte.ts'
+import { FetchFailure, type Route } from '../../net/index.ts'
+import type { HostPool } from '../refresh/pool.ts'
+import type { Platform } from '../platform.ts'
+
+export interface ImageFetchParts {
+  fetchPolitely: Route
+  pool: HostPool
+  platform: Pick<Platform, 'network'>
+}
 
 const LARGEST_IMAGE = 20 * 2 ** 20
 const OPAQUE_TIMEOUT_MS = 30_000
@@ -12,11 +19,11 @@ export interface ImageRequest {
 
 /** An image as a response that can be cached, with its size; or nothing where no route may read it. */
 export async function fetchReadable(
-  app: App,
+  parts: ImageFetchParts,
   request: ImageRequest,
 ): Promise<{ response: Response; size: number } | undefined> {
   try {
-    const { bytes, contentType = '' } = await app.fetchPolitely({
+    const { bytes, contentType = '' } = await parts.fetchPolitely({
       ...request,
       expect: 'file',
       maxBytes: LARGEST_IMAGE,
@@ -30,7 +37,10 @@ export async function fetchReadable(
 }
 
 /** An opaque response hides its status, so the image is first loaded as one: an error page must not be saved in its place. */
-export function fetchOpaque({ pool, platform }: App, { url, signal }: ImageRequest): Promise<Response> {
+export function fetchOpaque(
+  { pool, platform }: ImageFetchParts,
+  { url, signal }: ImageRequest,
+): Promise<Response> {
   return pool.run(url, async () => {
     const limited = AbortSignal.any([signal, AbortSignal.timeout(OPAQUE_TIMEOUT_MS)])
     await new Promise((resolve, reject) => {

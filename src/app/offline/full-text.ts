@@ -1,20 +1,32 @@
 import { extractArticle, textLength } from '../../article/full-text/extract.ts'
 import type { Article } from '../../library/index.ts'
 import type { Route } from '../../net/index.ts'
-import type { App } from '../app.svelte.ts'
 import { needsExtension } from '../feeds/remedies.ts'
-import { failureOf } from '../worker.ts'
+import { failureOf, type WorkerClient } from '../worker.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import type { ExtensionState } from '../../net/extension/link.ts'
+import type { Platform } from '../platform.ts'
+
+export interface FullTextParts {
+  worker: WorkerClient
+  catalog: Catalog
+  fetch: Route
+  fetchPolitely: Route
+  extension: ExtensionState
+  platform: Pick<Platform, 'now'>
+  offline: { changed: Set<number> }
+}
 
 const LARGEST_PAGE = 8 * 2 ** 20
 
 /** Fetches an article's page and stores its main text beside the feed's, or throws why not. */
 export async function fetchFullText(
-  app: App,
+  parts: FullTextParts,
   { id, feed, url, body }: Article,
-  fetch: Route = app.fetch,
+  fetch: Route = parts.fetch,
 ): Promise<void> {
   if (!url) throw new Error('The feed gives no link to this story’s page.')
-  const { approvedHost } = app.catalog.feeds.get(feed) ?? {}
+  const { approvedHost } = parts.catalog.feeds.get(feed) ?? {}
   const {
     bytes = new Uint8Array(),
     contentType = '',
@@ -22,42 +34,46 @@ export async function fetchFullText(
   } = await fetch({ url, approvedHost, expect: 'page', maxBytes: LARGEST_PAGE })
   if (contentType && !/html|xml|text\/plain/i.test(contentType))
     throw new Error(`The link leads to a file (${contentType}), not a web page.`)
-  const html = await app.worker.call('feed/decode', { bytes, url, contentType }, { transfer: [bytes.buffer] })
+  const html = await parts.worker.call(
+    'feed/decode',
+    { bytes, url, contentType },
+    { transfer: [bytes.buffer] },
+  )
   const extracted = extractArticle(html, found)
   if (!extracted || extracted.length <= textLength(body?.html ?? '')) {
     throw new Error('The page has no more text than the feed gave. It may need a subscription or scripts.')
   }
-  await app.worker.call('library/setFullText', {
+  await parts.worker.call('library/setFullText', {
     id,
     fullText: { html: extracted.html, baseUrl: extracted.baseUrl },
   })
-  app.offline.changed.add(id)
+  parts.offline.changed.add(id)
 }
 
 /** Articles that need no further try during this visit. */
 const settled = new Set<number>()
 /** Feeds whose sites refused. They rest for an hour, or until the extension comes. */
-const refused = new Map<number, { at: number; extension: App['extension'] }>()
+const refused = new Map<number, { at: number; extension: ExtensionState }>()
 const REST_MS = 3_600_000
 
 /** Fetches the full texts that feeds ask for, one at a time. */
-export async function fetchWantedFullTexts(app: App, signal: AbortSignal): Promise<void> {
+export async function fetchWantedFullTexts(parts: FullTextParts, signal: AbortSignal): Promise<void> {
   const resting = (feed: number): boolean => {
     const refusal = refused.get(feed)
-    return refusal?.extension === app.extension && app.platform.now() - refusal.at < REST_MS
+    return refusal?.extension === parts.extension && parts.platform.now() - refusal.at < REST_MS
   }
-  for (const id of await app.worker.call('library/wantingFullText')) {
+  for (const id of await parts.worker.call('library/wantingFullText')) {
     if (signal.aborted) return
-    const article = settled.has(id) ? null : await app.worker.call('library/article', { id })
+    const article = settled.has(id) ? null : await parts.worker.call('library/article', { id })
     if (!article || resting(article.feed)) continue
     try {
-      if (!article.body?.fullText) await fetchFullText(app, article, app.fetchPolitely)
+      if (!article.body?.fullText) await fetchFullText(parts, article, parts.fetchPolitely)
     } catch (thrown) {
       const failure = failureOf(thrown)
       if (failure.kind === 'offline' || failure.kind === 'storage-full') return
       // The rest of the site would answer the same. Opening a story tries again, and says why.
       if (needsExtension(failure) || failure.kind === 'rate-limited')
-        refused.set(article.feed, { at: app.platform.now(), extension: app.extension })
+        refused.set(article.feed, { at: parts.platform.now(), extension: parts.extension })
     }
     settled.add(id)
   }

@@ -1,11 +1,18 @@
 import { imageUrls } from '../../article/images.ts'
 import type { Article } from '../../library/index.ts'
-import type { Wanted } from '../../library/reading/extras.ts'
-import type { App } from '../app.svelte.ts'
-import { failureOf } from '../worker.ts'
+import type { Wanted } from '../../library/reading/offline-copy.ts'
+import { failureOf, type WorkerClient } from '../worker.ts'
 import { evictionOrder, worthOf } from './eviction.ts'
-import { fetchOpaque, fetchReadable } from './fetch-image.ts'
+import { fetchOpaque, fetchReadable, type ImageFetchParts } from './fetch-image.ts'
 import { ImageStore, OPAQUE_GUESS } from './image-store.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import type { Platform } from '../platform.ts'
+
+export interface ImageParts extends ImageFetchParts {
+  worker: WorkerClient
+  catalog: Catalog
+  platform: ImageFetchParts['platform'] & Pick<Platform, 'window' | 'saved' | 'now'>
+}
 
 /** In the background, an article whose images failed waits this long for another try. */
 const RETRY_MS = 86_400_000
@@ -44,12 +51,15 @@ function urlsOf({ body }: Article): string[] {
 }
 
 /** Saves the images of the articles that want them, most deserving first, within the budget. */
-export async function saveImages(app: App, { thorough, changed, signal, onProgress }: Run): Promise<Report> {
-  const { window, saved: names, now } = app.platform
+export async function saveImages(
+  parts: ImageParts,
+  { thorough, changed, signal, onProgress }: Run,
+): Promise<Report> {
+  const { window, saved: names, now } = parts.platform
   const store = await ImageStore.open(window, names)
   const { images, articles } = store.inventory
-  const wanted = await app.worker.call('library/wantingImages')
-  const budget = app.catalog.settings.imageBudgetMb * 1e6
+  const wanted = await parts.worker.call('library/wantingImages')
+  const budget = parts.catalog.settings.imageBudgetMb * 1e6
   const isPending = ({ id }: Wanted): boolean => {
     const entry = articles[id]
     return (
@@ -73,9 +83,9 @@ export async function saveImages(app: App, { thorough, changed, signal, onProgre
       store.used + size <= budget ||
       store.used + size - lesser().reduce((sum, other) => sum + images[other]!.size, 0) <= budget
     const request = { url, approvedHost, signal }
-    const readable = await fetchReadable(app, request)
+    const readable = await fetchReadable(parts, request)
     if (!fits(readable?.size ?? OPAQUE_GUESS)) throw new Error(readable ? NO_ROOM : NO_ROOM_UNREAD)
-    const response = readable?.response ?? (await fetchOpaque(app, request))
+    const response = readable?.response ?? (await fetchOpaque(parts, request))
     await inTurn(async () => {
       await store.put(key, response, article.time, readable?.size)
       if (store.used > budget && fits(0)) await store.shrinkTo(budget, lesser())
@@ -87,14 +97,14 @@ export async function saveImages(app: App, { thorough, changed, signal, onProgre
   }
 
   async function saveArticle(each: Wanted): Promise<void> {
-    const article = await app.worker.call('library/article', { id: each.id })
+    const article = await parts.worker.call('library/article', { id: each.id })
     if (!article) return
     const urls = urlsOf(article)
     const entry: (typeof articles)[number] = (articles[each.id] = { keys: urls.map(names.keyOf) })
     const waiting = urls.filter((url) => !images[names.keyOf(url)])
     async function work(): Promise<void> {
       for (let url; !report.stopped && !signal.aborted && (url = waiting.shift());) {
-        await saveOne(url, each, app.catalog.feeds.get(article!.feed)?.approvedHost).catch((thrown) => {
+        await saveOne(url, each, parts.catalog.feeds.get(article!.feed)?.approvedHost).catch((thrown) => {
           const { kind, message } = failureOf(thrown)
           if (signal.aborted) return
           if (kind === 'offline') return void (report.stopped = message)

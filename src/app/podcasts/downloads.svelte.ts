@@ -1,5 +1,12 @@
 import { SvelteMap } from 'svelte/reactivity'
-import type { App } from '../app.svelte.ts'
+import type { Route } from '../../net/index.ts'
+import type { Platform } from '../platform.ts'
+
+export interface DownloadParts {
+  fetch: Route
+  platform: Pick<Platform, 'window' | 'saved'>
+  try(action: Promise<unknown>): void
+}
 
 const LARGEST_EPISODE = 2 ** 30
 
@@ -13,16 +20,16 @@ export class Downloads {
   readonly saved = new SvelteMap<string, Downloaded>()
   /** The share received, where the size is known. */
   readonly underWay = new SvelteMap<string, { share?: number; control: AbortController }>()
-  readonly #app: App
+  readonly #parts: DownloadParts
 
-  constructor(app: App) {
-    this.#app = app
-    app.try(this.#list())
+  constructor(parts: DownloadParts) {
+    this.#parts = parts
+    parts.try(this.#list())
   }
 
   /** Cache Storage needs a secure context. */
   get possible(): boolean {
-    return 'caches' in this.#app.platform.window
+    return 'caches' in this.#parts.platform.window
   }
 
   async download(url: string, title: string, approvedHost?: string): Promise<void> {
@@ -34,7 +41,7 @@ export class Downloads {
     this.underWay.set(url, { control })
     try {
       const request = { url, approvedHost, signal: control.signal, onProgress, maxBytes: LARGEST_EPISODE }
-      const { bytes, contentType = '' } = await this.#app.fetch({ ...request, expect: 'file' })
+      const { bytes, contentType = '' } = await this.#parts.fetch({ ...request, expect: 'file' })
       if (!bytes?.length || /html/i.test(contentType))
         throw new Error('The address does not give an episode.')
       const about = { title, size: bytes.length }
@@ -57,7 +64,7 @@ export class Downloads {
   }
 
   #cache(): Promise<Cache> {
-    const { window, saved } = this.#app.platform
+    const { window, saved } = this.#parts.platform
     return window.caches.open(saved.episodes)
   }
 
@@ -71,9 +78,9 @@ export class Downloads {
   }
 }
 
-const all = new WeakMap<App, Downloads>()
+const all = new WeakMap<DownloadParts, Downloads>()
 
 /** Made on first use, so that nothing about podcasts loads before then. */
-export function downloadsOf(app: App): Downloads {
-  return all.get(app) ?? all.set(app, new Downloads(app)).get(app)!
+export function downloadsOf(parts: DownloadParts): Downloads {
+  return all.get(parts) ?? all.set(parts, new Downloads(parts)).get(parts)!
 }

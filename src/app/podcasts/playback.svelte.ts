@@ -1,6 +1,12 @@
 import type { Article } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
-import { downloadsOf } from './downloads.svelte.ts'
+import { downloadsOf, type DownloadParts } from './downloads.svelte.ts'
+import type { WorkerClient } from '../worker.ts'
+import type { Platform } from '../platform.ts'
+
+export interface PlaybackParts extends DownloadParts {
+  worker: WorkerClient
+  platform: DownloadParts['platform'] & Pick<Platform, 'network'>
+}
 
 /** While it plays, the position is stored whenever it has moved this many seconds. */
 const SAVE_EVERY = 5
@@ -11,14 +17,14 @@ export class Playback {
   duration = $state(0)
   paused = $state(true)
   problem = $state('')
-  readonly #app: App
+  readonly #parts: PlaybackParts
   readonly #article: Article
   readonly #url: string
   #media?: HTMLMediaElement
   #savedAt = 0
 
-  constructor(app: App, article: Article, url: string) {
-    this.#app = app
+  constructor(parts: PlaybackParts, article: Article, url: string) {
+    this.#parts = parts
     this.#article = article
     this.#url = url
     if (this.#isMain) this.time = this.#savedAt = article.position
@@ -49,7 +55,7 @@ export class Playback {
     on('ended', () => ((this.time = 0), this.#save()))
     on('error', () => {
       this.paused = true
-      this.problem = this.#app.platform.network.online()
+      this.problem = this.#parts.platform.network.online()
         ? 'This episode could not be played.'
         : 'You are offline, and this episode is not downloaded.'
     })
@@ -66,7 +72,7 @@ export class Playback {
     }
   }
 
-  readonly play = (): void => this.#app.try(this.#play())
+  readonly play = (): void => this.#parts.try(this.#play())
 
   readonly pause = (): void => this.#media?.pause()
 
@@ -79,7 +85,7 @@ export class Playback {
   async #play(): Promise<void> {
     const media = this.#media
     if (!media) return
-    const downloads = downloadsOf(this.#app)
+    const downloads = downloadsOf(this.#parts)
     // Nothing is requested until Play is pressed, and a download that has finished since then takes over.
     if (!media.src || media.error || (downloads.saved.has(this.#url) && !media.src.startsWith('blob:'))) {
       const blob = await downloads.read(this.#url)
@@ -95,6 +101,8 @@ export class Playback {
   #save(): void {
     if (!this.#isMain || this.time === this.#savedAt) return
     this.#savedAt = this.time
-    this.#app.try(this.#app.worker.call('library/setPosition', { id: this.#article.id, seconds: this.time }))
+    this.#parts.try(
+      this.#parts.worker.call('library/setPosition', { id: this.#article.id, seconds: this.time }),
+    )
   }
 }

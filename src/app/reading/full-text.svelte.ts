@@ -1,6 +1,11 @@
 import type { Failure } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
 import { failureOf } from '../worker.ts'
+import type { Story } from './story.svelte.ts'
+import type { FullTextParts } from '../offline/full-text.ts'
+
+export interface StoryTextParts extends FullTextParts {
+  story: Story
+}
 
 interface State {
   /** Where there is a full text, it and not the feed's version is shown. */
@@ -12,19 +17,19 @@ interface State {
 /** Which text of the open story is shown, and how fetching its page is going. */
 export class FullText {
   #state: State & { id?: number } = $state.raw({ shown: true })
-  readonly #app: App
+  readonly #parts: StoryTextParts
 
-  constructor(app: App) {
-    this.#app = app
+  constructor(parts: StoryTextParts) {
+    this.#parts = parts
   }
 
   get state(): State {
-    return this.#state.id === this.#app.story.article?.id ? this.#state : { shown: true }
+    return this.#state.id === this.#parts.story.article?.id ? this.#state : { shown: true }
   }
 
   /** Switches between the two texts, fetching the full one first if there is none. */
   async toggle(): Promise<void> {
-    const { story } = this.#app
+    const { story } = this.#parts
     const { article } = story
     if (!article || this.state.busy) return
     const { id } = article
@@ -32,7 +37,7 @@ export class FullText {
     const waiting = (this.#state = { id, shown: true, busy: true })
     let failure: Failure | undefined
     try {
-      await (await import('../offline/full-text.ts')).fetchFullText(this.#app, article)
+      await (await import('../offline/full-text.ts')).fetchFullText(this.#parts, article)
       if (story.id === id) await story.reload()
     } catch (thrown) {
       failure = failureOf(thrown)

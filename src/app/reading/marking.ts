@@ -1,21 +1,31 @@
 import type { Flag, ListRow } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
 import { count } from '../format.ts'
+import type { WorkerClient } from '../worker.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import type { ArticleList } from './list.svelte.ts'
+import type { Notices } from '../notices.svelte.ts'
+
+export interface MarkingParts {
+  worker: WorkerClient
+  catalog: Catalog
+  list: ArticleList
+  notices: Notices
+}
 
 /** Marks show only once the worker has stored them, so what a person sees is never lost. */
 export class Marking {
-  readonly #app: App
+  readonly #parts: MarkingParts
 
-  constructor(app: App) {
-    this.#app = app
+  constructor(parts: MarkingParts) {
+    this.#parts = parts
   }
 
   async toggle(id: number | undefined, flag: Flag): Promise<void> {
-    if (id) await this.#app.worker.call('library/toggle', { id, flag })
+    if (id) await this.#parts.worker.call('library/toggle', { id, flag })
   }
 
   async setHidden(id: number, value: boolean): Promise<void> {
-    const { worker, notices } = this.#app
+    const { worker, notices } = this.#parts
     const ids = await worker.call('library/mark', { ids: [id], flag: 'hidden', value })
     notices.offerUndo(value ? 'Hidden.' : 'No longer hidden.', () =>
       worker.call('library/mark', { ids, flag: 'hidden', value: !value, exactly: true }),
@@ -23,7 +33,7 @@ export class Marking {
   }
 
   async scrolledPast(ids: number[]): Promise<void> {
-    const { catalog, worker, list } = this.#app
+    const { catalog, worker, list } = this.#parts
     const unread = ids.filter((id) => !list.rows.get(id)?.read)
     if (catalog.settings.markOnScroll && unread.length > 0)
       await worker.call('library/mark', { ids: unread, flag: 'read', value: true })
@@ -31,7 +41,7 @@ export class Marking {
 
   /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
   async markView(olderThan?: ListRow): Promise<void> {
-    const { list, worker, notices } = this.#app
+    const { list, worker, notices } = this.#parts
     await list.opened
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }

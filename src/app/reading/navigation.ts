@@ -1,26 +1,42 @@
-import type { App } from '../app.svelte.ts'
 import { viewHref } from '../routes.ts'
+import type { WorkerClient } from '../worker.ts'
+import type { Router } from '../router.svelte.ts'
+import type { ArticleList } from './list.svelte.ts'
+import type { Story } from './story.svelte.ts'
+import type { Notices } from '../notices.svelte.ts'
+import type { HostPool } from '../refresh/pool.ts'
+import type { Platform } from '../platform.ts'
+
+export interface NavigationParts {
+  worker: WorkerClient
+  router: Router
+  list: ArticleList
+  story: Story
+  notices: Notices
+  pool: HostPool
+  platform: Pick<Platform, 'now' | 'onePane'>
+}
 
 /** Steps quicker than this share a history entry: browsers refuse a page that adds too many. */
 const SKIMMING_MS = 300
 
 /** Moving from story to story within the open view. */
 export class Navigation {
-  readonly #app: App
+  readonly #parts: NavigationParts
   #steppedAt = 0
   #closedAt = 0
   /** The visit to a view in which a story was last chosen. */
   #since?: number
 
-  constructor(app: App) {
-    this.#app = app
+  constructor(parts: NavigationParts) {
+    this.#parts = parts
   }
 
   /** On a phone the stories of a list share one entry, so that Back always leads to the list. */
   choose(id: number, skimming = false): void {
-    const { router, list, story, platform } = this.#app
+    const { router, list, story, platform } = this.#parts
     if (id === story.id) return
-    this.#app.pool.makeWay()
+    this.#parts.pool.makeWay()
     const open = story.id !== undefined
     const replace = open && (skimming || platform.onePane())
     this.#since = list.since
@@ -30,7 +46,7 @@ export class Navigation {
   }
 
   close(): void {
-    const { router, list, platform } = this.#app
+    const { router, list, platform } = this.#parts
     // Going back takes a moment, and a second press in it would go back twice.
     if (platform.now() - this.#closedAt < SKIMMING_MS && router.place.overList) return
     this.#closedAt = platform.now()
@@ -40,7 +56,7 @@ export class Navigation {
   }
 
   async step(by: 1 | -1): Promise<void> {
-    const { list, story, router } = this.#app
+    const { list, story, router } = this.#parts
     if (list.loading) await list.opened
     if (by === 1 && this.#index() === list.ids.length - 1) await list.extend()
     const [first = 0, last = 0] = list.viewport?.range() ?? []
@@ -53,7 +69,7 @@ export class Navigation {
 
   /** The next unread story below, else above, else the first in Unread. */
   async nextUnread(): Promise<void> {
-    const { list, story, worker, notices, router } = this.#app
+    const { list, story, worker, notices, router } = this.#parts
     await list.opened
     const { view, since } = list
     if (!view) return
@@ -70,12 +86,12 @@ export class Navigation {
   }
 
   #index(): number {
-    const { list, story } = this.#app
+    const { list, story } = this.#parts
     return story.id === undefined ? -1 : list.ids.indexOf(story.id)
   }
 
   #goTo(index: number): void {
-    const { list, platform } = this.#app
+    const { list, platform } = this.#parts
     const id = list.ids[index]
     if (id === undefined) return
     const now = platform.now()

@@ -1,27 +1,38 @@
 import type { Subscription } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
 import { needsExtension } from '../feeds/remedies.ts'
 import { titleOf } from '../feeds/tree.ts'
 import { count, formatRelative } from '../format.ts'
 import type { Summary } from './refresher.svelte.ts'
 import { isFetchable } from './schedule.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import type { Notices } from '../notices.svelte.ts'
+import type { Refresher } from './refresher.svelte.ts'
+import type { Platform } from '../platform.ts'
+
+export interface ByHandParts {
+  catalog: Catalog
+  notices: Notices
+  refresher: Refresher
+  platform: Pick<Platform, 'now'>
+  afterRefresh(): void
+}
 
 /** Refreshes because the person asked, and says how it went. Only a server's own request to wait is obeyed. */
-export async function refreshByHand(app: App, chosen?: Subscription[]): Promise<void> {
-  if (!app.catalog.loaded) await app.catalog.load()
-  const now = app.platform.now()
-  const all = (chosen ?? [...app.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
+export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[]): Promise<void> {
+  if (!parts.catalog.loaded) await parts.catalog.load()
+  const now = parts.platform.now()
+  const all = (chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
   const resting = all.filter(({ health }) => (health.retryAt ?? 0) > now)
-  const summary = await app.refresher.refresh(all.filter((feed) => !resting.includes(feed)))
+  const summary = await parts.refresher.refresh(all.filter((feed) => !resting.includes(feed)))
   for (const feed of resting) {
     const message = `Its server asked for a pause, so it is next checked ${formatRelative(Math.max(feed.health.retryAt!, now + 60_000), now)}.`
     summary.failed.push({ feed, failure: { kind: 'rate-limited', message } })
   }
-  if (!summary.cancelled) tell(app, summary)
-  app.afterRefresh()
+  if (!summary.cancelled) tell(parts, summary)
+  parts.afterRefresh()
 }
 
-function tell({ notices }: App, { added, failed }: Summary): void {
+function tell({ notices }: ByHandParts, { added, failed }: Summary): void {
   const news = added.length > 0 ? `${count(added.length, 'new article')}.` : 'No new articles.'
   if (failed.some(({ failure }) => failure.kind === 'offline')) {
     return notices.show({

@@ -1,8 +1,13 @@
 import type { Subscription } from '../../library/index.ts'
-import type { App } from '../app.svelte.ts'
 import { needsExtension } from '../feeds/remedies.ts'
 import { throttle } from '../throttle.ts'
 import { isDue, isDueOnReturn } from './schedule.ts'
+import type { Platform } from '../platform.ts'
+import type { SubscriptionParts } from '../feeds/subscriptions.ts'
+
+export interface SchedulerParts extends SubscriptionParts {
+  platform: SubscriptionParts['platform'] & Pick<Platform, 'network' | 'extension'>
+}
 
 const TICK_MS = 30_000
 /** A connection that comes and goes starts a round at most this often. */
@@ -16,44 +21,44 @@ type Wanted = (feed: Subscription, interval: number, now: number) => boolean
  * Starts the refreshes that nobody asks for. Any tab may, but a round holds a lock and decides from
  * the stored times of the last checks, so each feed is fetched by one tab only.
  */
-export async function keepFresh(app: App): Promise<void> {
-  const { window, network, extension, now } = app.platform
+export async function keepFresh(parts: SchedulerParts): Promise<void> {
+  const { window, network, extension, now } = parts.platform
   const locks: LockManager | undefined = window.navigator.locks
   let restUntil = 0
-  const dueOnReturn: Wanted = (...given) => isDueOnReturn(...given, app.catalog.feeds.size)
+  const dueOnReturn: Wanted = (...given) => isDueOnReturn(...given, parts.catalog.feeds.size)
 
   async function round(wanted: Wanted, { wait = false } = {}): Promise<void> {
     const pick = (feeds: Iterable<Subscription>): Subscription[] =>
-      [...feeds].filter((feed) => wanted(feed, app.catalog.settings.interval, now()))
-    if (!network.online() || pick(app.catalog.feeds.values()).length === 0) return
+      [...feeds].filter((feed) => wanted(feed, parts.catalog.settings.interval, now()))
+    if (!network.online() || pick(parts.catalog.feeds.values()).length === 0) return
     const run = async (): Promise<void> => {
-      const { feeds } = await app.worker.call('library/catalog')
-      const { failed, cancelled } = await app.refresher.refresh(pick(feeds))
+      const { feeds } = await parts.worker.call('library/catalog')
+      const { failed, cancelled } = await parts.refresher.refresh(pick(feeds))
       for (const { feed, failure } of failed) {
         const keptSite =
           failure.kind === 'web-page' && needsExtension(feed.health.error) && !feed.health.succeededAt
         // Only an address that the person typed has an approved host.
         if (keptSite && feed.approvedHost)
-          app.try(import('../feeds/subscriptions.ts').then(({ findFeedOf }) => findFeedOf(app, feed)))
+          parts.try(import('../feeds/subscriptions.ts').then(({ findFeedOf }) => findFeedOf(parts, feed)))
       }
-      app.afterRefresh()
+      parts.afterRefresh()
       const unreached = failed.some(({ failure }) => failure.kind === 'offline')
       if (cancelled || unreached)
-        restUntil = now() + (cancelled ? app.catalog.settings.interval * 60_000 : NO_NETWORK_MS)
+        restUntil = now() + (cancelled ? parts.catalog.settings.interval * 60_000 : NO_NETWORK_MS)
     }
     const running = locks
       ? locks.request('tidings-refresh', { ifAvailable: !wait }, (lock) => lock && run())
       : run()
     await running.catch((thrown) => {
       restUntil = now() + NO_NETWORK_MS
-      app.notices.report(thrown)
+      parts.notices.report(thrown)
     })
   }
 
   let day = new Date(now()).getDate()
   function tick(): void {
     // Today's count changes at midnight, with no change in the library.
-    if (day !== (day = new Date(now()).getDate())) app.try(app.catalog.load())
+    if (day !== (day = new Date(now()).getDate())) parts.try(parts.catalog.load())
     if (now() >= restUntil) void round(isDue)
   }
   window.setInterval(tick, TICK_MS)
@@ -65,7 +70,7 @@ export async function keepFresh(app: App): Promise<void> {
 
   const retryBlocked = (): void => {
     if (extension.state() !== 'ready') return
-    app.notices.dismiss('blocked')
+    parts.notices.dismiss('blocked')
     void round((feed) => !feed.paused && needsExtension(feed.health.error), { wait: true })
   }
   extension.onChange(retryBlocked)

@@ -1,0 +1,1 @@
+export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' | 'rename' }
