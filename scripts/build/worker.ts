@@ -1,33 +1,33 @@
-import { resolve } from 'node:path'
 import type { Plugin, UserConfig } from 'vite'
 
-/** Gives the parser the stand-in that loads the table of entities on demand. */
-function entitiesOnDemand(): Plugin {
+/** WebKit runs a module worker's entry a second time when a chunk imports it, and two libraries then answer each call. */
+export function entryStaysAlone(): Plugin {
   return {
-    name: 'tidings:entities-on-demand',
-    enforce: 'pre',
-    resolveId: (source, importer) =>
-      source === 'entities/decode' && !importer?.includes('entity-table-whole')
-        ? resolve('src/worker/entity-table.ts')
-        : null,
+    name: 'tidings:entry-stays-alone',
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
+      const entry = chunks.find(({ isEntry }) => isEntry)!.fileName
+      const importers = chunks.filter(({ imports, dynamicImports }) =>
+        [...imports, ...dynamicImports].includes(entry),
+      )
+      if (importers.length > 0)
+        this.error(
+          `The worker’s entry is imported by ${importers.map(({ fileName }) => fileName).join(', ')}, so WebKit would run it twice.`,
+        )
+    },
   }
 }
 
 export const worker: UserConfig['worker'] = {
   format: 'es',
-  plugins: () => [entitiesOnDemand()],
+  plugins: () => [entryStaysAlone()],
   rolldownOptions: {
     output: {
-      // The size budget finds the worker and its intake by name.
+      // The size budget finds the worker by name.
       entryFileNames: 'assets/worker-[hash].js',
-      // Small files compress badly. Each group takes along what it imports and no earlier group has.
+      // All that the entry imports is one file beside it, which code loaded on demand may import in turn.
       codeSplitting: {
-        groups: [
-          { name: 'library', tags: ['$initial'] },
-          // Search needs this much of the intake, and should not wait for the parser.
-          { name: 'text', test: /library[\\/]intake[\\/]incoming/ },
-          { name: 'intake', test: /library[\\/]intake[\\/]intake/ },
-        ],
+        groups: [{ name: 'library', tags: ['$initial'], test: (id) => !/worker[\\/]index\.ts/.test(id) }],
       },
     },
   },

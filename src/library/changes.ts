@@ -1,6 +1,6 @@
 import type { Change } from './model.ts'
 import { countAll } from './reading/counts.ts'
-import { openShelf } from './reading/shelf.ts'
+import { openState } from './reading/state.ts'
 import { readSettings } from './settings.ts'
 import { BODIES, FEED, LEDGER, MARKS, SETTINGS, type Kind } from './storage/kinds.ts'
 import type { Records } from './storage/records.ts'
@@ -19,7 +19,7 @@ export async function describeChange(records: Records): Promise<Change | undefin
   return {
     feeds,
     settings,
-    counts: counted ? countAll(await openShelf(records)) : undefined,
+    counts: counted ? countAll(await openState(records)) : undefined,
     listed: wrote(LEDGER),
     altered: wrote(MARKS) || wrote(BODIES) || !onlyChecked,
   }

@@ -1,12 +1,12 @@
 import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
-import type { Delivery, Intake } from './intake/intake.ts'
+import { Intake, type Delivery } from './intake/intake.ts'
 import { catalog, launch } from './launch.ts'
 import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
 import { frontPage, writeFront } from './reading/front.ts'
 import { listPage, listRows, nextUnread, readArticle, type NextRequest } from './reading/lists.ts'
 import { mark, markView, setPosition, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
-import { liveFeeds, openShelf, type Shelf } from './reading/shelf.ts'
+import { liveFeeds, openState, type LibraryState } from './reading/state.ts'
 import { updateSettings } from './settings.ts'
 import { Database, type Platform } from './storage/database.ts'
 import { DAMAGED } from './storage/kinds.ts'
@@ -16,28 +16,25 @@ import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
 import { recount } from './upkeep/recount.ts'
 import type { PruneRequest } from './upkeep/retention.ts'
+import { restoreBackup } from './backup/restore.ts'
+import { writeBackup } from './backup/write.ts'
+import { setFullText, wantingFullText, wantingImages } from './reading/offline-copy.ts'
+import { applyRule, previewRule } from './rules/rules.ts'
+import { catchUpIndex, discardDamaged, tidy } from './upkeep/housekeeping.ts'
+import { repair } from './upkeep/repair.ts'
 
 export { LibraryError } from './errors.ts'
 export type * from './model.ts'
 export { openIndexedDb } from './storage/store.ts'
 
-const housekeeping = (): Promise<typeof import('./upkeep/housekeeping.ts')> =>
-  import('./upkeep/housekeeping.ts')
-
-const extras = (): Promise<typeof import('./reading/extras.ts')> => import('./reading/extras.ts')
-const rules = (): Promise<typeof import('./rules/rules.ts')> => import('./rules/rules.ts')
-
 export type Library = ReturnType<typeof openLibrary>
 
-/**
- * Everything that can be asked of the library. Whatever the first screen does not need, the parser
- * included, is loaded when it is first used.
- */
+/** Everything that can be asked of the library. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
 export function openLibrary(platform: Platform, onChange: (change: Change) => void) {
   const database = new Database(platform, {
     recount,
-    repair: async (records) => (await import('./upkeep/repair.ts')).repair(records),
+    repair,
     repaired: () => onChange({ feeds: [], listed: true, altered: true, repaired: true }),
     async beforeCommit(records) {
       const change = await describeChange(records)
@@ -45,12 +42,10 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     },
   })
   const run = database.run.bind(database)
-  const shelved = <T>(work: (shelf: Shelf) => T | Promise<T>): Promise<T> =>
-    run(async (records) => work(await openShelf(records)))
+  const withState = <T>(work: (state: LibraryState) => T | Promise<T>): Promise<T> =>
+    run(async (records) => work(await openState(records)))
 
-  let opening: Promise<Intake> | undefined
-  const intake = (): Promise<Intake> =>
-    (opening ??= import('./intake/intake.ts').then(({ Intake }) => new Intake(database)))
+  const intake = new Intake(database)
 
   return {
     launch: ({ welcomeUrl }: { welcomeUrl: string }) => run((records) => launch(records, welcomeUrl)),
@@ -61,53 +56,52 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       run(async (records) => {
         const { view, since, after, through } = request
         const plain = since === undefined && !after && through === undefined
-        return (plain && (await frontPage(records, view))) || listPage(await openShelf(records), request)
+        return (plain && (await frontPage(records, view))) || listPage(await openState(records), request)
       }),
-    rows: ({ ids }: { ids: number[] }) => shelved((shelf) => listRows(shelf, ids)),
-    article: ({ id }: { id: number }) => shelved((shelf) => readArticle(shelf, id)),
-    nextUnread: (request: NextRequest) => shelved((shelf) => nextUnread(shelf, request)),
+    rows: ({ ids }: { ids: number[] }) => withState((state) => listRows(state, ids)),
+    article: ({ id }: { id: number }) => withState((state) => readArticle(state, id)),
+    nextUnread: (request: NextRequest) => withState((state) => nextUnread(state, request)),
     toggle: ({ id, flag }: { id: number; flag: Flag }) =>
-      shelved((shelf) => mark(shelf, { ids: [id], flag, value: !shelf.marks.has(id, flag) })),
-    markView: (request: MarkViewRequest) => shelved((shelf) => markView(shelf, request)),
-    mark: (request: MarkRequest) => shelved((shelf) => mark(shelf, request)),
+      withState((state) => mark(state, { ids: [id], flag, value: !state.marks.has(id, flag) })),
+    markView: (request: MarkViewRequest) => withState((state) => markView(state, request)),
+    mark: (request: MarkRequest) => withState((state) => mark(state, request)),
 
     setPosition: ({ id, seconds }: { id: number; seconds: number }) =>
-      shelved((shelf) => setPosition(shelf, id, seconds)),
+      withState((state) => setPosition(state, id, seconds)),
 
     setFullText: ({ id, fullText }: { id: number; fullText: Body['fullText'] }) =>
-      shelved(async (shelf) => (await extras()).setFullText(shelf, id, fullText)),
-    wantingFullText: async () => shelved((await extras()).wantingFullText),
-    wantingImages: async () => shelved((await extras()).wantingImages),
-    previewRule: (rule: Rule) => shelved(async (shelf) => (await rules()).previewRule(shelf, rule)),
-    applyRule: (rule: Rule) => shelved(async (shelf) => (await rules()).applyRule(shelf, rule)),
+      withState((state) => setFullText(state, id, fullText)),
+    wantingFullText: () => withState(wantingFullText),
+    wantingImages: () => withState(wantingImages),
+    previewRule: (rule: Rule) => withState((state) => previewRule(state, rule)),
+    applyRule: (rule: Rule) => withState((state) => applyRule(state, rule)),
 
     find: ({ url }: { url: string }) =>
       run(async (records) => findByAddress((await liveFeeds(records)).values(), url)),
     subscribe: ({ feeds }: { feeds: NewFeed[] }) => run((records) => subscribe(records, feeds)),
     edit: ({ edits }: { edits: { id: number; patch: FeedPatch }[] }) =>
       run((records) => editFeeds(records, edits)),
-    activity: () => shelved(activityOf),
+    activity: () => withState(activityOf),
     renameFolder: ({ path, name }: { path: string[]; name: string }) =>
       run((records) => renameFolder(records, path, name)),
     unsubscribe: ({ ids }: { ids: number[] }) => run((records) => unsubscribe(records, ids)),
     undoRemoval: (removal: Removal) => run((records) => undoRemoval(records, removal)),
 
-    deliver: async (delivery: Delivery) => (await intake()).deliver(delivery),
-    record: async (check: Omit<Check, 'parsed'>) => (await intake()).record(check),
+    deliver: (delivery: Delivery) => intake.deliver(delivery),
+    record: (check: Omit<Check, 'parsed'>) => intake.record(check),
 
-    backup: async ({ welcomeUrl }: { welcomeUrl: string }) =>
-      (await import('./backup/write.ts')).writeBackup(database, welcomeUrl),
-    restore: async ({ file, welcomeUrl }: { file: Blob; welcomeUrl: string }) =>
-      (await import('./backup/restore.ts')).restoreBackup(database, file, welcomeUrl),
+    backup: ({ welcomeUrl }: { welcomeUrl: string }) => writeBackup(database, welcomeUrl),
+    restore: ({ file, welcomeUrl }: { file: Blob; welcomeUrl: string }) =>
+      restoreBackup(database, file, welcomeUrl),
 
-    tidy: async (request: PruneRequest) => (await housekeeping()).tidy(database, request),
+    tidy: (request: PruneRequest) => tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
-    discardDamaged: async () => run((await housekeeping()).discardDamaged),
-    isRefreshing: async () => !!(await opening)?.busy,
+    discardDamaged: () => run(discardDamaged),
+    isRefreshing: async () => intake.busy,
     /** Brings the caches up to date. Nothing but speed depends on it. */
     async settle() {
       await run(writeFront)
-      await (await housekeeping()).catchUpIndex(database)
+      await catchUpIndex(database)
       await run(writeFront)
     },
   }

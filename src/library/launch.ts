@@ -1,7 +1,7 @@
 import type { Catalog, Launch } from './model.ts'
 import { countAll } from './reading/counts.ts'
 import { readFront } from './reading/front.ts'
-import { openShelf } from './reading/shelf.ts'
+import { openState } from './reading/state.ts'
 import { readSettings, updateSettings } from './settings.ts'
 import { DAMAGED, SETTINGS } from './storage/kinds.ts'
 import type { Records } from './storage/records.ts'
@@ -20,8 +20,8 @@ export async function launch(records: Records, welcomeUrl: string): Promise<Laun
 }
 
 export async function catalog(records: Records): Promise<Catalog> {
-  const [shelf, damaged] = await Promise.all([openShelf(records), records.all(DAMAGED)])
+  const [state, damaged] = await Promise.all([openState(records), records.all(DAMAGED)])
   // Sorted now, the first view or search that is asked for need not wait.
-  void shelf.ledger.order
-  return { feeds: [...shelf.feeds.values()], counts: countAll(shelf), damaged: damaged.size }
+  void state.ledger.order
+  return { feeds: [...state.feeds.values()], counts: countAll(state), damaged: damaged.size }
 }

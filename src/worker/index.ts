@@ -1,6 +1,5 @@
 import { openIndexedDb, openLibrary, type Change } from '../library/index.ts'
 import { serve, type Port } from '../rpc/index.ts'
-import { withEntityTable } from './entity-table.ts'
 import { createMethods, toRpcError, type Events } from './methods.ts'
 
 /** How long the library must be quiet before its caches are brought up to date. */
@@ -15,7 +14,7 @@ function settleSoon(): void {
   settling = setTimeout(async () => {
     // A cache that could not be written is made again after the next change.
     if (await library.isRefreshing()) settleSoon()
-    else methods['library/settle']().catch(() => {})
+    else library.settle().catch(() => {})
   }, SETTLE_MS)
 }
 
@@ -33,8 +32,7 @@ const library = openLibrary(
   },
 )
 
-const methods = withEntityTable(createMethods(library), ['library/restore'])
-const page = serve<Events>(self as unknown as Port, methods, { toError: toRpcError })
+const page = serve<Events>(self as unknown as Port, createMethods(library), { toError: toRpcError })
 // The last visit may have ended before its caches were done.
 setTimeout(settleSoon, RESUME_MS)
 otherTabs.onmessage = ({ data }: MessageEvent<Change>) => page.notify('changed', data)

@@ -1,7 +1,10 @@
 import { FeedError } from '../feed/model.ts'
-import type { OpmlFeed } from '../feed/opml/write.ts'
+import { writeOpml, type OpmlFeed } from '../feed/opml/write.ts'
 import { LibraryError, type Change, type Library } from '../library/index.ts'
 import { RpcError, scope } from '../rpc/index.ts'
+import { feedLinks } from '../feed/discovery/links.ts'
+import { decodeText, previewFeed, showSource } from '../feed/discovery/preview.ts'
+import { readFeedList } from '../feed/opml/read.ts'
 
 interface Document {
   bytes: Uint8Array
@@ -10,18 +13,12 @@ interface Document {
 }
 
 const reading = {
-  preview: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/discovery/preview.ts')).previewFeed(bytes, source),
-  source: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/discovery/preview.ts')).showSource(bytes, source),
-  decode: async ({ bytes, contentType }: Document) =>
-    (await import('../feed/discovery/preview.ts')).decodeText(bytes, contentType),
-  links: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/discovery/links.ts')).feedLinks(bytes, source),
-  readList: async ({ bytes }: { bytes: Uint8Array }) =>
-    (await import('../feed/opml/read.ts')).readFeedList(bytes),
-  writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
-    (await import('../feed/opml/write.ts')).writeOpml(feeds, Date.now()),
+  preview: ({ bytes, ...source }: Document) => previewFeed(bytes, source),
+  source: ({ bytes, ...source }: Document) => showSource(bytes, source),
+  decode: ({ bytes, contentType }: Document) => decodeText(bytes, contentType),
+  links: ({ bytes, ...source }: Document) => feedLinks(bytes, source),
+  readList: ({ bytes }: { bytes: Uint8Array }) => readFeedList(bytes),
+  writeOpml: ({ feeds }: { feeds: OpmlFeed[] }) => writeOpml(feeds, Date.now()),
 }
 
 /** The one table of what the page may ask. Its type is the page's whole view of the worker. */

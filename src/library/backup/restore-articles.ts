@@ -2,7 +2,7 @@ import { fingerprintOf, type Incoming } from '../intake/incoming.ts'
 import { matchItems } from '../intake/match.ts'
 import { addArticle, rewritten, writeArticles, type Merged } from '../intake/merge.ts'
 import { FLAGS, type Marks } from '../reading/marks.ts'
-import type { Shelf } from '../reading/shelf.ts'
+import type { LibraryState } from '../reading/state.ts'
 import { KNOWN, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { BackupArticle, BackupFeed, BackupMarks } from './format.ts'
@@ -34,11 +34,11 @@ const fromBefore = (known: Known[], horizon: number): Known[] =>
 
 /** Adds the articles that the library lacks, merges the marks of the rest, and tells how many it added. */
 export async function restoreArticles(
-  shelf: Shelf,
+  state: LibraryState,
   articles: BackupArticle[],
   horizon: number,
 ): Promise<number> {
-  const { records, marks, feeds } = shelf
+  const { records, marks, feeds } = state
   const items = articles.map(incomingOf)
   const byFeed = new Map<number, number[]>()
   articles.forEach(({ feed }, i) => (byFeed.get(feed) ?? byFeed.set(feed, []).get(feed)!).push(i))
@@ -60,7 +60,7 @@ export async function restoreArticles(
     if (!feed) return
     let id = entry?.article
     if (!id) {
-      const added = addArticle(shelf, feed, item, article.time)
+      const added = addArticle(state, feed, item, article.time)
       merged.added.push(added)
       id = added.id
       const known = (knownByFeed.get(feed.id) ?? []).filter((other) => other !== entry)
@@ -77,14 +77,14 @@ export async function restoreArticles(
     // The library's own text stays, but gains a full text that it lacks, and whatever was lost to damage.
     const theirs = fuller.get(id)!
     const body = { ...(bodies[i] ?? theirs.body), fullText: bodies[i]?.fullText ?? theirs.body.fullText }
-    merged.edited.push(rewritten(shelf, id, { row: rows[i] ?? theirs.row, body }))
+    merged.edited.push(rewritten(state, id, { row: rows[i] ?? theirs.row, body }))
   })
-  await writeArticles(shelf, merged)
+  await writeArticles(state, merged)
   return merged.added.length
 }
 
 export async function restorePruned(
-  { records, marks }: Shelf,
+  { records, marks }: LibraryState,
   feed: number,
   pruned: BackupFeed['pruned'],
   horizon: number,

@@ -1,6 +1,6 @@
 import { stringify } from '../../json/index.ts'
 import type { Settings } from '../model.ts'
-import { liveFeeds, openShelf } from '../reading/shelf.ts'
+import { liveFeeds, openState } from '../reading/state.ts'
 import type { Database } from '../storage/database.ts'
 import { FEED, SETTINGS } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
@@ -29,14 +29,14 @@ export async function restoreBackup(database: Database, file: Blob, welcomeUrl: 
   for await (const batch of articlesOf(file, BATCH_LENGTH)) {
     const local = batch.map((article) => ({ ...article, feed: ids.get(article.feed)! }))
     articles += await database.run(async (records) =>
-      restoreArticles(await openShelf(records), local, horizon),
+      restoreArticles(await openState(records), local, horizon),
     )
     // While the texts are at hand. A search would otherwise have to read them all.
     await catchUpIndex(database, true).catch(() => {})
   }
   await database.run(async (records) => {
-    const shelf = await openShelf(records)
-    for (const { id, pruned } of backup.feeds) await restorePruned(shelf, ids.get(id)!, pruned, horizon)
+    const state = await openState(records)
+    for (const { id, pruned } of backup.feeds) await restorePruned(state, ids.get(id)!, pruned, horizon)
   })
   return { feeds, articles }
 }

@@ -1,6 +1,6 @@
 import { stringify } from '../../json/index.ts'
 import { FLAGS, Marks } from '../reading/marks.ts'
-import { openShelf } from '../reading/shelf.ts'
+import { openState } from '../reading/state.ts'
 import type { Database } from '../storage/database.ts'
 import { KNOWN, SETTINGS } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
@@ -17,10 +17,10 @@ interface Contents {
 }
 
 async function survey(records: Records, welcomeUrl: string): Promise<Contents> {
-  const shelf = await openShelf(records)
-  const known = await records.load(KNOWN, shelf.feeds.keys())
+  const state = await openState(records)
+  const known = await records.load(KNOWN, state.feeds.keys())
   const gone = new Set<number>()
-  const feeds = [...shelf.feeds.values()]
+  const feeds = [...state.feeds.values()]
     .sort((a, b) => a.id - b.id)
     .map((feed) => {
       const entries = known.get(feed.id) ?? []
@@ -34,7 +34,7 @@ async function survey(records: Records, welcomeUrl: string): Promise<Contents> {
   return {
     header: { format: FORMAT, version: VERSION, createdAt: records.now, welcomeUrl, settings },
     feeds,
-    ids: shelf.ledger.filter((_, feed) => shelf.feeds.has(feed)).sort((a, b) => a - b),
+    ids: state.ledger.filter((_, feed) => state.feeds.has(feed)).sort((a, b) => a - b),
     gone,
   }
 }

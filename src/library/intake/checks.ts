@@ -1,13 +1,14 @@
 import type { Feed } from '../../feed/model.ts'
 import type { Failure, Health, Subscription } from '../model.ts'
 import { markAutomatically } from '../reading/marking.ts'
-import { liveFeeds, openShelf, twinsOf, type Shelf } from '../reading/shelf.ts'
+import { liveFeeds, openState, twinsOf, type LibraryState } from '../reading/state.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { moveFeed } from '../subscriptions/editing.ts'
 import type { Incoming } from './incoming.ts'
 import { merge } from './merge.ts'
+import { applyOnArrival } from '../rules/rules.ts'
 
 /** What came of asking a publisher for one feed. */
 export interface Check {
@@ -39,8 +40,8 @@ export interface Outcome {
 }
 
 export async function recordChecks(records: Records, checks: Check[]): Promise<Outcome[]> {
-  const shelf = checks.some((check) => check.parsed) ? await openShelf(records) : undefined
-  const feeds = shelf?.feeds ?? (await liveFeeds(records))
+  const state = checks.some((check) => check.parsed) ? await openState(records) : undefined
+  const feeds = state?.feeds ?? (await liveFeeds(records))
   const outcomes: Outcome[] = []
   for (const check of checks) {
     const feed = feeds.get(check.feed)
@@ -48,7 +49,7 @@ export async function recordChecks(records: Records, checks: Check[]): Promise<O
     if (feed?.url === check.address) {
       if (check.failure) noteFailure(feed, check, records.now)
       else await noteSuccess(records, feeds, feed, check)
-      if (check.parsed) added = await store(shelf!, feed, check.parsed)
+      if (check.parsed) added = await store(state!, feed, check.parsed)
       records.put(FEED, feed.id, feed)
     }
     outcomes.push({ added, failure: check.failure })
@@ -76,18 +77,21 @@ async function noteSuccess(
   }
 }
 
-async function store(shelf: Shelf, feed: Subscription, { about, items, whole }: Parsed): Promise<number[]> {
+async function store(
+  state: LibraryState,
+  feed: Subscription,
+  { about, items, whole }: Parsed,
+): Promise<number[]> {
   feed.title = about.title || feed.title
   // An imported name that is only the feed's own should follow the feed from now on.
   if (feed.customTitle === about.title) feed.customTitle = undefined
   feed.siteUrl = about.siteUrl ?? feed.siteUrl
   feed.icon = about.icon ?? feed.icon
-  const { added } = await merge(shelf, feed, items, whole)
-  const { marks, settings } = shelf
+  const { added } = await merge(state, feed, items, whole)
+  const { marks, settings } = state
   for (const { id } of added) {
-    if (twinsOf(shelf, id).some((twin) => marks.has(twin, 'read'))) markAutomatically(shelf, id, 'read')
+    if (twinsOf(state, id).some((twin) => marks.has(twin, 'read'))) markAutomatically(state, id, 'read')
   }
-  if (settings.rules.length > 0 && added.length > 0)
-    (await import('../rules/rules.ts')).applyOnArrival(shelf, feed, added)
+  if (settings.rules.length > 0 && added.length > 0) applyOnArrival(state, feed, added)
   return added.map(({ id }) => id).filter((id) => !marks.has(id, 'hidden'))
 }

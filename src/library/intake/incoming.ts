@@ -15,6 +15,15 @@ export interface Content {
   text?: string
 }
 
+/** An article as it is about to be written. */
+export interface Stored {
+  id: number
+  row: Row
+  body: Body
+  /** The body as plain text. */
+  text: string
+}
+
 export interface Incoming extends Content {
   print: Fingerprint
   /** The feed gave it no guid, so its id is only a guess from its link or date. */

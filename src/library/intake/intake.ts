@@ -4,6 +4,7 @@ import type { Database } from '../storage/database.ts'
 import { SEGMENT } from '../storage/kinds.ts'
 import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
 import { contentOf, fingerprintOf, textOf } from './incoming.ts'
+import { catchUpIndex } from '../upkeep/housekeeping.ts'
 
 /** A publisher's reply, as the page hands it over. */
 export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo' | 'more'> {
@@ -84,9 +85,7 @@ export class Intake {
 
   /** Indexes each segment as it fills, while its texts are at hand. What fails here is tried again later. */
   async #index(): Promise<void> {
-    await import('../upkeep/housekeeping.ts')
-      .then(({ catchUpIndex }) => catchUpIndex(this.#database, true))
-      .catch(() => {})
+    await catchUpIndex(this.#database, true).catch(() => {})
   }
 
   #consider(): void {

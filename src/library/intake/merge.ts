@@ -1,19 +1,10 @@
-import type { Body, Row, Subscription } from '../model.ts'
-import type { Shelf } from '../reading/shelf.ts'
+import type { Subscription } from '../model.ts'
+import type { LibraryState } from '../reading/state.ts'
 import { noteWritten } from '../search/coverage.ts'
 import { KNOWN, type Fingerprint, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
-import { excerptOf, storyOf, textOf, type Content, type Incoming } from './incoming.ts'
+import { excerptOf, storyOf, textOf, type Content, type Incoming, type Stored } from './incoming.ts'
 import { matchItems } from './match.ts'
-
-/** An article as it is about to be written. */
-export interface Stored {
-  id: number
-  row: Row
-  body: Body
-  /** The body as plain text. */
-  text: string
-}
 
 export interface Merged {
   added: Stored[]
@@ -25,12 +16,12 @@ export interface Merged {
  * `whole` reply, what was not listed is only noted as gone.
  */
 export async function merge(
-  shelf: Shelf,
+  state: LibraryState,
   feed: Subscription,
   items: Incoming[],
   whole: boolean,
 ): Promise<Merged> {
-  const { records, ledger } = shelf
+  const { records, ledger } = state
   const known = (await records.get(KNOWN, feed.id)) ?? []
   const matches = matchItems(known, items)
   const merged: Merged = { added: [], edited: [] }
@@ -44,28 +35,28 @@ export async function merge(
     touched = true
     if (!entry) {
       const time = Math.min(item.row.published ?? Infinity, records.now)
-      const article = addArticle(shelf, feed, item, time)
+      const article = addArticle(state, feed, item, time)
       known.push({ ...item.print, article: article.id })
       merged.added.push(article)
     } else if (Object.assign(entry, item.print).article !== 0) {
       ledger.setStory(entry.article, storyOf(item.row.url, feed.siteUrl))
-      merged.edited.push(rewritten(shelf, entry.article, item))
+      merged.edited.push(rewritten(state, entry.article, item))
     }
   }
   if (touched) records.put(KNOWN, feed.id, known)
-  await keepFullText(shelf, merged.edited)
-  await writeArticles(shelf, merged)
+  await keepFullText(state, merged.edited)
+  await writeArticles(state, merged)
   return merged
 }
 
 /** Gives an article its id and its place in the ledger; `writeArticles` stores the rest. */
-export function addArticle(shelf: Shelf, feed: Subscription, content: Content, time: number): Stored {
-  const id = shelf.records.head.nextArticle++
-  shelf.ledger.add(id, feed.id, time, storyOf(content.row.url, feed.siteUrl))
-  return rewritten(shelf, id, content)
+export function addArticle(state: LibraryState, feed: Subscription, content: Content, time: number): Stored {
+  const id = state.records.head.nextArticle++
+  state.ledger.add(id, feed.id, time, storyOf(content.row.url, feed.siteUrl))
+  return rewritten(state, id, content)
 }
 
-export async function writeArticles({ records }: Shelf, { added, edited }: Merged): Promise<void> {
+export async function writeArticles({ records }: LibraryState, { added, edited }: Merged): Promise<void> {
   const all = [...added, ...edited]
   await Promise.all([
     noteWritten(records, all),
@@ -76,7 +67,7 @@ export async function writeArticles({ records }: Shelf, { added, edited }: Merge
 
 /** New content for an article that the ledger has. Its feed and its place in lists stay. */
 export function rewritten(
-  { ledger }: Shelf,
+  { ledger }: LibraryState,
   id: number,
   { row, body, text = textOf(body) }: Content,
 ): Stored {
@@ -104,7 +95,7 @@ function noteGone(known: Known[], listed: Set<Known | undefined>): boolean {
   return changed.length > 0
 }
 
-async function keepFullText({ records }: Shelf, edited: Stored[]): Promise<void> {
+async function keepFullText({ records }: LibraryState, edited: Stored[]): Promise<void> {
   const before = await bodyPages.read(
     records,
     edited.map(({ id }) => id),

@@ -1,18 +1,18 @@
 import type { Counts } from '../model.ts'
 import { folderKeys } from '../subscriptions/folders.ts'
-import { twinsOf, type Shelf } from './shelf.ts'
+import { twinsOf, type LibraryState } from './state.ts'
 import { belongsTo, folded, startOfDay } from './views.ts'
 
 /** Counts are never stored: worked out from the ledger and marks, they cannot disagree with the lists. */
-export function countAll(shelf: Shelf): Counts {
-  const { ledger, marks, feeds } = shelf
+export function countAll(state: LibraryState): Counts {
+  const { ledger, marks, feeds } = state
   const counts: Counts = { unread: 0, today: 0, starred: 0, hidden: 0, feeds: {}, folders: {} }
-  const midnight = startOfDay(shelf.records.now)
-  const isUnread = belongsTo(shelf, { kind: 'unread' })
-  const inToday = folded(shelf, belongsTo(shelf, { kind: 'today' }))
-  const inStarred = folded(shelf, belongsTo(shelf, { kind: 'starred' }))
-  const inHidden = folded(shelf, belongsTo(shelf, { kind: 'hidden' }))
-  const unreadIn = new Uint32Array(shelf.records.head.nextFeed)
+  const midnight = startOfDay(state.records.now)
+  const isUnread = belongsTo(state, { kind: 'unread' })
+  const inToday = folded(state, belongsTo(state, { kind: 'today' }))
+  const inStarred = folded(state, belongsTo(state, { kind: 'starred' }))
+  const inHidden = folded(state, belongsTo(state, { kind: 'hidden' }))
+  const unreadIn = new Uint32Array(state.records.head.nextFeed)
 
   ledger.each((id, feed, time) => {
     if (marks.has(id, 'starred') && inStarred(id)) counts.starred++
@@ -33,7 +33,7 @@ export function countAll(shelf: Shelf): Counts {
   }
 
   for (const id of ledger.stories.shared.keys()) {
-    const earlier = isUnread(id) ? twinsOf(shelf, id).filter((twin) => twin < id && isUnread(twin)) : []
+    const earlier = isUnread(id) ? twinsOf(state, id).filter((twin) => twin < id && isUnread(twin)) : []
     if (earlier.length === 0) continue
     counts.unread--
     const covered = new Set(earlier.flatMap(keysOf))

@@ -3,7 +3,7 @@ import { bodyPages, rowPages } from '../storage/pages.ts'
 import { displayTitle } from '../subscriptions/names.ts'
 import { mediaKind } from './episodes.ts'
 import { select } from './selection.ts'
-import { twinsOf, type Shelf } from './shelf.ts'
+import { twinsOf, type LibraryState } from './state.ts'
 
 const FIRST_IDS = 200
 const MORE_IDS = 1000
@@ -11,13 +11,13 @@ const MORE_IDS = 1000
 const FIRST_ROWS = 16
 
 export async function listPage(
-  shelf: Shelf,
+  state: LibraryState,
   { view, since, after, through }: ListRequest,
 ): Promise<ListPage> {
-  const { take, terms } = await select(shelf, view, { since, after })
+  const { take, terms } = await select(state, view, { since, after })
   // A hit of a search may cost reading its text, so no more are found than are shown.
   const size = view.kind === 'search' ? FIRST_ROWS : after ? MORE_IDS : FIRST_IDS
-  const { ledger, settings } = shelf
+  const { ledger, settings } = state
   const goal = through && ledger.feed(through) ? ledger.rank(ledger.cursor(through)) : undefined
   const short = (id: number): boolean =>
     goal !== undefined && (ledger.rank(ledger.cursor(id)) - goal) * (settings.order === 'newest' ? 1 : -1) < 0
@@ -27,9 +27,9 @@ export async function listPage(
   while (batch.length === size && short(batch.at(-1)!))
   return {
     ids,
-    rows: await listRows(shelf, ids.slice(0, FIRST_ROWS)),
+    rows: await listRows(state, ids.slice(0, FIRST_ROWS)),
     next: batch.length === size ? ledger.cursor(ids.at(-1)!) : undefined,
-    horizon: shelf.records.head.nextArticle,
+    horizon: state.records.head.nextArticle,
     terms,
   }
 }
@@ -40,22 +40,22 @@ export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {
 
 /** The first unread article of a view after the given one, going round to the top if need be. */
 export async function nextUnread(
-  shelf: Shelf,
+  state: LibraryState,
   { view, since, from }: NextRequest,
 ): Promise<number | undefined> {
-  const only = (id: number): boolean => id !== from && !shelf.marks.has(id, 'read')
-  for (const after of from ? [shelf.ledger.cursor(from), undefined] : [undefined]) {
-    const [id] = await (await select(shelf, view, { since, after, only })).take(1)
+  const only = (id: number): boolean => id !== from && !state.marks.has(id, 'read')
+  for (const after of from ? [state.ledger.cursor(from), undefined] : [undefined]) {
+    const [id] = await (await select(state, view, { since, after, only })).take(1)
     if (id) return id
   }
   return undefined
 }
 
 /** Ids that no longer name an article are left out. */
-export async function listRows(shelf: Shelf, wanted: number[]): Promise<ListRow[]> {
-  const { ledger, marks, feeds } = shelf
+export async function listRows(state: LibraryState, wanted: number[]): Promise<ListRow[]> {
+  const { ledger, marks, feeds } = state
   const ids = wanted.filter((id) => feeds.has(ledger.feed(id)))
-  const rows = await rowPages.read(shelf.records, ids)
+  const rows = await rowPages.read(state.records, ids)
   const feedTitle = (id: number): string => displayTitle(feeds.get(ledger.feed(id))!)
   return ids.map((id, i) => {
     const { title, excerpt, url, author, published, media } = rows[i] ?? LOST
@@ -64,7 +64,7 @@ export async function listRows(shelf: Shelf, wanted: number[]): Promise<ListRow[
       feed: ledger.feed(id),
       time: ledger.time(id),
       feedTitle: feedTitle(id),
-      alsoIn: twinsOf(shelf, id).map(feedTitle),
+      alsoIn: twinsOf(state, id).map(feedTitle),
       read: marks.has(id, 'read'),
       starred: marks.has(id, 'starred'),
       hidden: marks.has(id, 'hidden'),
@@ -77,11 +77,11 @@ const LOST: Omit<Row, 'itemId' | 'feed' | 'time'> = {
   excerpt: 'Its record was damaged. A refresh restores it if the feed still lists it.',
 }
 
-export async function readArticle(shelf: Shelf, id: number): Promise<Article | null> {
-  const [[row], [body]] = await Promise.all([listRows(shelf, [id]), bodyPages.read(shelf.records, [id])])
+export async function readArticle(state: LibraryState, id: number): Promise<Article | null> {
+  const [[row], [body]] = await Promise.all([listRows(state, [id]), bodyPages.read(state.records, [id])])
   const episodes = (body?.enclosures ?? []).flatMap((enclosure) => {
     const kind = mediaKind(enclosure)
     return kind ? { ...enclosure, kind } : []
   })
-  return row ? { ...row, body, episodes, position: shelf.marks.position(id)?.[0] ?? 0 } : null
+  return row ? { ...row, body, episodes, position: state.marks.position(id)?.[0] ?? 0 } : null
 }

@@ -1,7 +1,7 @@
 import type { Cursor, Flag, View } from '../model.ts'
 import { AUTOMATIC } from './marks.ts'
 import { select } from './selection.ts'
-import { twinsOf, type Shelf } from './shelf.ts'
+import { twinsOf, type LibraryState } from './state.ts'
 
 export interface MarkRequest {
   ids: number[]
@@ -12,22 +12,22 @@ export interface MarkRequest {
 }
 
 /** Gives the ids that changed, which is what an undo needs. */
-export function mark(shelf: Shelf, { ids, flag, value, exactly }: MarkRequest): number[] {
-  const now = shelf.records.now
+export function mark(state: LibraryState, { ids, flag, value, exactly }: MarkRequest): number[] {
+  const now = state.records.now
   // Reading a story reads it everywhere. Unstarring must too, or a copy would take its place in Starred.
   const spreads = !exactly && (flag === 'read' || !value)
-  const all = spreads ? ids.flatMap((id) => [id, ...twinsOf(shelf, id)]) : ids
-  return all.filter((id) => shelf.ledger.feed(id) !== 0 && shelf.marks.set(id, flag, value, now))
+  const all = spreads ? ids.flatMap((id) => [id, ...twinsOf(state, id)]) : ids
+  return all.filter((id) => state.ledger.feed(id) !== 0 && state.marks.set(id, flag, value, now))
 }
 
 /** Sets a flag that the person has never touched. Like any read mark, it reaches the story's other copies. */
-export function markAutomatically(shelf: Shelf, id: number, flag: Flag): void {
-  for (const each of flag === 'read' ? [id, ...twinsOf(shelf, id)] : [id]) {
-    if (shelf.marks.stamp(each, flag) === 0) shelf.marks.setStamp(each, flag, AUTOMATIC)
+export function markAutomatically(state: LibraryState, id: number, flag: Flag): void {
+  for (const each of flag === 'read' ? [id, ...twinsOf(state, id)] : [id]) {
+    if (state.marks.stamp(each, flag) === 0) state.marks.setStamp(each, flag, AUTOMATIC)
   }
 }
 
-export function setPosition({ ledger, marks, records }: Shelf, id: number, seconds: number): void {
+export function setPosition({ ledger, marks, records }: LibraryState, id: number, seconds: number): void {
   if (ledger.feed(id)) marks.setPosition(id, [seconds, records.now])
 }
 
@@ -39,8 +39,11 @@ export interface MarkViewRequest {
   before?: Cursor
 }
 
-export async function markView(shelf: Shelf, { view, horizon, before }: MarkViewRequest): Promise<number[]> {
-  const only = (id: number): boolean => id < horizon && !shelf.marks.has(id, 'read')
-  const { take } = await select(shelf, view, { order: 'newest', after: before, only })
-  return mark(shelf, { ids: await take(Infinity), flag: 'read', value: true })
+export async function markView(
+  state: LibraryState,
+  { view, horizon, before }: MarkViewRequest,
+): Promise<number[]> {
+  const only = (id: number): boolean => id < horizon && !state.marks.has(id, 'read')
+  const { take } = await select(state, view, { order: 'newest', after: before, only })
+  return mark(state, { ids: await take(Infinity), flag: 'read', value: true })
 }

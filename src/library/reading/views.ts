@@ -1,6 +1,6 @@
 import type { Cursor, View } from '../model.ts'
 import { isWithin } from '../subscriptions/folders.ts'
-import { twinsOf, type Shelf } from './shelf.ts'
+import { twinsOf, type LibraryState } from './state.ts'
 
 export type Test = (id: number) => boolean
 
@@ -12,8 +12,8 @@ export function startOfDay(now: number): number {
 }
 
 /** Whether an article belongs in a view, before copies of one story are folded. */
-export function belongsTo(shelf: Shelf, view: PlainView, since = Infinity): Test {
-  const { ledger, marks, feeds, settings } = shelf
+export function belongsTo(state: LibraryState, view: PlainView, since = Infinity): Test {
+  const { ledger, marks, feeds, settings } = state
   const subscribed: Test = (id) => feeds.has(ledger.feed(id))
   const shown: Test = (id) => subscribed(id) && !marks.has(id, 'hidden')
   const unread: Test = (id) => !marks.has(id, 'read') || marks.stamp(id, 'read') >= since
@@ -30,7 +30,7 @@ export function belongsTo(shelf: Shelf, view: PlainView, since = Infinity): Test
       return (id) => (marks.has(id, flag) || -marks.stamp(id, flag) >= since) && subscribed(id)
     }
     case 'today': {
-      const midnight = startOfDay(shelf.records.now)
+      const midnight = startOfDay(state.records.now)
       return (id) => ledger.time(id) >= midnight && shown(id)
     }
     case 'feed':
@@ -45,22 +45,22 @@ export function belongsTo(shelf: Shelf, view: PlainView, since = Infinity): Test
 }
 
 /** Of several copies of a story, the one that arrived first stands for all, so a row never moves. */
-export function folded(shelf: Shelf, belongs: Test): Test {
-  return (id) => belongs(id) && !twinsOf(shelf, id).some((twin) => twin < id && belongs(twin))
+export function folded(state: LibraryState, belongs: Test): Test {
+  return (id) => belongs(id) && !twinsOf(state, id).some((twin) => twin < id && belongs(twin))
 }
 
 /** Gives the ids that pass, a batch at a time, in list order from just after the cursor. */
 export function walker(
-  shelf: Shelf,
+  state: LibraryState,
   passes: Test,
   order: 'newest' | 'oldest',
   after?: Cursor,
-  ids = shelf.ledger.order,
+  ids = state.ledger.order,
 ): (count: number) => number[] {
   const step = order === 'newest' ? 1 : -1
   let at = step === 1 ? 0 : ids.length - 1
   if (after) {
-    at = shelf.ledger.rank(after, ids)
+    at = state.ledger.rank(after, ids)
     if (step === -1 || ids[at] === after.id) at += step
   }
   return (count) => {

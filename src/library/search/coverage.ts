@@ -1,4 +1,4 @@
-import type { Stored } from '../intake/merge.ts'
+import type { Stored } from '../intake/incoming.ts'
 import { BODIES, INDEX, SEGMENT } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 

@@ -1,5 +1,5 @@
-import type { Bounds, Selection } from '../reading/selection.ts'
-import { twinsOf, type Shelf } from '../reading/shelf.ts'
+import type { Bounds, Selection } from '../reading/bounds.ts'
+import { twinsOf, type LibraryState } from '../reading/state.ts'
 import { walker, type Test } from '../reading/views.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import { consultIndex } from './candidates.ts'
@@ -17,17 +17,17 @@ const nextSize = (size: number, round: number): number =>
   round < 4 ? size : size < 512 ? size * 2 : size * 32
 
 /** Results are newest first, whatever the order of other lists. */
-export async function search(shelf: Shelf, source: string, bounds: Bounds): Promise<Selection> {
+export async function search(state: LibraryState, source: string, bounds: Bounds): Promise<Selection> {
   const query = parseQuery(source)
   const { after, only, everything } = bounds
   if (query.text.length + query.state.length === 0) return { take: () => [] }
-  const eligible = eligibleFor(shelf, query, bounds)
+  const eligible = eligibleFor(state, query, bounds)
   const matches = textMatcher(query.text)
   const needsBody = query.text.some(({ field }) => ['text', 'body', 'category'].includes(field))
   const needsText = query.text.some(({ field }) => field !== 'feed')
-  const { possible, certain } = await consultIndex(shelf.records, query.text)
+  const { possible, certain } = await consultIndex(state.records, query.text)
   const candidates = walker(
-    shelf,
+    state,
     (id) => possible(id) && (!only || only(id)) && eligible(id),
     'newest',
     after,
@@ -40,10 +40,10 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
     for (let at = 0; at < doubtful.length; at += READ_AT_ONCE) {
       const some = doubtful.slice(at, at + READ_AT_ONCE)
       const [rows, bodies] = await Promise.all([
-        rowPages.read(shelf.records, some),
-        bodyPages.read(shelf.records, needsBody ? some : []),
+        rowPages.read(state.records, some),
+        bodyPages.read(state.records, needsBody ? some : []),
       ])
-      shelf.records.trim()
+      state.records.trim()
       some.forEach((id, i) => matches({ row: rows[i], body: bodies[i] }) || failed.add(id))
     }
     return ids.filter((id) => !failed.has(id))
@@ -52,7 +52,7 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
   async function withoutCopies(ids: number[]): Promise<number[]> {
     if (everything) return ids
     const earlier = (id: number): number[] =>
-      twinsOf(shelf, id).filter((twin) => twin < id && possible(twin) && eligible(twin))
+      twinsOf(state, id).filter((twin) => twin < id && possible(twin) && eligible(twin))
     const listed = new Set(await matching(ids.flatMap(earlier)))
     return ids.filter((id) => !earlier(id).some((twin) => listed.has(twin)))
   }
@@ -74,16 +74,16 @@ export async function search(shelf: Shelf, source: string, bounds: Bounds): Prom
 
 /** The part of a query that needs no text. A mark changed since the search was opened counts either way. */
 export function eligibleFor(
-  { ledger, marks, feeds }: Shelf,
-  { text, state }: Query,
+  { ledger, marks, feeds }: LibraryState,
+  { text, state: asked }: Query,
   { since = Infinity, everything }: Bounds,
 ): Test {
-  if (text.length + state.length === 0) return () => false
+  if (text.length + asked.length === 0) return () => false
   const wanted = new Set([...feeds.values()].filter(feedMatcher(text)).map(({ id }) => id))
   const states =
-    everything || state.some(({ flag }) => flag === 'hidden')
-      ? state
-      : [...state, { flag: 'hidden', value: false } as const]
+    everything || asked.some(({ flag }) => flag === 'hidden')
+      ? asked
+      : [...asked, { flag: 'hidden', value: false } as const]
   return (id) =>
     wanted.has(ledger.feed(id)) &&
     states.every(

@@ -7,7 +7,7 @@ export interface Kind<T> {
   single?: boolean
   cached: number
   /** Worth storing in ASCII. Bodies are not: escaping them costs as much as it saves. */
-  narrow?: boolean
+  ascii?: boolean
   sound(value: T): boolean
 }
 
@@ -129,7 +129,7 @@ export const MARKS: Kind<MarkPage> = {
 
 export const ROWS: Kind<(Row | null)[]> = {
   name: 'rows',
-  narrow: true,
+  ascii: true,
   cached: 200,
   sound: (page) => page.every((row) => !row || (isText(row.title) && allNumbers([row.feed, row.time]))),
 }

@@ -1,6 +1,6 @@
 import { parse, stringify } from '../../json/index.ts'
 import { HEAD, type Head, type Kind } from './kinds.ts'
-import { narrow } from './narrow.ts'
+import { toAscii } from './ascii.ts'
 import type { Store, Writes } from './store.ts'
 
 interface Table<T> {
@@ -173,7 +173,7 @@ export class Records {
 }
 
 function encode(kind: Kind<never>, value: unknown): string {
-  return kind.narrow ? narrow(stringify(value)) : stringify(value)
+  return kind.ascii ? toAscii(stringify(value)) : stringify(value)
 }
 
 function newStamp(): string {

@@ -1,4 +1,4 @@
-import type { Shelf } from '../reading/shelf.ts'
+import type { LibraryState } from '../reading/state.ts'
 
 const WEEK = 7 * 86_400_000
 const WEEKS = 12
@@ -10,7 +10,7 @@ export interface Activity {
   perWeek: number
 }
 
-export function activityOf({ ledger, records }: Shelf): Record<number, Activity> {
+export function activityOf({ ledger, records }: LibraryState): Record<number, Activity> {
   const from = records.now - WEEKS * WEEK
   const seen = new Map<number, { first: number; latest: number; recent: number }>()
   ledger.each((_, feed, time) => {

@@ -1,6 +1,6 @@
 import { LibraryError } from '../errors.ts'
 import type { Subscription } from '../model.ts'
-import { liveFeeds } from '../reading/shelf.ts'
+import { liveFeeds } from '../reading/state.ts'
 import { readSettings, updateSettings } from '../settings.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'

@@ -1,9 +1,9 @@
-import { openShelf, type Shelf } from '../reading/shelf.ts'
+import { openState, type LibraryState } from '../reading/state.ts'
 import { FEED, KNOWN } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
 
-export async function removeArticles({ records, ledger, marks }: Shelf, ids: number[]): Promise<void> {
+export async function removeArticles({ records, ledger, marks }: LibraryState, ids: number[]): Promise<void> {
   const empty = new Map(ids.map((id) => [id, null]))
   await Promise.all([rowPages.write(records, empty), bodyPages.write(records, empty)])
   for (const id of ids) {
@@ -19,9 +19,9 @@ export async function purgeRemoved(records: Records, removedBy: number, limit: n
     feeds.filter(({ removedAt }) => removedAt && removedAt <= removedBy).map(({ id }) => id),
   )
   if (doomed.size === 0) return false
-  const shelf = await openShelf(records)
-  const ids = shelf.ledger.filter((_, feed) => doomed.has(feed))
-  await removeArticles(shelf, ids.slice(0, limit))
+  const state = await openState(records)
+  const ids = state.ledger.filter((_, feed) => doomed.has(feed))
+  await removeArticles(state, ids.slice(0, limit))
   if (ids.length > limit) return true
   for (const id of doomed) {
     records.delete(FEED, id)

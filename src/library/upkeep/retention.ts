@@ -1,4 +1,4 @@
-import { openShelf, type Shelf } from '../reading/shelf.ts'
+import { openState, type LibraryState } from '../reading/state.ts'
 import { KNOWN } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { removeArticles } from './removal.ts'
@@ -21,7 +21,7 @@ export interface Progress {
 }
 
 function expired(
-  { ledger, marks, feeds, settings, records }: Shelf,
+  { ledger, marks, feeds, settings, records }: LibraryState,
   request: PruneRequest,
   fromFeed: number,
 ): number[] {
@@ -46,9 +46,9 @@ export async function pruneSome(
   progress: Progress,
   limit: number,
 ): Promise<Progress> {
-  const shelf = await openShelf(records)
-  const { ledger, marks } = shelf
-  const candidates = new Set(expired(shelf, request, progress.fromFeed))
+  const state = await openState(records)
+  const { ledger, marks } = state
+  const candidates = new Set(expired(state, request, progress.fromFeed))
   const feeds = [...new Set([...candidates].map((id) => ledger.feed(id)))]
     .sort((a, b) => a - b)
     .slice(0, FEEDS_AT_ONCE)
@@ -72,6 +72,6 @@ export async function pruneSome(
     if (doomed.length === limit) break
     fromFeed = feed + 1
   }
-  await removeArticles(shelf, doomed)
+  await removeArticles(state, doomed)
   return { fromFeed, removed: progress.removed + doomed.length, done: feeds.length === 0 }
 }

@@ -6,7 +6,7 @@ import { Ledger } from './ledger.ts'
 import { Marks } from './marks.ts'
 
 /** The parts of the library that stay in memory, as one transaction sees them. */
-export interface Shelf {
+export interface LibraryState {
   records: Records
   settings: Settings
   /** Subscriptions, without those that were removed. */
@@ -15,7 +15,7 @@ export interface Shelf {
   marks: Marks
 }
 
-export async function openShelf(records: Records): Promise<Shelf> {
+export async function openState(records: Records): Promise<LibraryState> {
   const [settings, feeds, ledger, marks] = await Promise.all([
     readSettings(records),
     liveFeeds(records),
@@ -36,7 +36,7 @@ const NONE: readonly number[] = []
 const MOST_COPIES = 64
 
 /** The other feeds' copies of an article. A link that one feed uses twice names a page, not a story. */
-export function twinsOf({ ledger, feeds, settings }: Shelf, id: number): readonly number[] {
+export function twinsOf({ ledger, feeds, settings }: LibraryState, id: number): readonly number[] {
   const group = ledger.stories.shared.get(id)
   if (!group || !settings.foldDuplicates || group.length > MOST_COPIES) return NONE
   const live = group.filter((member) => feeds.has(ledger.feed(member)))

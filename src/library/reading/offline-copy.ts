@@ -1,7 +1,7 @@
 import { rewritten, writeArticles } from '../intake/merge.ts'
 import type { Body } from '../model.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { Shelf } from './shelf.ts'
+import type { LibraryState } from './state.ts'
 import { belongsTo, walker } from './views.ts'
 
 /** Turning full text on for a feed should not fetch its whole archive. */
@@ -9,25 +9,29 @@ const FULL_TEXTS_PER_FEED = 25
 /** More unread articles than this would overflow any budget for images. */
 const MOST_UNREAD = 5000
 
-export async function setFullText(shelf: Shelf, id: number, fullText: Body['fullText']): Promise<void> {
+export async function setFullText(
+  state: LibraryState,
+  id: number,
+  fullText: Body['fullText'],
+): Promise<void> {
   const [[row], [body]] = await Promise.all([
-    rowPages.read(shelf.records, [id]),
-    bodyPages.read(shelf.records, [id]),
+    rowPages.read(state.records, [id]),
+    bodyPages.read(state.records, [id]),
   ])
   if (row && body)
-    await writeArticles(shelf, {
+    await writeArticles(state, {
       added: [],
-      edited: [rewritten(shelf, id, { row, body: { ...body, fullText } })],
+      edited: [rewritten(state, id, { row, body: { ...body, fullText } })],
     })
 }
 
 /** The newest unread articles of the feeds that ask for full text. */
-export function wantingFullText(shelf: Shelf): number[] {
-  const { ledger, feeds } = shelf
-  const isUnread = belongsTo(shelf, { kind: 'unread' })
+export function wantingFullText(state: LibraryState): number[] {
+  const { ledger, feeds } = state
+  const isUnread = belongsTo(state, { kind: 'unread' })
   const taken = new Map<number, number>()
   return walker(
-    shelf,
+    state,
     (id) => !!feeds.get(ledger.feed(id))?.fullText && isUnread(id),
     'newest',
   )(Infinity).filter((id) => {
@@ -44,12 +48,12 @@ export interface Wanted {
 }
 
 /** The articles whose images should be saved, the most deserving first. */
-export function wantingImages(shelf: Shelf): Wanted[] {
-  const { ledger, marks, settings } = shelf
-  const isUnread = belongsTo(shelf, { kind: 'unread' })
-  const starred = walker(shelf, belongsTo(shelf, { kind: 'starred' }), 'newest')(Infinity)
+export function wantingImages(state: LibraryState): Wanted[] {
+  const { ledger, marks, settings } = state
+  const isUnread = belongsTo(state, { kind: 'unread' })
+  const starred = walker(state, belongsTo(state, { kind: 'starred' }), 'newest')(Infinity)
   const unread = walker(
-    shelf,
+    state,
     (id) => isUnread(id) && !marks.has(id, 'starred'),
     'newest',
   )(settings.offlineImages === 'unread' ? MOST_UNREAD : 0)

@@ -1,1 +1,0 @@
-export { decodeHTML, decodeHTMLStrict, replaceCodePoint } from 'entities/decode'
