@@ -4,7 +4,7 @@ export type Route =
   /** Without a view, the default feed or Unread. */
   | { screen: 'read'; view?: View; story?: number }
   | { screen: 'subscriptions'; feed?: number }
-  | { screen: 'settings' | 'extension' | 'rules' }
+  | { screen: 'settings' | 'extension' | 'rules' | 'sync' }
 
 function decode(part: string): string {
   try {
@@ -29,6 +29,8 @@ function viewOf(kind: string | undefined, rest: string[]): View | undefined {
       return { kind, id: idOf(rest[0]) ?? 0 }
     case 'folder':
       return { kind, path: rest }
+    case 'tag':
+      return { kind, name: rest.join('/') }
     case 'search':
       return { kind, query: rest.join('/') }
   }
@@ -38,7 +40,8 @@ function viewOf(kind: string | undefined, rest: string[]): View | undefined {
 export function parseRoute(hash: string): Route {
   const [path = '', query] = hash.replace(/^#\/?/, '').split('?')
   const [first, ...rest] = path.replace(/\/$/, '').split('/').map(decode)
-  if (first === 'settings' || first === 'extension' || first === 'rules') return { screen: first }
+  if (first === 'settings' || first === 'extension' || first === 'rules' || first === 'sync')
+    return { screen: first }
   if (first === 'subscriptions') return { screen: first, feed: idOf(rest[0]) }
   return { screen: 'read', view: viewOf(first, rest), story: idOf(new URLSearchParams(query).get('story')) }
 }
@@ -47,6 +50,7 @@ export function viewHref(view?: View, story?: number): string {
   const parts: (string | number)[] = view ? [view.kind] : []
   if (view?.kind === 'feed') parts.push(view.id)
   if (view?.kind === 'folder') parts.push(...view.path)
+  if (view?.kind === 'tag') parts.push(view.name)
   if (view?.kind === 'search') parts.push(view.query)
   return `#/${parts.map(encodeURIComponent).join('/')}${story ? `?story=${story}` : ''}`
 }

@@ -13,6 +13,7 @@ const NAMES = {
 
 export function viewTitle(view: View, catalog: Catalog): string | undefined {
   if (view.kind === 'folder') return view.path.at(-1)
+  if (view.kind === 'tag') return view.name
   if (view.kind !== 'feed') return NAMES[view.kind]
   const feed = catalog.feeds.get(view.id)
   return feed && titleOf(feed)

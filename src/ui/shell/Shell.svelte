@@ -23,6 +23,7 @@
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
+    sync: Object.values(import.meta.glob<{ default: Component }>('../sync/SyncScreen.svelte'))[0]!,
   }
   const DIALOGS = {
     keys: () => import('./KeyHelp.svelte'),

@@ -1,5 +1,6 @@
 <script lang="ts">
   import CircleDot from '@lucide/svelte/icons/circle-dot'
+  import Cloud from '@lucide/svelte/icons/cloud'
   import Download from '@lucide/svelte/icons/download'
   import EyeOff from '@lucide/svelte/icons/eye-off'
   import Funnel from '@lucide/svelte/icons/funnel'
@@ -56,6 +57,7 @@
     <div role="list">
       <SidebarLink href="#/subscriptions" label="Subscriptions" icon={Rss} {current} />
       <SidebarLink href="#/rules" label="Rules" icon={Funnel} {current} />
+      <SidebarLink href="#/sync" label="Sync" icon={Cloud} {current} />
       <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
     </div>
   </div>
