@@ -38,6 +38,26 @@ export interface Item {
   /** Of the audio or video, in seconds. */
   duration?: number
   language?: string
+  /** The pictures that Media RSS lists beside the body: one for each group. */
+  pictures?: Picture[]
+  /** The page on which people discuss it. */
+  commentsUrl?: string
+  /** Of the first audio or video, in order. */
+  chapters?: Chapter[]
+  /** A file of chapters in the JSON of Podcasting 2.0. */
+  chaptersUrl?: string
+}
+
+export interface Picture {
+  url: string
+  /** Plain text. */
+  description?: string
+}
+
+export interface Chapter {
+  /** In seconds. */
+  start: number
+  title: string
 }
 
 export interface Enclosure {
@@ -45,6 +65,8 @@ export interface Enclosure {
   type?: string
   /** In bytes, as the feed claims. */
   length?: number
+  /** Plain text. */
+  description?: string
 }
 
 /** A fault that the parser recovered from. */
