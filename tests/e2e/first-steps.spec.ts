@@ -15,6 +15,7 @@ test('the first launch shows the welcome feed and asks no other origin', async (
   const asked = []
   context.on('request', (request) => asked.push(request.url()))
   const app = await readerOn(page, site.url).launch()
+  await app.offlineReady()
   await app.open('Start here')
   await expect(app.article).toContainText('there is no account')
   expect(asked).toContain(`${site.url}welcome.xml`)

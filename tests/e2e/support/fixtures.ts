@@ -3,8 +3,9 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { test as base, chromium, expect } from '@playwright/test'
-import { BROWSER_ARGS, findChromium } from '../../../scripts/chromium.js'
+import { findChromium } from '../../../scripts/chromium.js'
 import { serveStatic } from '../../../scripts/static-server.js'
+import { holdServiceWorker, LEAN_ARGS } from './lean.ts'
 import { startPublisher } from './publisher.ts'
 import { readerOn } from './reader.ts'
 
@@ -17,6 +18,12 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its first parameter */
 export const test = base.extend({
   viewport: { width: 1440, height: 900 },
+
+  /** Its pages have no service worker until `app.offlineReady()`. Those of `startBrowser` have one at once. */
+  async context({ context }, use) {
+    await context.addInitScript(holdServiceWorker)
+    await use(context)
+  },
 
   // Under a sub-path, which is the harder case for a static build.
   async site({}, use) {
@@ -51,7 +58,7 @@ export const test = base.extend({
     await use(async ({ args = [], url = site.url, ...options } = {}) => {
       const context = await chromium.launchPersistentContext(join(scratch, 'profile'), {
         executablePath: findChromium(),
-        args: [...BROWSER_ARGS, ...args],
+        args: [...LEAN_ARGS, ...args],
         ignoreDefaultArgs: ['--disable-extensions'],
         viewport,
         ...options,

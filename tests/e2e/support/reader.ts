@@ -82,7 +82,10 @@ export function readerOn(page, url) {
       await page.mouse.wheel(0, pixels)
       await reader.scrollingOver()
     },
-    offlineReady: () => page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated'),
+    async offlineReady() {
+      await page.evaluate(() => window.releaseServiceWorker?.())
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated')
+    },
   }
   return reader
 }
