@@ -5,13 +5,14 @@ import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
 import { sizeBudget } from './scripts/build/size-budget.ts'
+import { SCRIPT_TARGETS } from './scripts/build/targets.ts'
 import { welcomePage } from './scripts/build/welcome-page.ts'
 import { worker } from './scripts/build/worker.ts'
 
 export default defineConfig({
   // Relative addresses let one build run under any path.
   base: './',
-  build: { target: 'es2023', modulePreload: { polyfill: false } },
+  build: { target: SCRIPT_TARGETS, modulePreload: { polyfill: false } },
   worker,
   plugins: [
     svelte(),
@@ -25,7 +26,7 @@ export default defineConfig({
       filename: 'sw.ts',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,css,svg,xml}', 'extension/*.{json,png}'],
+        globPatterns: ['**/*.{html,js,css,svg,xml,woff2}', 'extension/*.{json,png}'],
         rollupFormat: 'iife',
       },
       manifest,
