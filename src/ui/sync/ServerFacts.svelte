@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { formatRelative } from '../../app/format.ts'
+  import type { Subscription } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import { now } from '../shell/clock.ts'
+  import MoveToServer from './MoveToServer.svelte'
+
+  const { feed }: { feed: Subscription } = $props()
+  const app = useApp()
+  const status = $derived(app.sync.status)
+  const link = $derived(feed.server)
+  const keepDirect = (): void => app.try(app.worker.call('sync/keepDirect', { ids: [feed.id] }))
+</script>
+
+{#if status && link}
+  <div class="callout">
+    {#if link.id === undefined}
+      <p>It is waiting to move to {status.server}, and is checked from this device until then.</p>
+    {:else}
+      <p>
+        {status.server} checks this feed, and keeps its address and schedule.
+        {#if status.succeededAt}The last sync was {formatRelative(status.succeededAt, now())}.{/if}
+        <a href="#/sync">Sync settings</a>
+      </p>
+    {/if}
+    {#if link.refusal}<p class="danger">{link.refusal.message}</p>{/if}
+    {#if link.id === undefined}
+      <button type="button" class="button" onclick={keepDirect}>Keep it direct</button>
+    {/if}
+  </div>
+{:else if status && app.sync.canMove(feed)}
+  <div><MoveToServer feeds={[feed]} /></div>
+{/if}
