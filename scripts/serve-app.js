@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { ROOT } from './command.js'
@@ -7,7 +7,7 @@ import { serveStatic } from './static-server.js'
 const DEFAULT_PORT = 4747
 const DIST = join(ROOT, 'dist')
 
-const USAGE = `Usage: tidings [--port PORT]
+const USAGE = `Usage: tidings [--port PORT] [--version]
 
 Serves Tidings at http://localhost:${DEFAULT_PORT}/. The PORT variable also chooses a port.
 Each port has a library of its own in the browser.`
@@ -19,13 +19,18 @@ Each port has a library of its own in the browser.`
 export function readOptions(args, env) {
   const { values } = parseArgs({
     args,
-    options: { port: { type: 'string', short: 'p' }, help: { type: 'boolean', short: 'h' } },
+    options: {
+      port: { type: 'string', short: 'p' },
+      help: { type: 'boolean', short: 'h' },
+      version: { type: 'boolean', short: 'v' },
+    },
   })
   const port = values.port ?? (env.PORT || String(DEFAULT_PORT))
-  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+  const [help, version] = [Boolean(values.help), Boolean(values.version)]
+  if (!help && !version && (!/^\d+$/.test(port) || Number(port) > 65535)) {
     throw new Error(`The port must be a number from 0 to 65535, not "${port}".`)
   }
-  return { port: Number(port), help: Boolean(values.help) }
+  return { port: Number(port), help, version }
 }
 
 /** @param {number} port */
@@ -49,8 +54,9 @@ async function listen(port) {
  * @param {() => void} [build] Makes dist/ first.
  */
 export async function serveApp(build) {
-  const { port, help } = readOptions(process.argv.slice(2), process.env)
+  const { port, help, version } = readOptions(process.argv.slice(2), process.env)
   if (help) return console.log(USAGE)
+  if (version) return console.log(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).version)
   if (build) {
     // A busy port is reported before the build, which would replace the files of a Tidings running there.
     await (await listen(port)).close()
