@@ -1,12 +1,8 @@
-import { cancelled, failureOfStatus, FetchFailure } from './failure.ts'
+import { takeBody } from './body.ts'
+import { cancelled, failureOfStatus, FetchFailure, timedOut, tooLarge } from './failure.ts'
+import { accept, describe } from './headers.ts'
 import type { FetchRequest, Network, Reply } from './model.ts'
-
-// Short and plain enough to need no preflight.
-const ACCEPT = {
-  feed: 'application/rss+xml, application/atom+xml, application/feed+json, application/xml;q=0.9, */*;q=0.8',
-  page: 'text/html, */*;q=0.8',
-  file: '*/*',
-}
+import { anySignal } from './signals.ts'
 
 export const ANONYMOUS: RequestInit = { credentials: 'omit', referrerPolicy: 'no-referrer' }
 
@@ -22,41 +18,45 @@ export async function download(
   init: RequestInit,
 ): Promise<Downloaded> {
   const { stallMs, totalMs } = network.limits
+  const { maxBytes = network.limits.maxBytes } = request
   const { host } = new URL(request.url)
   const control = new AbortController()
-  const signal = request.signal ? AbortSignal.any([request.signal, control.signal]) : control.signal
-  const timeOut = (): void =>
-    control.abort(new FetchFailure('timeout', `${host} took too long to answer, so the request timed out.`))
-  let stall = setTimeout(timeOut, stallMs)
+  const signal = anySignal([request.signal, control.signal])
+  const timeOut = (): void => control.abort(timedOut(host))
   // A podcast episode may take as long as it needs, as long as bytes keep coming.
   const total = request.expect === 'file' ? undefined : setTimeout(timeOut, totalMs)
+  /** Only a wait for the server is a stall, and not one for the disk. */
+  function unlessStalled<T>(step: Promise<T>): Promise<T> {
+    const stall = setTimeout(timeOut, stallMs)
+    return step.finally(() => clearTimeout(stall))
+  }
   let response: Response | undefined
 
   try {
-    const headers = { Accept: ACCEPT[request.expect ?? 'feed'], ...(init.headers as Record<string, string>) }
-    response = await network.fetch(request.url, { ...ANONYMOUS, ...init, headers, signal })
+    const headers = { ...accept(request), ...(init.headers as Record<string, string>) }
+    response = await unlessStalled(network.fetch(request.url, { ...ANONYMOUS, ...init, headers, signal }))
     if (!response.ok && response.status !== 304) throw failureOfStatus(response, host, network.now())
-    const maxBytes = request.maxBytes ?? network.limits.maxBytes
-    const length = Number(response.headers.get('Content-Length')) || undefined
-    const bytes = await readBody(response, (received) => {
-      if (Math.max(received, length ?? 0) > maxBytes) {
-        throw new FetchFailure(
-          'too-large',
-          `The reply is too large: over ${Math.ceil(maxBytes / 2 ** 20)} MB.`,
-        )
-      }
-      clearTimeout(stall)
-      stall = setTimeout(timeOut, stallMs)
-      request.onProgress?.(received, length)
-    })
-    return {
+    const head: Downloaded = {
       url: response.url || request.url,
-      bytes: response.status === 304 ? undefined : bytes,
-      contentType: response.headers.get('Content-Type') ?? undefined,
-      etag: response.headers.get('ETag') ?? undefined,
-      lastModified: response.headers.get('Last-Modified') ?? undefined,
+      ...describe(response.headers),
       redirect: response.redirected ? 'unknown' : undefined,
     }
+    if (response.status === 304) return head
+
+    const length = Number(response.headers.get('Content-Length')) || undefined
+    const reader = response.body?.getReader()
+    let received = 0
+    const count = (more: number): void => {
+      if (Math.max((received += more), length ?? 0) > maxBytes) throw tooLarge(maxBytes)
+      request.onProgress?.(received, length)
+    }
+    const next = async (): Promise<Uint8Array | undefined> => {
+      const chunk = reader && (await unlessStalled(reader.read())).value
+      if (chunk) count(chunk.length)
+      return chunk
+    }
+    count(0)
+    return { ...head, bytes: await takeBody(next, request.save, { contentType: head.contentType, length }) }
   } catch (error) {
     if (request.signal?.aborted) throw cancelled()
     if (control.signal.aborted) throw control.signal.reason
@@ -66,28 +66,6 @@ export async function download(
     }
     throw error
   } finally {
-    clearTimeout(stall)
     clearTimeout(total)
   }
-}
-
-async function readBody(
-  response: Response,
-  onBytes: (received: number) => void,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = response.body?.getReader()
-  const chunks: Uint8Array[] = []
-  let received = 0
-  onBytes(0)
-  for (let part = await reader?.read(); part && !part.done; part = await reader!.read()) {
-    chunks.push(part.value)
-    onBytes((received += part.value.length))
-  }
-  const bytes = new Uint8Array(received)
-  let at = 0
-  for (const chunk of chunks) {
-    bytes.set(chunk, at)
-    at += chunk.length
-  }
-  return bytes
 }

@@ -3,10 +3,13 @@ export type FailureKind =
   | 'offline'
   | 'unreachable'
   | 'blocked'
+  | 'blocked-or-down'
+  | 'local-network'
   | 'mixed-content'
   | 'private-address'
   | 'timeout'
   | 'too-large'
+  | 'needs-login'
   | 'denied'
   | 'not-found'
   | 'gone'
@@ -39,10 +42,25 @@ function retryTime(header: string | null, now: number): number | undefined {
   return time > now ? Math.min(time, now + LONGEST_WAIT_MS) : undefined
 }
 
-export function failureOfStatus({ status, headers }: Response, host: string, now: number): FetchFailure {
+export const timedOut = (host: string): FetchFailure =>
+  new FetchFailure('timeout', `${host} took too long to answer, so the request timed out.`)
+
+export const tooLarge = (maxBytes: number): FetchFailure =>
+  new FetchFailure('too-large', `The reply is too large: over ${Math.ceil(maxBytes / 2 ** 20)} MB.`)
+
+export const noAnswer = (host: string, online: boolean): FetchFailure =>
+  online
+    ? new FetchFailure('unreachable', `${host} could not be reached.`)
+    : new FetchFailure('offline', 'You are offline.')
+
+export function failureOfStatus(
+  { status, headers }: { status: number; headers: Pick<Headers, 'get'> },
+  host: string,
+  now: number,
+): FetchFailure {
   const fail = (kind: FailureKind, what: string): FetchFailure =>
     new FetchFailure(kind, `${host} ${what} (HTTP ${status}).`, retryTime(headers.get('Retry-After'), now))
-  if (status === 401) return fail('denied', 'asks for a password')
+  if (status === 401) return fail('needs-login', 'asks for a password')
   if (status === 403) return fail('denied', 'refused access')
   if (status === 404) return fail('not-found', 'says this address was not found')
   if (status === 410) return fail('gone', 'says this address is gone for good')

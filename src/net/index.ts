@@ -1,16 +1,27 @@
 import { checkAddress } from './address.ts'
 import { fetchDirect } from './direct.ts'
-import type { ExtensionLink } from './extension/link.ts'
+import type { ExtensionLink, ExtensionState } from './extension/link.ts'
 import { FetchFailure, type FailureKind } from './failure.ts'
+import { isLoginFor } from './login.ts'
 import type { FetchRequest, Network, Reply, Route, RouteName } from './model.ts'
 
-export { addressesFor, checkAddress } from './address.ts'
+export { addressesFor, checkAddress, loginIn, withoutLogin } from './address.ts'
+export { isPrivateHost } from './extension/private-address.ts'
 export { FetchFailure } from './failure.ts'
 export { LIMITS } from './model.ts'
 export type * from './model.ts'
 
+/** The site may be up, with only this address closed to pages. */
+const CLOSED: FailureKind[] = ['blocked', 'blocked-or-down']
 /** Failures that belong to a route, not to the publisher, so that the next route may do better. */
-const OF_THE_ROUTE: FailureKind[] = ['blocked', 'mixed-content', 'unreachable', 'private-address']
+const OF_THE_ROUTE: FailureKind[] = [
+  ...CLOSED,
+  'mixed-content',
+  'local-network',
+  'unreachable',
+  'offline',
+  'private-address',
+]
 
 /** Gives no reply where it does not apply. `failed` is why the routes before it did not do. */
 type Attempt = (request: FetchRequest, failed?: FetchFailure) => Promise<Reply | undefined>
@@ -18,22 +29,40 @@ type Attempt = (request: FetchRequest, failed?: FetchFailure) => Promise<Reply |
 /** The one function that reaches a publisher: it tries the route that worked last, then the others in order. */
 export function createFetcher(network: Network, extension: ExtensionLink): Route {
   const direct: Route = (request) => fetchDirect(network, request)
-  const hasExtension = async (): Promise<boolean> => (await extension.settled, extension.state() === 'ready')
+  const linked = async (state: ExtensionState): Promise<boolean> => (
+    await extension.settled,
+    extension.state() === state
+  )
+
+  const throughApi =
+    (route: RouteName): Attempt =>
+    async (request, failed) => {
+      // The API would give the public posts, which are not those of a feed behind a password.
+      if ((request.expect ?? 'feed') !== 'feed' || request.login) return undefined
+      if (failed && !CLOSED.includes(failed.kind)) return undefined
+      // The feed itself is better than an account of it.
+      if ((await linked('ready')) || (request.chosen && (await linked('userscript')))) return undefined
+      return (await import('./wordpress/index.ts')).fetchWordPress(direct, request, route)
+    }
 
   const routes: Record<RouteName, Attempt> = {
     direct,
-    extension: async (request) => ((await hasExtension()) ? extension.fetch(request) : undefined),
-    async wordpress(request, failed) {
-      if ((request.expect ?? 'feed') !== 'feed' || (failed && failed.kind !== 'blocked')) return undefined
-      // The extension gives the feed itself, which is better than an account of it.
-      return (await hasExtension())
-        ? undefined
-        : (await import('./wordpress.ts')).fetchWordPress(direct, request)
-    },
+    extension: async (request) => ((await linked('ready')) ? extension.fetch(request) : undefined),
+    userscript: async (request) =>
+      request.chosen && request.expect !== 'file' && (await linked('userscript'))
+        ? extension.fetch(request)
+        : undefined,
+    wordpress: throughApi('wordpress'),
+    'wordpress.com': throughApi('wordpress.com'),
   }
 
   return async (given) => {
-    const request = { ...given, url: checkAddress(given.url) }
+    const url = checkAddress(given.url)
+    const request = {
+      ...given,
+      url,
+      login: given.login && isLoginFor(given.login, url) ? given.login : undefined,
+    }
     const names = Object.keys(routes) as RouteName[]
     let failed: FetchFailure | undefined
     for (const name of names.toSorted((a, b) => Number(b === request.route) - Number(a === request.route))) {
@@ -43,8 +72,14 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
         const reply = await routes[name]({ ...request, ...validators }, failed)
         if (reply) return reply
       } catch (error) {
-        if (!(error instanceof FetchFailure && OF_THE_ROUTE.includes(error.kind))) throw error
-        if (failed?.kind !== 'private-address') failed = error
+        if (!(error instanceof FetchFailure)) throw error
+        if (error.kind === 'needs-login' && request.login) {
+          const message = `${new URL(url).host} did not accept the user name and password (HTTP 401).`
+          throw new FetchFailure(error.kind, message)
+        }
+        if (!OF_THE_ROUTE.includes(error.kind)) throw error
+        // A route that tells a dead site from a closed one has the last word over one that cannot.
+        if (!failed || (failed.kind !== 'private-address' && error.kind !== 'blocked-or-down')) failed = error
       }
     }
     throw failed

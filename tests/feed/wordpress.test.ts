@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, it } from 'vitest'
 import { parseFeed } from '../../src/feed/index.ts'
-import { fetchWordPress } from '../../src/net/wordpress.ts'
+import { fetchWordPress } from '../../src/net/wordpress/index.ts'
 import { refusal } from './feeds.ts'
 
 const url = 'http://quay.test/feed/'

@@ -6,12 +6,12 @@ import { LIMITS } from '../../src/net/index.ts'
 
 const NOW = Date.UTC(2024, 0, 1)
 
-async function get(handle, { signal, ...limits } = {}) {
+async function get(handle, { signal, save, ...limits } = {}) {
   const server = createServer(handle)
   await once(server.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => server.close().closeAllConnections())
   const network = { fetch, now: () => NOW, limits: { ...LIMITS, ...limits } }
-  return download(network, { url: `http://127.0.0.1:${server.address().port}/`, signal }, {})
+  return download(network, { url: `http://127.0.0.1:${server.address().port}/`, signal, save }, {})
 }
 
 function drip(response, chunk) {
@@ -46,6 +46,23 @@ it('times out on a reply that drips for ever', async () => {
   await expect(get((_, response) => drip(response, 'x'), { totalMs: 100 })).rejects.toMatchObject({
     kind: 'timeout',
   })
+})
+
+it('streams a body to `save`, whose own slowness is no stall', async () => {
+  let saved
+  const save = async (body) => {
+    await new Promise((resolve) => setTimeout(resolve, 1200))
+    saved = await new Response(body).text()
+  }
+  const reply = await get((_, response) => response.end('ab'), { save, stallMs: 1000 })
+  expect([saved, reply.bytes]).toEqual(['ab', undefined])
+})
+
+it('gives the true cause when `save` fails', async () => {
+  const endless = (_, response) => drip(response, 'x'.repeat(1000))
+  const hiding = (body) => new Response(body).text().catch(() => Promise.reject(new TypeError('put failed')))
+  await expect(get(endless, { save: hiding, maxBytes: 5000 })).rejects.toMatchObject({ kind: 'too-large' })
+  await expect(get(endless, { save: () => Promise.reject(new Error('Full')) })).rejects.toThrow('Full')
 })
 
 it('can be cancelled', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { FetchFailure } from '../../src/net/failure.ts'
-import { fetchWordPress } from '../../src/net/wordpress.ts'
+import { fetchWordPress } from '../../src/net/wordpress/index.ts'
 
 const FEED = 'https://quay.test/feed/'
 const failure = (kind) => new FetchFailure(kind, kind)
@@ -18,7 +18,8 @@ function run(request, ...answers) {
     if (answer instanceof Error) throw answer
     return { route: 'direct', url: inner.url, bytes: Buffer.from(answer), etag: '"a"', redirect: 'unknown' }
   }
-  return { asked, reply: fetchWordPress(direct, typeof request === 'string' ? { url: request } : request) }
+  const given = typeof request === 'string' ? { url: request } : request
+  return { asked, reply: fetchWordPress(direct, given, given.by) }
 }
 
 describe('a main feed', () => {
@@ -59,10 +60,87 @@ describe('a main feed', () => {
   })
 })
 
+describe('a narrower feed', () => {
+  const CATEGORY = 'categories[terms]=7&categories[include_children]=true'
+  const found = (link) => JSON.stringify([{ id: 7, name: 'News', link }])
+
+  it.each([
+    ['category/news/feed/', 'categories&slug=news', CATEGORY],
+    ['category/port/news/?feed=rss2', 'categories&slug=news', CATEGORY],
+    ['?feed=rss2&cat=7', 'categories&include=7', CATEGORY],
+    ['?category_name=port/news&feed=atom', 'categories&slug=news', CATEGORY],
+    ['index.php/tag/café/feed/atom/', 'tags&slug=caf%C3%A9', 'tags=7'],
+    ['feed/?tag=café', 'tags&slug=caf%C3%A9', 'tags=7'],
+    ['author/ann/feed/', 'users&slug=ann', 'author=7'],
+  ])('is read from /%s', async (path, lookUp, filter) => {
+    const { asked, reply } = run(`https://quay.test/${path}`, site(), found(), '[]')
+    expect(Buffer.from((await reply).bytes).toString()).toContain('"subject":{"name":"News"}')
+    expect(asked[1].url).toContain(`https://quay.test/?rest_route=/wp/v2/${lookUp}&`)
+    expect(asked[2].url.endsWith(`&${filter}`)).toBe(true)
+  })
+
+  it('is known by its own link where the site has renamed "tag"', async () => {
+    const page = 'https://quay.test/topics/news/'
+    const other = found('https://quay.test/category/news/')
+    const { asked, reply } = run(`${page}feed/`, site(), other, found(page), '[]')
+    expect(await reply).toBeDefined()
+    expect(asked[3].url).toMatch(/&tags=7$/)
+  })
+
+  it.each(['[]', '[null]', failure('needs-login')])(
+    'stays blocked when its look-up gives %s',
+    async (answer) => {
+      expect(await run('https://quay.test/author/ann/feed/', site(), answer).reply).toBeUndefined()
+    },
+  )
+})
+
+describe('paging', () => {
+  const paged = (...answers) => {
+    const isLastPage = async (page) => Buffer.from(page).includes('known')
+    return run({ url: FEED, route: 'wordpress', isLastPage }, site(), ...answers)
+  }
+  const postsOf = async ({ reply }) => JSON.parse(Buffer.from((await reply).bytes)).posts.flat()
+
+  it('goes on to the first known post', async () => {
+    const pages = paged('[1]', '[2]', '[3,"known"]', '[4]')
+    expect(await postsOf(pages)).toEqual([1, 2, 3, 'known'])
+    expect(pages.asked[3].url).toMatch(/&page=3$/)
+  })
+
+  it('ends with the last page, and at 20 pages', async () => {
+    expect(await postsOf(paged('[1]', failure('unexpected')))).toEqual([1])
+    expect(await postsOf(paged(...Array(30).fill('[1]')))).toHaveLength(20)
+  })
+
+  it('gives nothing when a later page fails, so that no gap is left behind the first', async () => {
+    await expect(paged('[1]', failure('server-error')).reply).rejects.toMatchObject({ kind: 'server-error' })
+  })
+})
+
+describe('WordPress.com', () => {
+  const by = 'wordpress.com'
+
+  it.each([
+    [{ url: 'https://quay.wordpress.com/feed/' }, 'quay.wordpress.com'],
+    [{ url: FEED, route: by }, 'quay.test'],
+  ])('is asked for %j', async (request, host) => {
+    const { asked, reply } = run({ ...request, by }, '{"name":"Quay"}', '[]')
+    expect(await reply).toMatchObject({ route: by })
+    expect(asked[1].url).toContain(`https://public-api.wordpress.com/wp/v2/sites/${host}/posts?`)
+  })
+
+  it('hears of no other site', async () => {
+    const { asked, reply } = run({ url: FEED, by })
+    expect(await reply).toBeUndefined()
+    expect(asked).toEqual([])
+  })
+})
+
 describe('any other address', () => {
-  const OTHERS = `feed.xml newsfeed/ ?p=1 comments/feed/ category/news/feed/ category/news/?feed=rss2 tag/sea/feed/atom/
-    author/ann/feed/ search/tide/feed/ feed/podcast/ feed/?post_type=event feed/?s=tide feed/?withcomments=1
-    ?feed=comments-rss2 ?feed=rss2&cat=2 ?feed=rss2&p=1`
+  const OTHERS = `feed.xml newsfeed/ ?p=1 comments/feed/ tag/sea,sky/feed/ tag/sea+sky/feed/
+    category/news/feed/?tag=sea search/tide/feed/ feed/podcast/ feed/?post_type=event feed/?s=tide feed/?withcomments=1
+    ?feed=comments-rss2 ?feed=rss2&cat=-2 ?feed=rss2&cat=2,3 ?feed=rss2&p=1`
 
   it.each(['', ...OTHERS.split(/\s+/)])('costs no request: /%s', async (path) => {
     const { asked, reply } = run(`https://quay.test/${path}`)
@@ -80,9 +158,15 @@ describe('any other address', () => {
     'quay.test/2026/?feed=rss2',
     'de.quay.test/feed/',
   ])('is not replaced by all posts, although the API answers there: %s', async (place) => {
-    const { asked, reply } = run(`https://${place}`, site(), '[]')
+    const { asked, reply } = run(
+      `https://${place}`,
+      site(),
+      '[]',
+      '[{"id":1,"link":"https://quay.test/tag/tides/"}]',
+      '[]',
+    )
     expect(await reply).toBeUndefined()
-    expect(asked).toHaveLength(1)
+    expect(asked.filter(({ url }) => url.includes('/posts'))).toEqual([])
   })
 })
 
@@ -109,9 +193,9 @@ describe('a failure', () => {
         await expect(run(known, site(), error).reply).rejects.toBe(error)
       })
 
-      it('ends the attempt quietly for any other site', async () => {
+      it('ends the attempt for any other site, quietly unless the host wants a pause', async () => {
         const { asked, reply } = run(FEED, error)
-        expect(await reply).toBeUndefined()
+        expect(await reply.catch((thrown) => thrown)).toBe(kind === 'rate-limited' ? error : undefined)
         expect(asked).toHaveLength(1)
       })
     },

@@ -32,6 +32,7 @@ const PASSING = [
   'offline',
   'unreachable',
   'blocked',
+  'blocked-or-down',
   'mixed-content',
   'timeout',
   'rate-limited',

@@ -1,4 +1,5 @@
 import { FetchFailure, type Route } from '../../net/index.ts'
+import { anySignal } from '../../net/signals.ts'
 import type { HostPool } from '../refresh/pool.ts'
 import type { Platform } from '../platform.ts'
 
@@ -31,7 +32,8 @@ export async function fetchReadable(
     if (!bytes?.length || /html/i.test(contentType)) throw new Error('The address does not give an image.')
     return { response: new Response(bytes, { headers: { 'Content-Type': contentType } }), size: bytes.length }
   } catch (thrown) {
-    if (thrown instanceof FetchFailure && thrown.kind === 'blocked') return undefined
+    if (thrown instanceof FetchFailure && ['blocked', 'blocked-or-down'].includes(thrown.kind))
+      return undefined
     throw thrown
   }
 }
@@ -42,7 +44,7 @@ export function fetchOpaque(
   { url, signal }: ImageRequest,
 ): Promise<Response> {
   return pool.run(url, async () => {
-    const limited = AbortSignal.any([signal, AbortSignal.timeout(OPAQUE_TIMEOUT_MS)])
+    const limited = anySignal([signal, AbortSignal.timeout(OPAQUE_TIMEOUT_MS)])
     await new Promise((resolve, reject) => {
       const fail = (): void =>
         reject(new Error(`${new URL(url).host} did not give an image at this address.`))

@@ -6,7 +6,7 @@ import type { Platform } from '../platform.ts'
 import type { SubscriptionParts } from '../feeds/subscriptions.ts'
 
 export interface SchedulerParts extends SubscriptionParts {
-  platform: SubscriptionParts['platform'] & Pick<Platform, 'network' | 'extension'>
+  platform: SubscriptionParts['platform'] & Pick<Platform, 'network' | 'extension' | 'welcomeUrl'>
 }
 
 const TICK_MS = 30_000
@@ -29,8 +29,11 @@ export async function keepFresh(parts: SchedulerParts): Promise<void> {
 
   async function round(wanted: Wanted, { wait = false } = {}): Promise<void> {
     const pick = (feeds: Iterable<Subscription>): Subscription[] =>
-      [...feeds].filter((feed) => wanted(feed, parts.catalog.settings.interval, now()))
-    if (!network.online() || pick(parts.catalog.feeds.values()).length === 0) return
+      [...feeds]
+        // The welcome feed comes with the app, so it needs no network.
+        .filter((feed) => network.online() || feed.url === parts.platform.welcomeUrl)
+        .filter((feed) => wanted(feed, parts.catalog.settings.interval, now()))
+    if (pick(parts.catalog.feeds.values()).length === 0) return
     const run = async (): Promise<void> => {
       const { feeds } = await parts.worker.call('library/catalog')
       const { failed, cancelled } = await parts.refresher.refresh(pick(feeds))

@@ -8,7 +8,7 @@ import { collapseSpace, headlineToText } from '../text/plain-text.ts'
 import { resolveUrl } from '../text/url.ts'
 
 const SITE = 'tidings-wordpress'
-/** How `net/wordpress.ts` begins its envelope: the site's description, then `posts` as the API gave them. */
+/** How `net/wordpress/` begins its envelope: the site's description, then pages of `posts` as the API gave them. */
 export const WORDPRESS_START = `{"${SITE}":`
 
 /** The API gives no words for a protected post; a feed gives this prefix and a password form. */
@@ -55,24 +55,27 @@ function readPost(post: Fields, base: string): Draft {
   return item
 }
 
-/** Reads posts from WordPress's REST API into the articles, with the ids, that the site's main feed gives. */
+/** Reads posts from WordPress's REST API into the articles, with the ids, that the site's feed gives. */
 export function readWordPress(text: string, source: Source): Feed {
   const result = parse(text)
   if (!result.ok)
     throw new FeedError('malformed', 'The site’s WordPress API gave a reply that is not valid JSON.')
   const envelope = fields(result.value)
   const site = fields(envelope[SITE])
+  const subject = fields(site.subject)
   const feed: Feed = {
     format: 'json',
-    title: name(site.name),
-    siteUrl: resolveUrl(string(site.home), source.url),
+    title: [subject.name, site.name].map(name).filter(Boolean).join(' – '),
+    siteUrl: resolveUrl(string(subject.link) || string(site.home), source.url),
     description: name(site.description) || undefined,
     icon: resolveUrl(string(site.site_icon_url), source.url),
     items: [],
     warnings: [],
     truncated: false,
   }
-  const drafts = list(envelope.posts).map((post) => readPost(fields(post), source.url))
+  const drafts = list(envelope.posts)
+    .flat()
+    .map((post) => readPost(fields(post), source.url))
   feed.items = finishItems(drafts, feed, source.url)
   return feed
 }

@@ -4,7 +4,7 @@ import type { Route } from '../model.ts'
 import { PROTOCOL, type Envelope, type Events, type Methods } from './protocol.ts'
 import { fetchRemotely } from './remote-fetch.ts'
 
-export type ExtensionState = 'absent' | 'ready' | 'incompatible'
+export type ExtensionState = 'absent' | 'ready' | 'userscript' | 'incompatible'
 
 export interface ExtensionLink {
   state(): ExtensionState
