@@ -37,22 +37,37 @@ function viewOf(kind: string | undefined, rest: string[]): View | undefined {
   return undefined
 }
 
+const partsOf = (path: string): string[] => path.replace(/\/$/, '').split('/').map(decode)
+
 export function parseRoute(hash: string): Route {
   const [path = '', query] = hash.replace(/^#\/?/, '').split('?')
-  const [first, ...rest] = path.replace(/\/$/, '').split('/').map(decode)
+  const [first, ...rest] = partsOf(path)
   if (first === 'settings' || first === 'extension' || first === 'rules' || first === 'sync')
     return { screen: first }
   if (first === 'subscriptions') return { screen: first, feed: idOf(rest[0]) }
-  return { screen: 'read', view: viewOf(first, rest), story: idOf(new URLSearchParams(query).get('story')) }
+  const parameters = new URLSearchParams(query)
+  const view = viewOf(first, rest)
+  const [outer, ...inner] = partsOf(parameters.get('in') ?? '')
+  const within = viewOf(outer, inner)
+  if (view?.kind === 'search' && within && within.kind !== 'search') view.within = within
+  return { screen: 'read', view, story: idOf(parameters.get('story')) }
 }
 
-export function viewHref(view?: View, story?: number): string {
+function pathOf(view?: View): string {
   const parts: (string | number)[] = view ? [view.kind] : []
   if (view?.kind === 'feed') parts.push(view.id)
   if (view?.kind === 'folder') parts.push(...view.path)
   if (view?.kind === 'tag') parts.push(view.name)
   if (view?.kind === 'search') parts.push(view.query)
-  return `#/${parts.map(encodeURIComponent).join('/')}${story ? `?story=${story}` : ''}`
+  return parts.map(encodeURIComponent).join('/')
+}
+
+export function viewHref(view?: View, story?: number): string {
+  const within = view?.kind === 'search' && view.within
+  const query = [within && `in=${encodeURIComponent(pathOf(within))}`, story && `story=${story}`]
+    .filter(Boolean)
+    .join('&')
+  return `#/${pathOf(view)}${query && `?${query}`}`
 }
 
 export const sameView = (a?: View, b?: View): boolean => viewHref(a) === viewHref(b)

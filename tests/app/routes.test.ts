@@ -6,6 +6,7 @@ it.each([
   { kind: 'feed', id: 7 },
   { kind: 'folder', path: ['A/B', '50% ?#'] },
   { kind: 'tag', name: 'C#/to read?' },
+  { kind: 'search', query: 'C++', within: { kind: 'folder', path: ['A/B', 'x&y+z 50%'] } },
   { kind: 'search', query: '"a b" -c/d?story=1 港' },
 ])('gives back the view %j from its address', (view) => {
   expect(parseRoute(viewHref(view, 3))).toEqual({ screen: 'read', view, story: 3 })
