@@ -1,9 +1,13 @@
+import type { FeedDate } from './dates/date.ts'
 import { itemIds, type Identity } from './identity.ts'
-import type { Enclosure, Feed, Item } from './model.ts'
+import type { Chapter, Enclosure, Feed, Item, Picture } from './model.ts'
 
-const MAX_AUTHORS = 50
+export const MAX_AUTHORS = 50
 
-/** An item while its fields are being gathered. */
+/**
+ * An item while its fields are being gathered. Its id is made from the fields of `Identity`, so how those are
+ * read may never change: a better reading goes in `shownDate` or `shownHtml`.
+ */
 export class Draft implements Identity {
   guid = ''
   link = ''
@@ -11,6 +15,8 @@ export class Draft implements Identity {
   published: number | undefined
   title = ''
   html = ''
+  shownDate: number | undefined
+  shownHtml: string | undefined
   url: string | undefined
   /** Set where an `xml:base` applies to the body. */
   base: string | undefined
@@ -18,9 +24,18 @@ export class Draft implements Identity {
   image: string | undefined
   duration: number | undefined
   language: string | undefined
+  pictures: Picture[] | undefined
+  commentsUrl: string | undefined
+  chapters: Chapter[] | undefined
+  chaptersUrl: string | undefined
   readonly categories = new Set<string>()
   readonly enclosures = new Map<string, Enclosure>()
   private readonly authors: string[] = []
+
+  setDate(date: FeedDate | undefined): void {
+    this.published = date?.literal
+    this.shownDate = date?.time
+  }
 
   addAuthor(name: string): void {
     if (!name || this.authors.length >= MAX_AUTHORS || this.authors.includes(name)) return
@@ -33,8 +48,13 @@ export class Draft implements Identity {
   }
 
   /** `written` is the address as the feed has it, and `url` the same resolved. */
-  addEnclosure(written: string | undefined, url: string | undefined, type?: string, length?: unknown): void {
-    if (!written || !url) return
+  addEnclosure(
+    written: string | undefined,
+    url: string | undefined,
+    type?: string,
+    length?: unknown,
+  ): Enclosure | undefined {
+    if (!written || !url) return undefined
     this.enclosure ||= written
     const enclosure = this.enclosures.get(url) ?? { url }
     const mediaType = type?.trim().toLowerCase()
@@ -43,6 +63,7 @@ export class Draft implements Identity {
     if (size > 0 && Number.isSafeInteger(size)) enclosure.length ??= size
     if (mediaType?.startsWith('image/')) this.image ??= url
     this.enclosures.set(url, enclosure)
+    return enclosure
   }
 }
 
@@ -65,8 +86,8 @@ export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: 
       guid: draft.guid || undefined,
       title: draft.title,
       url: draft.url,
-      published: draft.published,
-      html: draft.html,
+      published: draft.shownDate ?? draft.published,
+      html: draft.shownHtml ?? draft.html,
       baseUrl: draft.base ?? draft.url ?? feed.siteUrl ?? feedUrl,
       enclosures: [...draft.enclosures.values()],
       author: draft.author ?? author,
@@ -74,6 +95,10 @@ export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: 
       image: draft.image,
       duration: draft.duration,
       language: draft.language ?? feed.language,
+      pictures: draft.pictures,
+      commentsUrl: draft.commentsUrl,
+      chapters: draft.chapters,
+      chaptersUrl: draft.chaptersUrl,
     })
   })
   return [...items.values()]

@@ -16,6 +16,10 @@ export interface Decoded {
 }
 
 const HEAD_BYTES = 4096
+const PAGE_BYTES = 2 ** 21
+const PAGE_START = /^\s*<(?:!doctype\s+html|html|head|script|meta|title|!--)/i
+const FEED_ROOT = /<(?:\w+:)?(?:rss|feed|channel|opml)[\s>]/i
+const NOT_MARKUP = /<!--[^]*?(?:-->|$)|<script\b[^]*?(?:<\/script|$)/gi
 const CHARSET = /charset\s*=\s*["']?\s*([\w.:-]+)/i
 const DECLARED = /<(?:\?xml\s[^<>]*?encoding|meta\s[^<>]*?charset)\s*=\s*["']?\s*([\w.:-]+)/i
 
@@ -34,8 +38,16 @@ function wideEncoding([a, b, c, d]: Uint8Array): string | undefined {
   return undefined
 }
 
-function labelsOf(head: string, contentType = ''): string[] {
-  const labels = [encodingNamed(CHARSET.exec(contentType)?.[1]), encodingNamed(DECLARED.exec(head)?.[1])]
+/** A page may name its charset after any length of script. In a feed, such a tag would belong to an item. */
+function declaredIn(bytes: Uint8Array, head: string): string | undefined {
+  const isPage = PAGE_START.test(head) && !FEED_ROOT.test(head)
+  if (!isPage) return DECLARED.exec(head)?.[1]
+  const page = decodeAs(bytes.subarray(0, PAGE_BYTES), 'windows-1252')
+  return FEED_ROOT.test(page) ? DECLARED.exec(head)?.[1] : DECLARED.exec(page.replace(NOT_MARKUP, ''))?.[1]
+}
+
+function labelsOf(declared: string | undefined, contentType = ''): string[] {
+  const labels = [encodingNamed(CHARSET.exec(contentType)?.[1]), encodingNamed(declared)]
   // Servers add Latin-1 to anything by default, so any other label knows better.
   if (labels[0] === 'windows-1252') labels.reverse()
   return [...new Set(labels)].filter((label) => label !== undefined)
@@ -59,7 +71,7 @@ export function decodeBytes(input: Uint8Array, contentType?: string): Decoded {
   if (utf8 !== undefined) return { text: utf8, pieces, encoding: 'utf-8', bomLength }
 
   const head = decodeAs(bytes.subarray(0, HEAD_BYTES), 'windows-1252')
-  const labels = labelsOf(head, contentType)
+  const labels = labelsOf(declaredIn(bytes, head), contentType)
   const legacy = labels.filter((label) => !label.startsWith('utf-'))
   // East Asian code pages form UTF-8 sequences by chance, about one time in three.
   const enough = legacy.some((label) => label !== 'windows-1252') ? 0.9 : 0.5

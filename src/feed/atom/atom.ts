@@ -1,6 +1,6 @@
 import type { Cursor } from '../xml-feed/cursor.ts'
 import { readLine, readValue, skip } from '../xml-feed/field.ts'
-import { readPerson } from '../xml-feed/people.ts'
+import { readPerson, readSourceAuthors } from '../xml-feed/people.ts'
 import { collapseSpace } from '../text/plain-text.ts'
 import { isHttp } from '../text/url.ts'
 import { Body, type XmlDraft } from '../xml-feed/xml-draft.ts'
@@ -11,6 +11,7 @@ export interface AtomLink {
   url: string | undefined
   type: string | undefined
   length: string | undefined
+  title: string | undefined
   /** Whether it leads to a page for people, as far as its type tells. */
   isPage: boolean
 }
@@ -20,6 +21,7 @@ export function readLink(cursor: Cursor): AtomLink {
   const rel = xml.attribute('rel')?.trim().toLowerCase() || 'alternate'
   const type = xml.attribute('type')
   const length = xml.attribute('length')
+  const title = rel.endsWith('enclosure') ? collapseSpace(xml.attribute('title') ?? '') : undefined
   const attribute = xml.attribute('href')
   const text = readValue(cursor)
   const href = attribute ?? text
@@ -29,16 +31,19 @@ export function readLink(cursor: Cursor): AtomLink {
     url: cursor.resolve(href),
     type,
     length,
+    title,
     isPage: !type || /html/i.test(type),
   }
 }
 
 export function readAtomLink(cursor: Cursor, item: XmlDraft): void {
-  const { rel, href, url, type, length, isPage } = readLink(cursor)
-  if (rel === 'enclosure') item.addEnclosure(href, url, type, length)
+  const { rel, href, url, type, length, title, isPage } = readLink(cursor)
+  if (rel === 'enclosure') item.attach(href, url, type, length, title)
   else if (rel === 'alternate' && isPage) item.setLink(href, url)
   else if (rel === 'alternate') item.otherUrl = url ?? item.otherUrl
   else if (rel === 'related' && isPage) item.otherUrl ??= url
+  // Replies without a type are a feed.
+  else if (rel === 'replies' && type && isPage) item.commentsUrl ??= url
 }
 
 /** Reads the current child of an entry, or of an RSS item, if it belongs to Atom 0.3 or 1.0. */
@@ -67,8 +72,10 @@ export function readAtomField(cursor: Cursor, item: XmlDraft, language: string |
       item.readBody(cursor, Body.Summary, true)
       break
     case 'atom:published':
-    case 'atom:issued':
       item.readDate(cursor, 'published', language)
+      break
+    case 'atom:issued':
+      item.readDate(cursor, 'issued', language)
       break
     case 'atom:created':
       item.readDate(cursor, 'created', language)
@@ -79,6 +86,9 @@ export function readAtomField(cursor: Cursor, item: XmlDraft, language: string |
       break
     case 'atom:author':
       item.addAuthor(readPerson(cursor))
+      break
+    case 'atom:source':
+      item.sourceAuthor = readSourceAuthors(cursor)
       break
     case 'atom:category':
       item.addCategory(collapseSpace(xml.attribute('label') || xml.attribute('term') || ''))

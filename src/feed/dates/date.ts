@@ -13,6 +13,13 @@ const OFFSET = /^\s*(?:gmt|utc?|z)?\s*([+-]) ?(\d\d?):?(\d\d)?(?!\d)/
 const LATE_OFFSET = /(?:\s|gmt|utc)([+-])(\d\d):?(\d\d)(?!\d)/
 const MAX_LENGTH = 100
 
+const HOUR = 3_600_000
+/** No place is further from UTC. */
+const MAX_OFFSET = 14 * HOUR
+
+/** The time on the publisher's clock, as if that were UTC, and how far ahead the clock claims to be. */
+type Reading = [wallClock: number, offset: number]
+
 type Part = string | number | undefined
 
 /** Midnight UTC of a day, or NaN where the calendar has no such day. */
@@ -53,8 +60,8 @@ function readDay(text: string, dayFirst: boolean): number {
   return monthFirst ? dayStart(fullYear(c), +a, +b) : dayStart(fullYear(c), +b, +a)
 }
 
-function readLoosely(original: string, dayFirst: boolean): number {
-  if (/^\d{10}(\d{3})?$/.test(original)) return Number(original.padEnd(13, '0'))
+function readLoosely(original: string, dayFirst: boolean): Reading {
+  if (/^\d{10}(\d{3})?$/.test(original)) return [Number(original.padEnd(13, '0')), 0]
   const text = original
     .normalize('NFKD')
     .toLowerCase()
@@ -64,7 +71,7 @@ function readLoosely(original: string, dayFirst: boolean): number {
     .replace(COMPACT, (_, y, m, d, h, min, s = '00') => `${y}-${m}-${d} ${h ? `${h}:${min}:${s}` : ''}`)
     .replace(/^(\d{4}-\d\d-\d\d)(?:t(\d\d))?(?=[+-]\d\d:\d\d$|z$)/, (_, day, h = '00') => `${day} ${h}:00`)
   const time = CLOCK.exec(text) ?? DOTTED_CLOCK.exec(text) ?? HOUR_ONLY.exec(text)
-  if (!time) return readDay(text.replace(LATE_OFFSET, ''), dayFirst)
+  if (!time) return [readDay(text.replace(LATE_OFFSET, ''), dayFirst), 0]
 
   const [whole, hours, minutes, seconds, fraction, half] = time
   const before = text.slice(0, time.index)
@@ -79,26 +86,39 @@ function readLoosely(original: string, dayFirst: boolean): number {
     readDay(before, dayFirst) || readDay(`${before} ${rest.replace(numeric?.[0] ?? '', ' ')}`, dayFirst)
   const wallClock = day + clock(hour, minutes, seconds, fraction)
   const place = numeric ? undefined : /[a-z]+(?:\/[a-z_-]+)+/.exec(rest)?.[0]
-  return wallClock - (place ? placeOffset(place, wallClock) : zone)
+  return [wallClock, place ? placeOffset(place, wallClock) : zone]
 }
 
-function read(text: string, language: string): number {
+function read(text: string, language: string): Reading {
   let m = RFC_822.exec(text)
   const month = m ? ENGLISH_MONTHS.indexOf(m[2]!) : -1
   if (m && month >= 0) {
-    return dayStart(+m[3]!, month / 3 + 1, +m[1]!) + clock(m[4], m[5], m[6]) - offset(m[7], m[8], m[9])
+    return [dayStart(+m[3]!, month / 3 + 1, +m[1]!) + clock(m[4], m[5], m[6]), offset(m[7], m[8], m[9])]
   }
   m = RFC_3339.exec(text)
-  if (m) return dayStart(+m[1]!, +m[2]!, +m[3]!) + clock(m[4], m[5], m[6], m[7]) - offset(m[8], m[9], m[10])
-  return text.length > MAX_LENGTH ? NaN : readLoosely(text, !/^(en([-_]us)?)?$/i.test(language))
+  if (m) return [dayStart(+m[1]!, +m[2]!, +m[3]!) + clock(m[4], m[5], m[6], m[7]), offset(m[8], m[9], m[10])]
+  return text.length > MAX_LENGTH ? [NaN, 0] : readLoosely(text, !/^(en([-_]us)?)?$/i.test(language))
+}
+
+export interface FeedDate {
+  /** Epoch milliseconds. */
+  time: number
+  /** With its offset taken at its word, however impossible. Ids are made from this. */
+  literal: number
+}
+
+export function readDate(text: string, language = ''): FeedDate | undefined {
+  const [wallClock, ahead] = read(text.trim(), language)
+  const literal = wallClock - ahead
+  // Zero is what a generator prints for a post without a date.
+  if (Number.isNaN(literal) || literal === 0) return undefined
+  return { time: Math.abs(ahead) > MAX_OFFSET ? wallClock : literal, literal }
 }
 
 /**
- * Epoch milliseconds, or undefined for what is no date. No zone means UTC.
+ * Epoch milliseconds, or undefined for what is no date. No zone, or an impossible one, means UTC.
  * The feed's language settles 03/04/2026: month first for American or unstated English, else day first.
  */
 export function parseDate(text: string, language = ''): number | undefined {
-  const time = read(text.trim(), language)
-  // Zero is what a generator prints for a post without a date.
-  return Number.isNaN(time) || time === 0 ? undefined : time
+  return readDate(text, language)?.time
 }

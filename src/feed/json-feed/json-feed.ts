@@ -1,7 +1,7 @@
 import { parse } from '../../json/index.ts'
 import { CONTROLS } from '../../xml/controls.ts'
 import type { Decoded } from '../../xml/index.ts'
-import { parseDate } from '../dates/date.ts'
+import { readDate } from '../dates/date.ts'
 import { Draft, finishItems, parseDuration } from '../draft.ts'
 import { outline } from './outline.ts'
 import { FeedError, type Feed, type Source } from '../model.ts'
@@ -21,6 +21,16 @@ export const string = (value: unknown): string =>
       ? String(value)
       : ''
 
+const ITEM_FIELDS = [
+  'content_html',
+  'content_text',
+  'summary',
+  'url',
+  'external_url',
+  'date_published',
+  'title',
+]
+
 function authorOf(fields: Fields): string | undefined {
   const people = list(fields.authors).length ? list(fields.authors) : list(fields.author)
   const names = people.map((person) => collapseSpace(string(isObject(person) ? person.name : person)))
@@ -35,14 +45,25 @@ function readItem(fields: Fields, base: string, language: string | undefined): D
   item.url = url(fields.url) ?? url(fields.external_url) ?? (isHttp(item.guid) ? url(item.guid) : undefined)
   item.title = untypedToText(string(fields.title))
   item.html = string(fields.content_html) || textToHtml(string(fields.content_text) || string(fields.summary))
-  item.published =
-    parseDate(string(fields.date_published), language) ?? parseDate(string(fields.date_modified), language)
+  item.setDate(
+    readDate(string(fields.date_published), language) ?? readDate(string(fields.date_modified), language),
+  )
   item.author = authorOf(fields)
   item.image = url(fields.image) ?? url(fields.banner_image)
   item.language = string(fields.language) || undefined
   for (const tag of list(fields.tags)) item.addCategory(collapseSpace(string(tag)))
+  const titles = new Set<string>()
   for (const file of list(fields.attachments).filter(isObject)) {
-    item.addEnclosure(string(file.url), url(file.url), string(file.mime_type), string(file.size_in_bytes))
+    const title = collapseSpace(string(file.title))
+    // Attachments with one title are forms of one thing.
+    if (titles.has(title)) continue
+    const added = item.addEnclosure(
+      string(file.url),
+      url(file.url),
+      string(file.mime_type),
+      string(file.size_in_bytes),
+    )
+    if (added && title) titles.add((added.description = title))
     item.duration ??= parseDuration(string(file.duration_in_seconds))
   }
   return item
@@ -98,7 +119,12 @@ export function readJsonFeed({ text, warning }: Decoded, start: number, source: 
   return feed
 }
 
-/** Without its version, a feed is still known by a title beside a list of items. */
+/** Without its version, a feed is still known by a title beside items, unless those are another format's. */
 function isJsonFeed({ version, title, items }: Fields): boolean {
-  return /jsonfeed\.org/i.test(string(version)) || (Array.isArray(items) && typeof title === 'string')
+  if (/jsonfeed\.org/i.test(string(version))) return true
+  if (!Array.isArray(items) || typeof title !== 'string') return false
+  const isOurs = (item: Fields): boolean => ITEM_FIELDS.some((name) => typeof item[name] === 'string')
+  const isExported = (item: Fields): boolean => isObject(item.origin) || Array.isArray(item.alternate)
+  const objects = items.filter(isObject)
+  return items.length === 0 || (objects.some(isOurs) && !objects.some(isExported))
 }

@@ -10,6 +10,8 @@ export interface ListEntry {
   folder: string[]
   /** Counted from 1. */
   line: number
+  /** Why it is no feed, where the file says so. */
+  refusal?: string
 }
 
 export interface FeedList {
@@ -17,6 +19,13 @@ export interface FeedList {
   /** The file ends before its last tag, so entries may be missing. */
   truncated: boolean
 }
+
+const INCLUDE = 'It points to another list. Import that list’s own file.'
+const LINK = 'It is a link, not a feed.'
+/** Overcast lists these beside and within its feeds. */
+const PLAYER_DATA = /^podcast-(?:episode|playlist)$/
+const FEED_TYPE = /^(?:rss|atom|rdf|feed|json|podcast)?$/
+const LIKE_A_FEED = /rss|atom|feed|\.(?:xml|rdf)\b/i
 
 const ADDRESS =
   /(?:https?|feed):[^\s<>"]+|(?<![^\s,;"])[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}(?::\d+)?(?:\/[^\s<>"]*)?(?![^\s,;"])/i
@@ -48,7 +57,8 @@ function readLines(text: string): ListEntry[] {
 
 function readOpml(xml: XmlParser, text: string): FeedList {
   const entries: ListEntry[] = []
-  const open: { entry: ListEntry; isFolder: boolean; before: number }[] = []
+  const open: { entry: ListEntry; isFolder: boolean; before: number; isComment: boolean }[] = []
+  let seen = 0
   const truncated = /<opml[\s>]/i.test(text) && !/<\/(opml|body)\s*>/i.test(text)
   // Some exports write a feed's tag as HTML would, with neither a slash nor an end tag.
   const feedsNeverClose = !truncated && countUnclosed(xml) > 0
@@ -59,21 +69,36 @@ function readOpml(xml: XmlParser, text: string): FeedList {
     if (xml.nodeName.toLowerCase() !== 'outline') continue
     if (xml.nodeType === NodeType.ElementEnd) {
       const closed = open.pop()
-      if (closed?.isFolder && closed.before === entries.length) entries.push(closed.entry)
+      if (closed?.isFolder && !closed.isComment && closed.before === seen) entries.push(closed.entry)
       continue
     }
     const title = value('text') ?? value('title')
-    const address = value('xmlUrl') ?? value('url')
+    const type = value('type')?.toLowerCase() ?? ''
+    const feedUrl = value('xmlUrl')
+    const address = feedUrl ?? value('url')
+    // All that stands under a comment is a comment too.
+    const isComment = value('isComment')?.toLowerCase() === 'true' || !!open.at(-1)?.isComment
+    const inFeed = !feedUrl && !FEED_TYPE.test(type) && open.some(({ isFolder }) => !isFolder)
     const nested = open.flatMap(({ entry, isFolder }) => (isFolder && entry.title ? [entry.title] : []))
     const category = value('category')?.split(',')[0]?.split('/') ?? []
     const folder = nested.length > 0 ? nested : category.map((name) => name.trim()).filter(Boolean)
-    const entry = { address, title, siteUrl: value('htmlUrl'), folder, line: xml.currentLine + 1 }
-    if (address || xml.isEmpty) entries.push(entry)
+    const entry: ListEntry = { address, title, siteUrl: value('htmlUrl'), folder, line: xml.currentLine + 1 }
+    const refusal = refusalOf(type, address, !!feedUrl)
+    if (refusal) Object.assign(entry, { address: undefined, title: title ?? address, refusal })
+    if ((address || xml.isEmpty) && !isComment && !inFeed && !PLAYER_DATA.test(type)) entries.push(entry)
+    seen++
     if (!xml.isEmpty && !(address && feedsNeverClose)) {
-      checkDepth(open.push({ entry, isFolder: !address, before: entries.length }))
+      checkDepth(open.push({ entry, isFolder: !address, before: seen, isComment }))
     }
   }
   return { entries, truncated }
+}
+
+function refusalOf(type: string, address: string | undefined, isFeedUrl: boolean): string | undefined {
+  if (!address) return undefined
+  if (type === 'include' || /\.opml(?:$|\?)/i.test(address)) return INCLUDE
+  // Some exports call every feed a link.
+  return isFeedUrl || FEED_TYPE.test(type) || LIKE_A_FEED.test(address) ? undefined : LINK
 }
 
 function countUnclosed(xml: XmlParser): number {

@@ -46,8 +46,10 @@ export function readRssField(cursor: Cursor, item: XmlDraft, language: string | 
       break
     case 'pubdate':
     case 'published':
-    case 'dcterms:issued':
       item.readDate(cursor, 'published', language)
+      break
+    case 'dcterms:issued':
+      item.readDate(cursor, 'issued', language)
       break
     case 'dc:date':
     case 'dcterms:created':
@@ -63,9 +65,17 @@ export function readRssField(cursor: Cursor, item: XmlDraft, language: string | 
     case 'dcterms:creator':
       item.addAuthor(readPerson(cursor))
       break
-    case 'author':
-      item.otherAuthor = readPerson(cursor) || item.otherAuthor
+    case 'author': {
+      const name = readPerson(cursor)
+      if (name) (item.rssAuthors ??= new Set()).add((item.otherAuthor = name))
       break
+    }
+    case 'comments': {
+      const address = readValue(cursor)
+      // Some feeds give the number of comments here.
+      if (/[/?]/.test(address)) item.commentsUrl ??= cursor.resolve(address)
+      break
+    }
     case 'category':
     case 'dc:subject':
       item.addCategory(readLine(cursor))
@@ -81,12 +91,7 @@ export function readRssField(cursor: Cursor, item: XmlDraft, language: string | 
     case 'enc:enclosure': {
       const url = xml.attribute('url') ?? xml.attribute('rdf:resource') ?? xml.attribute('href')
       const type = xml.attribute('type') ?? xml.attribute('enc:type')
-      item.addEnclosure(
-        url,
-        cursor.resolve(url),
-        type,
-        xml.attribute('length') ?? xml.attribute('enc:length'),
-      )
+      item.attach(url, cursor.resolve(url), type, xml.attribute('length') ?? xml.attribute('enc:length'))
       skip(cursor)
       break
     }

@@ -1,6 +1,7 @@
 import { decodeHtmlEntities } from '../../xml/entities.ts'
 import { isNameStart, nameEnd, tagEnd } from '../../xml/tags.ts'
 import { BLOCK_TAGS, HTML_TAGS } from './html-tags.ts'
+import { visibleMarkup } from './visible.ts'
 
 // Matching only what has to change leaves the single spaces between words alone.
 const LOOSE_SPACE = /\s{2,}|[^\S ]/g
@@ -58,14 +59,14 @@ function stripTags(html: string, keepUnknown: boolean): string {
   return decodeHtmlEntities(text + html.slice(copied))
 }
 
-/** The words of an HTML fragment, without scripts or styles, spaced as they were written. */
+/** The words that a reader of a body sees, spaced as they were written. */
 export function htmlToLooseText(html: string): string {
-  return stripTags(html, false)
+  return stripTags(visibleMarkup(html), false)
 }
 
-/** The same on one line. */
+/** All the words of an HTML fragment on one line, without scripts or styles. Ids depend on it. */
 export function htmlToText(html: string): string {
-  return collapseSpace(htmlToLooseText(html))
+  return collapseSpace(stripTags(html, false))
 }
 
 const MAX_HEADLINE = 1024

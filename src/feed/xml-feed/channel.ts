@@ -1,7 +1,9 @@
 import { readAtomField, readLink } from '../atom/atom.ts'
 import type { Cursor } from './cursor.ts'
+import { readChapterField } from './chapters.ts'
 import { readLine, readValue, skip } from './field.ts'
 import { readMediaField } from './media.ts'
+import { MAX_AUTHORS } from '../draft.ts'
 import type { Feed } from '../model.ts'
 import { readPerson } from './people.ts'
 import { readRssField } from '../rss/rss.ts'
@@ -13,7 +15,9 @@ const isItem = (key: string): boolean => key === 'item' || key === 'atom:entry' 
 /** Gathers what a feed says of itself, and its items, wherever under the root they stand. */
 export class Channel {
   readonly drafts: XmlDraft[] = []
-  author: string | undefined
+  /** Those named by the first kind of element that names any. */
+  readonly authors = new Set<string>()
+  private authorKey: string | undefined
   /** The input ran out inside an item. */
   lostItem = false
   /** Used where the feed's own elements give none. */
@@ -50,7 +54,7 @@ export class Channel {
         cursor.abandon()
         break
       }
-      if (!readMediaField(cursor, item)) skip(cursor)
+      if (!readMediaField(cursor, item) && !readChapterField(cursor, item)) skip(cursor)
     }
     // Half an item would be stored and marked as read in place of the whole one.
     this.lostItem = cursor.ended
@@ -99,8 +103,10 @@ export class Channel {
       case 'atom:author':
       case 'itunes:author':
       case 'dc:creator': {
+        const { key } = cursor
         const name = readPerson(cursor)
-        this.author ??= name || undefined
+        if (name && (this.authorKey ??= key) === key && this.authors.size < MAX_AUTHORS)
+          this.authors.add(name)
         return
       }
       default:

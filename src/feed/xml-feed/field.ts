@@ -1,5 +1,5 @@
-import { decodeText, NodeType } from '../../xml/index.ts'
-import type { Cursor } from './cursor.ts'
+import { decodeEntities, decodeText, NodeType, XmlParser } from '../../xml/index.ts'
+import { Cursor } from './cursor.ts'
 import { VOID_TAGS } from '../text/html-tags.ts'
 import { readMarkup, textAsHtml } from './markup.ts'
 import { collapseSpace, headlineToText, htmlToText } from '../text/plain-text.ts'
@@ -9,6 +9,8 @@ import { looksLikeHtml, textToHtml, untypedToHtml, untypedToText } from '../text
 interface Content {
   kind: 'text' | 'html' | 'untyped' | 'markup'
   value: string
+  /** It has child elements, though its type says that it is escaped HTML. */
+  mistyped?: boolean
 }
 
 const NOTHING: Content = { kind: 'text', value: '' }
@@ -53,7 +55,8 @@ function readContent(cursor: Cursor, kind: Content['kind']): Content {
       }
       const strict = kind === 'markup' || kind === 'text'
       const lead = hasCData && !strict ? value : textAsHtml(value, strict)
-      return { kind: 'markup', value: (lead + readMarkup(cursor, lowerName, strict)).trim() }
+      const markup = (lead + readMarkup(cursor, lowerName, strict)).trim()
+      return { kind: 'markup', value: markup, mistyped: kind === 'html' }
     }
   }
   // XHTML without a single element is text, or HTML under the wrong type.
@@ -90,6 +93,20 @@ export function skip(cursor: Cursor): void {
   if (name === 'source' || !VOID_TAGS.has(name)) readContent(cursor, 'text')
 }
 
+/**
+ * Passes over an element just as `skip` does, so that a fault inside it cannot change how the rest of the item
+ * is read. Where its content holds `wanted`, gives a cursor among its children, whose keys all start `atom:`.
+ */
+export function readApart(cursor: Cursor, wanted: string): Cursor | undefined {
+  const { kind, value } = readContent(cursor, 'text')
+  if (kind !== 'markup' || !value.includes(wanted)) return undefined
+  const xml = new XmlParser(new TextEncoder().encode(`<apart>${value}</apart>`))
+  xml.readTag()
+  const inner = new Cursor(xml, cursor.scope.base, 'atom:')
+  inner.enter()
+  return inner
+}
+
 /** An address, an id or a date: decoded once and trimmed. */
 export function readValue(cursor: Cursor): string {
   const { kind, value } = readContent(cursor, 'text')
@@ -103,10 +120,21 @@ export function readLine(cursor: Cursor): string {
   return kind === 'untyped' ? untypedToText(value) : headlineToText(value)
 }
 
-/** A body as HTML. Where it does not say, `plain` expects text, though evident HTML is still taken as such. */
-export function readBody(cursor: Cursor, plain = false): string {
-  const { kind, value } = readTyped(cursor, 'untyped')
-  if (kind === 'text') return textToHtml(value)
-  if (kind !== 'untyped') return value
-  return plain && !looksLikeHtml(value) ? textToHtml(value) : untypedToHtml(value)
+const WRAPPER = /^<div\b[^<>]*>([^<]*)<\/div>$/
+
+/** Escaped HTML that a publisher has put in the `div` that only XHTML calls for. */
+function unwrapped(markup: string): string | undefined {
+  const html = decodeEntities(WRAPPER.exec(markup)?.[1] ?? '').trim()
+  return looksLikeHtml(html) || /&#?\w+;|<(?:p|br)>/.test(html) ? html : undefined
+}
+
+/**
+ * A body as HTML, and as it was `meant` where that differs. Where it does not say, `plain` expects text, though
+ * evident HTML is still taken as such.
+ */
+export function readBody(cursor: Cursor, plain = false): { html: string; meant?: string } {
+  const { kind, value, mistyped } = readTyped(cursor, 'untyped')
+  if (kind === 'text') return { html: textToHtml(value) }
+  if (kind !== 'untyped') return { html: value, meant: mistyped ? unwrapped(value) : undefined }
+  return { html: plain && !looksLikeHtml(value) ? textToHtml(value) : untypedToHtml(value) }
 }

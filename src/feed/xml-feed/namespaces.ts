@@ -19,6 +19,11 @@ const PREFIXES = new Map(
     'enc:': ['purl.oclc.org/net/rss_2.0/enc'],
     'itunes:': ['itunes.com/dtds/podcast-1.0.dtd', 'itunes.apple.com/dtds/podcast-1.0.dtd'],
     'media:': ['search.yahoo.com/mrss', 'video.search.yahoo.com/mrss', 'rssboard.org/media-rss'],
+    'podcast:': [
+      'podcastindex.org/namespace/1.0',
+      'github.com/podcastindex-org/podcast-namespace/blob/main/docs/1.0.md',
+    ],
+    'psc:': ['podlove.org/simple-chapters'],
     'rdf:': ['w3.org/1999/02/22-rdf-syntax-ns'],
     'xhtml:': ['w3.org/1999/xhtml'],
   }).flatMap(([prefix, uris]) => uris.map((uri) => [uri, prefix] as const)),

@@ -1,10 +1,14 @@
 import type { Cursor } from './cursor.ts'
-import { parseDate } from '../dates/date.ts'
+import { readDate } from '../dates/date.ts'
 import { Draft } from '../draft.ts'
 import { readBody, readValue } from './field.ts'
+import { settleMedia, type MediaGroup } from './renditions.ts'
 
 /** Kinds of body, from the scantest to the fullest. */
 export const Body = { Caption: 1, Summary: 2, Content: 3 } as const
+
+/** Kinds of date, from the least telling to the most. */
+const DATE_RANKS = { updated: 1, created: 2, issued: 3, published: 4 }
 
 /** A draft, with the stand-ins that XML feeds offer for a field that is missing. */
 export class XmlDraft extends Draft {
@@ -13,36 +17,68 @@ export class XmlDraft extends Draft {
   rssTitle = ''
   otherTitle = ''
   otherAuthor = ''
+  /** RSS allows one `author`, but journals give one for each person. */
+  rssAuthors: Set<string> | undefined
+  /** Of the feed from which an Atom entry was copied. */
+  sourceAuthor = ''
   otherImage: string | undefined
+  media: MediaGroup[] | undefined
+  /** The addresses that `enclosure` elements and links give, as opposed to Media RSS. */
+  attached: string[] | undefined
+  /** From a `media:description` outside any media element. */
+  mediaCaption = ''
   /** From a permalink guid, an Atom id or `rdf:about`. */
   permalink: string | undefined
   /** From a link that is not the preferred kind. */
   otherUrl: string | undefined
   private bodyRank = 0
+  private dateRank = 0
   private hasRssLink = false
 
-  readBody(cursor: Cursor, rank: number, plain = false): void {
-    const html = readBody(cursor, plain)
+  /** Gives what it read, whether or not that became the body. */
+  readBody(cursor: Cursor, rank: number, plain = false): string {
+    const { html, meant } = readBody(cursor, plain)
     const { scope } = cursor
-    if (!html) return
+    if (!html) return html
     // Some feeds put a stub in the content element and the article in the description.
     const dwarfs = (long: string, short: string): boolean => long.length > short.length * 2 + 200
     let fuller = rank === this.bodyRank ? html.length > this.html.length : rank > this.bodyRank
     if (rank === Body.Content && this.bodyRank === Body.Summary) fuller = !dwarfs(this.html, html)
     if (rank === Body.Summary && this.bodyRank === Body.Content) fuller = dwarfs(html, this.html)
-    if (!fuller) return
+    if (!fuller) return html
     this.html = html
+    this.shownHtml = meant
     this.bodyRank = rank
     this.base = scope.hasBase ? scope.base : undefined
     this.language = scope.language ?? this.language
+    return html
   }
 
-  readDate(cursor: Cursor, field: 'published' | 'created' | 'updated', language: string | undefined): void {
+  readDate(cursor: Cursor, kind: keyof typeof DATE_RANKS, language: string | undefined): void {
     const start = cursor.xml.nodeStart
     const text = readValue(cursor)
-    const time = parseDate(text, language)
-    if (text && time === undefined) cursor.xml.warn('A date could not be read.', start)
-    this[field] ??= time
+    const date = readDate(text, language)
+    if (text && !date) cursor.xml.warn('A date could not be read.', start)
+    if (!date) return
+    this[kind === 'issued' ? 'published' : kind] ??= date.literal
+    if (DATE_RANKS[kind] <= this.dateRank) return
+    this.dateRank = DATE_RANKS[kind]
+    this.shownDate = date.time
+  }
+
+  /** Adds a file that the feed's own format attaches. */
+  attach(
+    written: string | undefined,
+    url: string | undefined,
+    type?: string,
+    length?: string,
+    title?: string,
+  ): void {
+    const file = this.addEnclosure(written, url, type, length)
+    if (!file) return
+    if (title) file.description ??= title
+    this.attached ??= []
+    this.attached.push(file.url)
   }
 
   setLink(written: string, url: string | undefined): void {
@@ -64,8 +100,11 @@ export class XmlDraft extends Draft {
     this.title = this.rssTitle || this.title || this.otherTitle
     this.url ??= this.permalink ?? this.otherUrl
     this.published ??= this.created ?? this.updated
-    this.author ??= this.otherAuthor || undefined
+    if (!this.author && this.rssAuthors && this.rssAuthors.size > 1)
+      this.rssAuthors.forEach((name) => this.addAuthor(name))
+    this.author ??= this.otherAuthor || this.sourceAuthor || undefined
     this.image ??= this.otherImage
+    if (this.media) settleMedia(this, this.media, this.attached ?? [], this.mediaCaption)
     return this
   }
 }

@@ -84,7 +84,7 @@ export function readXmlFeed(xml: XmlParser, source: Source): Feed {
   feed.siteUrl ??= standIns.siteUrl
   feed.description ??= standIns.description
   feed.icon ??= standIns.icon
-  feed.items = finishItems(channel.drafts, feed, source.url, channel.author)
+  feed.items = finishItems(channel.drafts, feed, source.url, [...channel.authors].join(', ') || undefined)
   feed.truncated = cursor.ended
 
   if (!feed.items.length && cursor.ended && (channel.lostItem || !feed.title)) throw cutShort()
