@@ -1,12 +1,14 @@
-import type { Change, Failure, Settings, View } from '../library/index.ts'
+import type { Change, Failure, ListRow, Settings, View } from '../library/index.ts'
 import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog.svelte.ts'
+import type { Dialog } from './dialogs.ts'
 import type { Discovery } from './feeds/discovery.ts'
 import type { ImportSummary } from './feeds/importing.ts'
 import { sharedAddress } from './feeds/shared-address.ts'
 import { Notices } from './notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
+import type { Platform } from './platform.ts'
 import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
@@ -17,14 +19,15 @@ import { Refresher } from './refresh/refresher.svelte.ts'
 import { keepFresh } from './refresh/scheduler.ts'
 import { Router, type Bookmark } from './router.svelte.ts'
 import { sameView } from './routes.ts'
+import { Sync } from './sync/sync.svelte.ts'
 import { throttle } from './throttle.ts'
 import { tidier } from './upkeep.ts'
 import { failureOf, type WorkerClient } from './worker.ts'
-import type { Dialog } from './dialogs.ts'
-import type { Platform } from './platform.ts'
 
 const UNREAD: View = { kind: 'unread' }
 const CATCH_UP_MS = 500
+
+const isKept = ({ starred, tags }: ListRow): boolean => starred || tags.length > 0
 
 /** Holds the app's parts, and passes on to them the two things that happen: a new route, and a change in the library. */
 export class App {
@@ -55,6 +58,7 @@ export class App {
   readonly fullText: FullText = new FullText(this)
   readonly offline: OfflineCopy = new OfflineCopy(this)
   readonly marking: Marking = new Marking(this)
+  readonly sync: Sync = new Sync(this)
   /** Where the person was last reading. */
   lastRead: Bookmark = { href: '#/', place: {} }
   readonly #tidy: () => void
@@ -91,6 +95,7 @@ export class App {
       this.ready = true
       await arriving.catch(this.notices.report)
       await this.catalog.load()
+      this.try(this.sync.start())
       this.try(keepFresh(this).then(() => this.afterRefresh()))
     } catch (thrown) {
       this.fatal = failureOf(thrown)
@@ -171,7 +176,8 @@ export class App {
     // An undo, or another tab, may have put articles back into the open view.
     const regained =
       counts.unread > counted.unread || counts.starred > counted.starred || counts.hidden !== counted.hidden
-    if (removed && this.story.article && !feeds.has(this.story.article.feed)) this.story.lose()
+    if (removed && this.story.article && !feeds.has(this.story.article.feed) && !isKept(this.story.article))
+      this.story.lose()
     const relisted = (['order', 'hideRead', 'foldDuplicates'] as const).some(
       (name) => before[name] !== settings[name],
     )

@@ -8,7 +8,15 @@ export class Catalog {
   readonly feeds = new SvelteMap<number, Subscription>()
   /** Rebuilt only when a name or folder changes, not at every check of every feed. */
   tree: Folder = $state.raw(buildTree([]))
-  counts: Counts = $state.raw({ unread: 0, today: 0, starred: 0, hidden: 0, feeds: {}, folders: {} })
+  counts: Counts = $state.raw({
+    unread: 0,
+    today: 0,
+    starred: 0,
+    hidden: 0,
+    feeds: {},
+    folders: {},
+    tags: {},
+  })
   /** Set at launch, before anything that reads it is drawn. */
   settings: Settings = $state.raw()!
   damaged = $state(0)

@@ -1,1 +1,7 @@
-export type Dialog = { name: 'add'; address?: string } | { name: 'keys' | 'feeds' | 'rename' }
+export type Dialog =
+  | { name: 'add'; address?: string }
+  | { name: 'keys' | 'feeds' }
+  | { name: 'rename'; path?: string[] }
+  | { name: 'tags'; id: number }
+  | { name: 'edit-tag'; tag: string }
+  | { name: 'save'; address?: string }

@@ -1,14 +1,16 @@
 import type { Change } from './model.ts'
+import { describeSync } from './outbox/status.ts'
 import { countAll } from './reading/counts.ts'
 import { openState } from './reading/state.ts'
 import { readSettings } from './settings.ts'
-import { BODIES, FEED, LEDGER, MARKS, SETTINGS, type Kind } from './storage/kinds.ts'
+import { BODIES, FEED, LEDGER, MARKS, ROWS, SETTINGS, type Kind } from './storage/kinds.ts'
 import type { Records } from './storage/records.ts'
 
 /** Describes what a transaction is about to write, or gives nothing if no tab would care. */
 export async function describeChange(records: Records): Promise<Change | undefined> {
   const wrote = (kind: Kind<never>): boolean => records.changed(kind).size > 0
-  if (![FEED, SETTINGS, LEDGER, MARKS, BODIES].some(wrote)) return undefined
+  const sync = await describeSync(records)
+  if (sync === undefined && ![FEED, SETTINGS, LEDGER, MARKS, ROWS, BODIES].some(wrote)) return undefined
   const ids = [...records.changed(FEED)]
   const stored = await records.load(FEED, ids)
   const feeds = ids.flatMap((id) => stored.get(id) ?? [])
@@ -19,8 +21,9 @@ export async function describeChange(records: Records): Promise<Change | undefin
   return {
     feeds,
     settings,
+    sync,
     counts: counted ? countAll(await openState(records)) : undefined,
     listed: wrote(LEDGER),
-    altered: wrote(MARKS) || wrote(BODIES) || !onlyChecked,
+    altered: wrote(MARKS) || wrote(ROWS) || wrote(BODIES) || !onlyChecked,
   }
 }

@@ -1,5 +1,12 @@
 export type LibraryErrorKind =
-  'no-storage' | 'newer-format' | 'storage-full' | 'not-found' | 'duplicate' | 'bad-backup'
+  | 'no-storage'
+  | 'newer-format'
+  | 'storage-full'
+  | 'not-found'
+  | 'duplicate'
+  | 'bad-backup'
+  | 'bad-tag'
+  | 'cancelled'
 
 export class LibraryError extends Error {
   override readonly name = 'LibraryError'

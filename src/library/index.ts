@@ -1,31 +1,39 @@
+import { restoreBackup } from './backup/restore.ts'
+import { writeBackup } from './backup/write.ts'
 import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
 import { Intake, type Delivery } from './intake/intake.ts'
 import { catalog, launch } from './launch.ts'
 import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
+import { ACCOUNT } from './outbox/model.ts'
+import { queueChanges } from './outbox/queue.ts'
+import { arrivals, type ArrivalsRequest } from './reading/arrivals.ts'
 import { frontPage, writeFront } from './reading/front.ts'
 import { listPage, listRows, nextUnread, readArticle, type NextRequest } from './reading/lists.ts'
 import { mark, markView, setPosition, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
+import { setFullText, wantingFullText, wantingImages } from './reading/offline-copy.ts'
 import { liveFeeds, openState, type LibraryState } from './reading/state.ts'
-import { updateSettings } from './settings.ts'
+import { tag, type TagRequest } from './reading/tagging.ts'
+import { applyRule, previewRule } from './rules/rules.ts'
+import { choose, deleteRule, saveRule, saveSearch } from './settings/lists.ts'
 import { Database, type Platform } from './storage/database.ts'
-import { DAMAGED } from './storage/kinds.ts'
+import { DAMAGED, FEED, MARKS } from './storage/kinds.ts'
 import { activityOf } from './subscriptions/activity.ts'
 import { findByAddress } from './subscriptions/address.ts'
 import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './subscriptions/editing.ts'
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
-import { recount } from './upkeep/recount.ts'
-import type { PruneRequest } from './upkeep/retention.ts'
-import { restoreBackup } from './backup/restore.ts'
-import { writeBackup } from './backup/write.ts'
-import { setFullText, wantingFullText, wantingImages } from './reading/offline-copy.ts'
-import { applyRule, previewRule } from './rules/rules.ts'
+import { mendTimes } from './time/mend.ts'
 import { catchUpIndex, discardDamaged, tidy } from './upkeep/housekeeping.ts'
+import { recount } from './upkeep/recount.ts'
 import { repair } from './upkeep/repair.ts'
+import type { PruneRequest } from './upkeep/retention.ts'
 
 export { LibraryError } from './errors.ts'
 export type * from './model.ts'
 export { openIndexedDb } from './storage/store.ts'
+
+/** The key of a library's database, for sync to work on. Being a symbol, it is no method that the page could call. */
+export const DATABASE = Symbol('database')
 
 export type Library = ReturnType<typeof openLibrary>
 
@@ -37,6 +45,8 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     repair,
     repaired: () => onChange({ feeds: [], listed: true, altered: true, repaired: true }),
     async beforeCommit(records) {
+      if (records.changed(MARKS).size + records.changed(FEED).size > 0 && (await records.get(ACCOUNT)))
+        await queueChanges(await openState(records))
       const change = await describeChange(records)
       return () => change && onChange(change)
     },
@@ -48,9 +58,14 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
   const intake = new Intake(database)
 
   return {
+    [DATABASE]: database,
     launch: ({ welcomeUrl }: { welcomeUrl: string }) => run((records) => launch(records, welcomeUrl)),
     catalog: () => run(catalog),
-    updateSettings: (patch: Partial<Settings>) => run((records) => updateSettings(records, patch)),
+    updateSettings: (patch: Partial<Settings>) => run((records) => choose(records, patch)),
+    saveRule: (rule: Rule) => run((records) => saveRule(records, rule)),
+    deleteRule: ({ id }: { id: string }) => run((records) => deleteRule(records, id)),
+    saveSearch: ({ query, saved }: { query: string; saved: boolean }) =>
+      run((records) => saveSearch(records, query, saved)),
 
     list: (request: ListRequest) =>
       run(async (records) => {
@@ -61,10 +76,12 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     rows: ({ ids }: { ids: number[] }) => withState((state) => listRows(state, ids)),
     article: ({ id }: { id: number }) => withState((state) => readArticle(state, id)),
     nextUnread: (request: NextRequest) => withState((state) => nextUnread(state, request)),
+    arrivals: (request: ArrivalsRequest) => withState((state) => arrivals(state, request)),
     toggle: ({ id, flag }: { id: number; flag: Flag }) =>
       withState((state) => mark(state, { ids: [id], flag, value: !state.marks.has(id, flag) })),
     markView: (request: MarkViewRequest) => withState((state) => markView(state, request)),
     mark: (request: MarkRequest) => withState((state) => mark(state, request)),
+    tag: (request: TagRequest) => withState((state) => tag(state, request)),
 
     setPosition: ({ id, seconds }: { id: number; seconds: number }) =>
       withState((state) => setPosition(state, id, seconds)),
@@ -73,7 +90,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       withState((state) => setFullText(state, id, fullText)),
     wantingFullText: () => withState(wantingFullText),
     wantingImages: () => withState(wantingImages),
-    previewRule: (rule: Rule) => withState((state) => previewRule(state, rule)),
+    previewRule: (rule: Parameters<typeof previewRule>[1]) => withState((state) => previewRule(state, rule)),
     applyRule: (rule: Rule) => withState((state) => applyRule(state, rule)),
 
     find: ({ url }: { url: string }) =>
@@ -98,8 +115,9 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
     discardDamaged: () => run(discardDamaged),
     isRefreshing: async () => intake.busy,
-    /** Brings the caches up to date. Nothing but speed depends on it. */
+    /** Does what can wait for a quiet moment: caches, and what a wrong clock or an older format left behind. */
     async settle() {
+      await run(mendTimes)
       await run(writeFront)
       await catchUpIndex(database)
       await run(writeFront)

@@ -1,4 +1,5 @@
-import type { Enclosure } from '../feed/model.ts'
+import type { Chapter, Enclosure, Picture } from '../feed/model.ts'
+import type { ServerLink, SyncStatus } from './outbox/types.ts'
 
 export interface Subscription {
   id: number
@@ -18,10 +19,30 @@ export interface Subscription {
   fullText?: boolean
   /** The host that the person typed or approved, which may therefore be on a private network. */
   approvedHost?: string
-  /** Set while a removal can still be undone. */
+  /** What the person typed, for an address that was kept before any feed was read at it. */
+  typed?: string
+  /** For Basic authentication at that origin. It never leaves this library. */
+  login?: { origin: string; user: string; password: string }
+  /** It came from a backup or a list that left its password out. */
+  loginLeftOut?: boolean
+  /** The address that the feed says it has moved to. */
+  announcedUrl?: string
+  /** The feed says that it will have no more stories. */
+  expired?: boolean
+  server?: ServerLink
+  /** Not to be sent to a connected server. */
+  direct?: boolean
+  /** When it was removed on this device. The record stays, for its kept articles and for merging. */
   removedAt?: number
+  /** What names it in every library, whatever its address has become: see `subscriptions/identity.ts`. */
+  uids?: string[]
+  /** When each choice was last made. `presence` is the last subscribing or removal. */
+  changedAt?: Partial<Record<FeedChoice | 'presence', number>>
   health: Health
 }
+
+/** What a person chooses about a feed, and backups carry from one library to another. */
+export type FeedChoice = 'url' | 'customTitle' | 'folder' | 'paused' | 'interval' | 'fullText'
 
 /** What the last checks of a feed found. */
 export interface Health {
@@ -32,6 +53,8 @@ export interface Health {
   error?: Failure
   /** The server asked not to be called before this time. */
   retryAt?: number
+  /** Since when it has waited for a host that answered 429. */
+  waitingSince?: number
   route?: string
   etag?: string
   lastModified?: string
@@ -59,6 +82,8 @@ export interface Row {
   /** Its place in lists: the published date, but never later than its arrival. */
   time: number
   media?: 'audio' | 'video'
+  thumbnail?: string
+  language?: string
 }
 
 /** The stored part of an article that only the reading pane and search need. */
@@ -70,8 +95,23 @@ export interface Body {
   image?: string
   duration?: number
   language?: string
+  pictures?: Picture[]
+  commentsUrl?: string
+  chapters?: Chapter[]
+  chaptersUrl?: string
   /** Extracted from the article's own page. */
   fullText?: { html: string; baseUrl: string }
+  /** Earlier texts that an edit must not destroy, oldest first. */
+  kept?: KeptText[]
+}
+
+export interface KeptText {
+  title: string
+  html: string
+  baseUrl: string
+  replacedAt: number
+  /** It is the text that the person starred or tagged. Otherwise an edit removed most of it. */
+  chosen?: boolean
 }
 
 export type Flag = 'read' | 'starred' | 'hidden'
@@ -81,6 +121,7 @@ export interface ListRow extends Omit<Row, 'itemId'>, Record<Flag, boolean> {
   feedTitle: string
   /** Titles of the other feeds that carry the same story. */
   alsoIn: string[]
+  tags: string[]
 }
 
 export interface Article extends ListRow {
@@ -96,11 +137,14 @@ export interface Episode extends Enclosure {
   kind: 'audio' | 'video'
 }
 
-export type View =
+/** The views that the ledger and marks decide alone; a search also needs the text. */
+export type PlainView =
   | { kind: 'unread' | 'all' | 'starred' | 'today' | 'hidden' }
   | { kind: 'feed'; id: number }
   | { kind: 'folder'; path: string[] }
-  | { kind: 'search'; query: string }
+  | { kind: 'tag'; name: string }
+
+export type View = PlainView | { kind: 'search'; query: string; within?: PlainView }
 
 /** A place in the order of all articles. It stays valid when the article is gone. */
 export interface Cursor {
@@ -115,6 +159,8 @@ export interface ListRequest {
   after?: Cursor
   /** List at least as far as this article. */
   through?: number
+  /** Has a search answer after about `ms`, or when other work waits, even if unfinished; with `peek`, with what it has found. */
+  pace?: { ms: number; peek?: boolean }
 }
 
 export interface ListPage {
@@ -127,6 +173,12 @@ export interface ListPage {
   horizon: number
   /** For a search, the words to highlight. */
   terms?: string[]
+  /** For a search, the passage that matched, by id. */
+  excerpts?: Record<number, string>
+  /** What is wrong with the query, and where. */
+  problem?: { message: string; start: number; end: number }
+  /** A paced search has more to read: ask again. */
+  unfinished?: boolean
 }
 
 export interface Counts {
@@ -138,17 +190,28 @@ export interface Counts {
   feeds: Record<number, number>
   /** Unread articles by folder, keyed by the JSON text of its path. */
   folders: Record<string, number>
+  /** All articles by tag, read or not. */
+  tags: Record<string, number>
 }
 
 export interface Rule {
+  /** Given when it is first saved, and the same in every library. */
+  id?: string
+  /** Rules run in order of this. */
+  addedAt?: number
   query: string
-  action: Flag
+  action: Flag | 'tag'
+  tag?: string
+  /** Otherwise a word of the query also matches the words that begin with it. */
+  wholeWords?: boolean
   /** A feed is named by its address, so that the rule means the same in a backup. */
   scope: { kind: 'all' } | { kind: 'folder'; path: string[] } | { kind: 'feed'; url: string }
 }
 
 export interface Settings {
   defaultFeedUrl: string
+  /** The person saved the default feed URL. The welcome feed is otherwise the default only until they have others. */
+  defaultFeedChosen: boolean
   /** Minutes between checks; 0 means only by hand. */
   interval: number
   /** 0 keeps everything. */
@@ -156,6 +219,10 @@ export interface Settings {
   order: 'newest' | 'oldest'
   /** Feeds and folders list only their unread articles. */
   hideRead: boolean
+  /** The sidebar lists only feeds with unread articles. */
+  hideReadFeeds: boolean
+  /** By feed, folder or view, where it is not the usual rows. */
+  layouts: Record<string, 'rows' | 'headlines' | 'cards'>
   markOnScroll: boolean
   /** Single letters act as commands. */
   shortcuts: boolean
@@ -190,6 +257,8 @@ export interface Change {
   altered: boolean
   /** Damage was repaired, so anything may differ. */
   repaired?: boolean
+  /** `null` once no server is connected. */
+  sync?: SyncStatus | null
 }
 
 export interface Catalog {

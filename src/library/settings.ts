@@ -4,10 +4,13 @@ import type { Records } from './storage/records.ts'
 
 export const DEFAULT_SETTINGS: Settings = {
   defaultFeedUrl: '',
+  defaultFeedChosen: false,
   interval: 30,
   retentionDays: 90,
   order: 'newest',
   hideRead: false,
+  hideReadFeeds: false,
+  layouts: {},
   markOnScroll: false,
   shortcuts: true,
   foldDuplicates: true,

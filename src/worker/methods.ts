@@ -1,10 +1,11 @@
-import { FeedError } from '../feed/model.ts'
-import { writeOpml, type OpmlFeed } from '../feed/opml/write.ts'
-import { LibraryError, type Change, type Library } from '../library/index.ts'
-import { RpcError, scope } from '../rpc/index.ts'
 import { feedLinks } from '../feed/discovery/links.ts'
 import { decodeText, previewFeed, showSource } from '../feed/discovery/preview.ts'
+import { FeedError } from '../feed/model.ts'
 import { readFeedList } from '../feed/opml/read.ts'
+import { writeOpml, type OpmlFeed } from '../feed/opml/write.ts'
+import { DATABASE, LibraryError, type Change, type Library } from '../library/index.ts'
+import { RpcError, scope } from '../rpc/index.ts'
+import { syncMethods } from './sync.ts'
 
 interface Document {
   bytes: Uint8Array
@@ -24,7 +25,11 @@ const reading = {
 /** The one table of what the page may ask. Its type is the page's whole view of the worker. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
 export function createMethods(library: Library) {
-  return { ...scope('library', library), ...scope('feed', reading) }
+  return {
+    ...scope('library', library),
+    ...scope('feed', reading),
+    ...scope('sync', syncMethods(library[DATABASE])),
+  }
 }
 
 export type Methods = ReturnType<typeof createMethods>

@@ -1,4 +1,4 @@
-// npm run bench [-- parser [FOLDER] | library [SIZE...]]. With no name, both run.
+// npm run bench [-- parser [FOLDER] | library [SIZE...] | launch OTHER_DIST]. With no name, all but the last run.
 import { cpus } from 'node:os'
 import { ensureChromium } from '../../scripts/chromium.js'
 import { runCommand } from '../../scripts/command.js'
@@ -10,7 +10,7 @@ await runCommand(async () => {
   ensureDependencies()
   process.env.CHROMIUM_PATH = ensureChromium()
   const [first, ...rest] = process.argv.slice(2)
-  const named = BENCHMARKS.includes(first)
+  const named = [...BENCHMARKS, 'launch'].includes(first)
   // A folder on its own means the parser's benchmark.
   const [names, args] = named ? [[first], rest] : first ? [['parser'], [first]] : [BENCHMARKS, []]
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)

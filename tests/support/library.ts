@@ -1,4 +1,4 @@
-import { openLibrary } from '../../src/library/index.ts'
+import { DATABASE, openLibrary } from '../../src/library/index.ts'
 import { rss } from './feeds.ts'
 
 export const DAY = 86_400_000
@@ -50,6 +50,7 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
 
   return {
     library,
+    database: library[DATABASE],
     store,
     clock,
     changes,

@@ -2,13 +2,14 @@ import type { Feed } from '../../feed/model.ts'
 import type { Failure, Health, Subscription } from '../model.ts'
 import { markAutomatically } from '../reading/marking.ts'
 import { liveFeeds, openState, twinsOf, type LibraryState } from '../reading/state.ts'
+import { applyOnArrival } from '../rules/rules.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { moveFeed } from '../subscriptions/editing.ts'
-import type { Incoming } from './incoming.ts'
+import { AUTOMATIC } from '../time/stamps.ts'
+import type { Incoming, Stored } from './incoming.ts'
 import { merge } from './merge.ts'
-import { applyOnArrival } from '../rules/rules.ts'
 
 /** What came of asking a publisher for one feed. */
 export interface Check {
@@ -27,7 +28,7 @@ export interface Check {
 }
 
 export interface Parsed {
-  about: Pick<Feed, 'title' | 'siteUrl' | 'icon'>
+  about: Pick<Feed, 'title' | 'siteUrl' | 'icon' | 'newUrl' | 'expired'>
   items: Incoming[]
   /** The reply lists everything that the feed now holds. */
   whole: boolean
@@ -46,7 +47,7 @@ export async function recordChecks(records: Records, checks: Check[]): Promise<O
   for (const check of checks) {
     const feed = feeds.get(check.feed)
     let added: number[] = []
-    if (feed?.url === check.address) {
+    if (feed?.url === check.address && feed.server?.id === undefined) {
       if (check.failure) noteFailure(feed, check, records.now)
       else await noteSuccess(records, feeds, feed, check)
       if (check.parsed) added = await store(state!, feed, check.parsed)
@@ -58,8 +59,13 @@ export async function recordChecks(records: Records, checks: Check[]): Promise<O
 }
 
 function noteFailure(feed: Subscription, { failure, retryAt }: Check, now: number): void {
+  // The host is busy, which says nothing of this feed.
+  if (failure?.kind === 'rate-limited') {
+    feed.health = { ...feed.health, retryAt, waitingSince: feed.health.waitingSince ?? now }
+    return
+  }
   const failures = (feed.health.failures ?? 0) + 1
-  feed.health = { ...feed.health, checkedAt: now, failures, error: failure, retryAt }
+  feed.health = { ...feed.health, checkedAt: now, failures, error: failure, retryAt, waitingSince: undefined }
   if (failure?.kind === 'gone') feed.paused = true
 }
 
@@ -71,6 +77,7 @@ async function noteSuccess(
 ): Promise<void> {
   const now = records.now
   feed.health = { ...reply, checkedAt: now, succeededAt: now }
+  feed.typed = undefined
   if (movedTo && (findByAddress(feeds.values(), movedTo) ?? feed) === feed) {
     await moveFeed(records, feed, movedTo)
     feed.health.redirectedTo = undefined
@@ -87,10 +94,19 @@ async function store(
   if (feed.customTitle === about.title) feed.customTitle = undefined
   feed.siteUrl = about.siteUrl ?? feed.siteUrl
   feed.icon = about.icon ?? feed.icon
-  const { added } = await merge(state, feed, items, whole)
+  feed.announcedUrl = about.newUrl && !findByAddress([feed], about.newUrl) ? about.newUrl : undefined
+  feed.expired = about.expired || undefined
+  return markArrivals(state, feed, (await merge(state, feed, items, whole)).added)
+}
+
+/** Gives new articles the marks of their copies in other feeds, then runs the rules. Gives the ids that are not hidden. */
+export function markArrivals(state: LibraryState, feed: Subscription, added: Stored[]): number[] {
   const { marks, settings } = state
   for (const { id } of added) {
-    if (twinsOf(state, id).some((twin) => marks.has(twin, 'read'))) markAutomatically(state, id, 'read')
+    const twins = twinsOf(state, id)
+    if (twins.some((twin) => marks.has(twin, 'read'))) markAutomatically(state, id, 'read')
+    // A rule that hid a copy may have been meant for that feed alone.
+    if (twins.some((twin) => marks.stamp(twin, 'hidden') > AUTOMATIC)) markAutomatically(state, id, 'hidden')
   }
   if (settings.rules.length > 0 && added.length > 0) applyOnArrival(state, feed, added)
   return added.map(({ id }) => id).filter((id) => !marks.has(id, 'hidden'))

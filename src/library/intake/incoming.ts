@@ -2,6 +2,7 @@ import type { Item } from '../../feed/model.ts'
 import { collapseSpace, htmlToLooseText } from '../../feed/text/plain-text.ts'
 import { hashText } from '../hash.ts'
 import type { Body, Row } from '../model.ts'
+import { RELAYED } from '../outbox/relayed.ts'
 import { mediaKind } from '../reading/episodes.ts'
 import type { Fingerprint } from '../storage/kinds.ts'
 import { addressKey } from '../subscriptions/address.ts'
@@ -44,12 +45,18 @@ export function contentOf(item: Item): Content {
       image: item.image,
       duration: item.duration,
       language: item.language,
+      pictures: item.pictures,
+      commentsUrl: item.commentsUrl,
+      chapters: item.chapters,
+      chaptersUrl: item.chaptersUrl,
     },
   }
 }
 
 export function textOf(body: Body): string {
-  return htmlToLooseText(body.fullText ? `${body.html} ${body.fullText.html}` : body.html)
+  if (!body.fullText && !body.kept) return htmlToLooseText(body.html)
+  const kept = (body.kept ?? []).flatMap(({ title, html }) => [htmlToLooseText(html), title])
+  return [htmlToLooseText(body.html), htmlToLooseText(body.fullText?.html ?? ''), ...kept].join(' ')
 }
 
 export function excerptOf(loose: string): string {
@@ -64,13 +71,17 @@ export function excerptOf(loose: string): string {
 
 export function fingerprintOf({ row, body }: Content): Fingerprint {
   const { enclosures, categories, image, duration, language } = body
+  const added = [body.pictures, body.commentsUrl, body.chapters, body.chaptersUrl].filter(Boolean)
   return {
     id: hashText(row.itemId),
     url: hashText(row.url?.replace(/^https?:/, '') ?? ''),
     title: hashText(row.title),
     html: hashText(body.html),
-    rest: hashText(JSON.stringify([row.url, row.author, enclosures, categories, image, duration, language])),
+    rest: hashText(
+      JSON.stringify([row.url, row.author, enclosures, categories, image, duration, language, ...added]),
+    ),
     published: row.published ?? 0,
+    relayed: row.itemId.startsWith(RELAYED) || undefined,
   }
 }
 

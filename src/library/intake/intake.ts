@@ -121,12 +121,12 @@ export class Intake {
 }
 
 function prepare(
-  { title, siteUrl, icon, items, truncated }: Feed,
+  { title, siteUrl, icon, newUrl, expired, items, truncated }: Feed,
   partial: boolean,
   allNew: boolean,
 ): Parsed {
   return {
-    about: { title, siteUrl, icon },
+    about: { title, siteUrl, icon, newUrl, expired },
     items: items.map((item) => {
       const content = contentOf(item)
       // Done here, this overlaps the wait for the previous write. It is wasted on an item that is not new.

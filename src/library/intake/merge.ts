@@ -1,5 +1,6 @@
-import type { Subscription } from '../model.ts'
+import type { Body, Row, Subscription } from '../model.ts'
 import type { LibraryState } from '../reading/state.ts'
+import { thumbnailOf } from '../reading/thumbnails.ts'
 import { noteWritten } from '../search/coverage.ts'
 import { KNOWN, type Fingerprint, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
@@ -73,11 +74,17 @@ export function rewritten(
 ): Stored {
   return {
     id,
-    row: { ...row, feed: ledger.feed(id), time: ledger.time(id), excerpt: excerptOf(text) },
+    row: { ...row, ...shownOf(body), feed: ledger.feed(id), time: ledger.time(id), excerpt: excerptOf(text) },
     body,
     text,
   }
 }
+
+/** What a row shows of its body, besides the excerpt. */
+export const shownOf = (body: Body): Pick<Row, 'thumbnail' | 'language'> => ({
+  thumbnail: thumbnailOf(body),
+  language: body.language,
+})
 
 function isSame(a: Fingerprint, b: Fingerprint): boolean {
   return (

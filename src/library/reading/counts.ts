@@ -6,7 +6,15 @@ import { belongsTo, folded, startOfDay } from './views.ts'
 /** Counts are never stored: worked out from the ledger and marks, they cannot disagree with the lists. */
 export function countAll(state: LibraryState): Counts {
   const { ledger, marks, feeds } = state
-  const counts: Counts = { unread: 0, today: 0, starred: 0, hidden: 0, feeds: {}, folders: {} }
+  const counts: Counts = {
+    unread: 0,
+    today: 0,
+    starred: 0,
+    hidden: 0,
+    feeds: {},
+    folders: {},
+    tags: countTags(state),
+  }
   const midnight = startOfDay(state.records.now)
   const isUnread = belongsTo(state, { kind: 'unread' })
   const inToday = folded(state, belongsTo(state, { kind: 'today' }))
@@ -40,4 +48,15 @@ export function countAll(state: LibraryState): Counts {
     for (const key of keysOf(id)) if (covered.has(key)) counts.folders[key]!--
   }
   return counts
+}
+
+function countTags(state: LibraryState): Counts['tags'] {
+  const counts = new Map<string, number>()
+  for (const id of state.marks.tagged()) {
+    for (const name of state.marks.tags(id)) {
+      if (folded(state, (copy) => state.marks.tagStamp(copy, name) > 0)(id))
+        counts.set(name, (counts.get(name) ?? 0) + 1)
+    }
+  }
+  return Object.fromEntries(counts)
 }

@@ -13,6 +13,7 @@ export class Ledger {
   #order: number[] = []
   #unplaced: number[] = []
   #hasGaps = false
+  #unsorted = false
 
   static async open(records: Records): Promise<Ledger> {
     const pages = await records.all(LEDGER)
@@ -68,10 +69,11 @@ export class Ledger {
 
   /** All ids, newest first. */
   get order(): readonly number[] {
-    if (this.#unplaced.length > 0) {
+    if (this.#unplaced.length > 0 || this.#unsorted) {
       // The sort finds the run that is already in order, so this costs little more than a merge.
       this.#order = this.#order.concat(this.#unplaced).sort(this.#newerFirst)
       this.#unplaced = []
+      this.#unsorted = false
     }
     if (this.#hasGaps) this.#order = this.#order.filter((id) => this.feed(id) !== 0)
     this.#hasGaps = false
@@ -97,6 +99,11 @@ export class Ledger {
     page.time[id % LEDGER_PAGE] = time
     page.story[id % LEDGER_PAGE] = story
     this.#enter(id, story)
+  }
+
+  setTime(id: number, time: number): void {
+    this.#edit(id).time[id % LEDGER_PAGE] = time
+    this.#unsorted = true
   }
 
   setStory(id: number, story: number): void {

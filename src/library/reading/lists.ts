@@ -3,7 +3,7 @@ import { bodyPages, rowPages } from '../storage/pages.ts'
 import { displayTitle } from '../subscriptions/names.ts'
 import { mediaKind } from './episodes.ts'
 import { select } from './selection.ts'
-import { twinsOf, type LibraryState } from './state.ts'
+import { isListed, twinsOf, type LibraryState } from './state.ts'
 
 const FIRST_IDS = 200
 const MORE_IDS = 1000
@@ -53,18 +53,19 @@ export async function nextUnread(
 
 /** Ids that no longer name an article are left out. */
 export async function listRows(state: LibraryState, wanted: number[]): Promise<ListRow[]> {
-  const { ledger, marks, feeds } = state
-  const ids = wanted.filter((id) => feeds.has(ledger.feed(id)))
+  const { ledger, marks, sources } = state
+  const ids = wanted.filter((id) => isListed(state, id))
   const rows = await rowPages.read(state.records, ids)
-  const feedTitle = (id: number): string => displayTitle(feeds.get(ledger.feed(id))!)
+  const feedTitle = (id: number): string => displayTitle(sources.get(ledger.feed(id))!)
   return ids.map((id, i) => {
-    const { title, excerpt, url, author, published, media } = rows[i] ?? LOST
+    const { title, excerpt, url, author, published, media, thumbnail, language } = rows[i] ?? LOST
     return {
-      ...{ id, title, excerpt, url, author, published, media },
+      ...{ id, title, excerpt, url, author, published, media, thumbnail, language },
       feed: ledger.feed(id),
       time: ledger.time(id),
       feedTitle: feedTitle(id),
       alsoIn: twinsOf(state, id).map(feedTitle),
+      tags: marks.tags(id),
       read: marks.has(id, 'read'),
       starred: marks.has(id, 'starred'),
       hidden: marks.has(id, 'hidden'),

@@ -44,6 +44,7 @@ export function wantingFullText(state: LibraryState): number[] {
 export interface Wanted {
   id: number
   time: number
+  /** Or tagged. */
   starred: boolean
 }
 
@@ -51,15 +52,16 @@ export interface Wanted {
 export function wantingImages(state: LibraryState): Wanted[] {
   const { ledger, marks, settings } = state
   const isUnread = belongsTo(state, { kind: 'unread' })
-  const starred = walker(state, belongsTo(state, { kind: 'starred' }), 'newest')(Infinity)
+  const isKept = (id: number): boolean => marks.keptAt(id) > 0
+  const starred = walker(state, isKept, 'newest')(Infinity)
   const unread = walker(
     state,
-    (id) => isUnread(id) && !marks.has(id, 'starred'),
+    (id) => isUnread(id) && !isKept(id),
     'newest',
   )(settings.offlineImages === 'unread' ? MOST_UNREAD : 0)
   return [...starred, ...unread].map((id) => ({
     id,
     time: ledger.time(id),
-    starred: marks.has(id, 'starred'),
+    starred: isKept(id),
   }))
 }

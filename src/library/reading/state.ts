@@ -11,6 +11,8 @@ export interface LibraryState {
   settings: Settings
   /** Subscriptions, without those that were removed. */
   feeds: Map<number, Subscription>
+  /** Also the removed ones, whose kept articles still go by their names. */
+  sources: ReadonlyMap<number, Subscription>
   ledger: Ledger
   marks: Marks
 }
@@ -22,7 +24,7 @@ export async function openState(records: Records): Promise<LibraryState> {
     Ledger.open(records),
     Marks.open(records),
   ])
-  return { records, settings, feeds, ledger, marks }
+  return { records, settings, feeds, sources: await records.all(FEED), ledger, marks }
 }
 
 export async function liveFeeds(records: Records): Promise<Map<number, Subscription>> {
@@ -31,15 +33,31 @@ export async function liveFeeds(records: Records): Promise<Map<number, Subscript
   return feeds
 }
 
+/** A removed feed's article stays within reach if it is starred or tagged, or was until lately. */
+export function isListed({ ledger, marks, feeds, sources }: LibraryState, id: number): boolean {
+  const feed = ledger.feed(id)
+  return (
+    feeds.has(feed) ||
+    (sources.has(feed) && (marks.stamp(id, 'starred') !== 0 || marks.tagMarks(id).length > 0))
+  )
+}
+
+/** Whether a mark was made while a view was open. One from the future was made by a clock that has since been put back. */
+export const isSince = ({ records }: LibraryState, stamp: number, since: number): boolean =>
+  stamp >= since && stamp <= records.now + SAME_INSTANT_MS
+
+/** Marks made in quick succession are each a millisecond later than the last. */
+const SAME_INSTANT_MS = 1000
 const NONE: readonly number[] = []
 /** A link carried more often than this is a landing page, whatever else it looks like. */
 const MOST_COPIES = 64
 
 /** The other feeds' copies of an article. A link that one feed uses twice names a page, not a story. */
-export function twinsOf({ ledger, feeds, settings }: LibraryState, id: number): readonly number[] {
+export function twinsOf(state: LibraryState, id: number): readonly number[] {
+  const { ledger, feeds, settings } = state
   const group = ledger.stories.shared.get(id)
   if (!group || !settings.foldDuplicates || group.length > MOST_COPIES) return NONE
-  const live = group.filter((member) => feeds.has(ledger.feed(member)))
+  const live = group.filter((member) => feeds.has(ledger.feed(member)) || state.marks.keptAt(member) > 0)
   if (new Set(live.map((member) => ledger.feed(member))).size < live.length) return NONE
   return live.filter((member) => member !== id)
 }

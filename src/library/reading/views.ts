@@ -1,11 +1,10 @@
-import type { Cursor, View } from '../model.ts'
+import type { Cursor, PlainView } from '../model.ts'
 import { isWithin } from '../subscriptions/folders.ts'
-import { twinsOf, type LibraryState } from './state.ts'
+import { isSince, twinsOf, type LibraryState } from './state.ts'
 
 export type Test = (id: number) => boolean
 
-/** Views that the ledger and marks decide alone; a search also needs the text. */
-export type PlainView = Exclude<View, { kind: 'search' }>
+export type { PlainView }
 
 export function startOfDay(now: number): number {
   return new Date(now).setHours(0, 0, 0, 0)
@@ -16,8 +15,9 @@ export function belongsTo(state: LibraryState, view: PlainView, since = Infinity
   const { ledger, marks, feeds, settings } = state
   const subscribed: Test = (id) => feeds.has(ledger.feed(id))
   const shown: Test = (id) => subscribed(id) && !marks.has(id, 'hidden')
-  const unread: Test = (id) => !marks.has(id, 'read') || marks.stamp(id, 'read') >= since
+  const unread: Test = (id) => !marks.has(id, 'read') || isSince(state, marks.stamp(id, 'read'), since)
   const wanted: Test = settings.hideRead ? (id) => unread(id) && shown(id) : shown
+  const holds = (stamp: number): boolean => stamp > 0 || isSince(state, -stamp, since)
 
   switch (view.kind) {
     case 'all':
@@ -25,16 +25,18 @@ export function belongsTo(state: LibraryState, view: PlainView, since = Infinity
     case 'unread':
       return (id) => unread(id) && shown(id)
     case 'starred':
-    case 'hidden': {
-      const flag = view.kind
-      return (id) => (marks.has(id, flag) || -marks.stamp(id, flag) >= since) && subscribed(id)
-    }
+      return (id) => holds(marks.stamp(id, 'starred'))
+    case 'tag':
+      return (id) => holds(marks.tagStamp(id, view.name))
+    case 'hidden':
+      return (id) => holds(marks.stamp(id, 'hidden')) && subscribed(id)
     case 'today': {
       const midnight = startOfDay(state.records.now)
       return (id) => ledger.time(id) >= midnight && shown(id)
     }
     case 'feed':
-      return (id) => ledger.feed(id) === view.id && wanted(id)
+      // The name of a removed feed still leads to what was kept of it.
+      return (id) => ledger.feed(id) === view.id && (subscribed(id) ? wanted(id) : marks.keptAt(id) > 0)
     case 'folder': {
       const inside = new Set(
         [...feeds.values()].filter((feed) => isWithin(feed.folder, view.path)).map((feed) => feed.id),

@@ -1,3 +1,4 @@
+import { watchClock } from '../time/clock.ts'
 import { HEAD, type Kind } from './kinds.ts'
 import { migrate } from './migrations.ts'
 import { Records } from './records.ts'
@@ -37,7 +38,11 @@ export class Database {
 
   run<T>(work: Work<T>): Promise<T> {
     const { exclusive = (task) => task() } = this.#platform
-    const result = this.#queue.then(() => exclusive(() => this.#transact(work)))
+    this.#records.waiting++
+    const result = this.#queue.then(() => {
+      this.#records.waiting--
+      return exclusive(() => this.#transact(work))
+    })
     this.#queue = result.catch(() => {})
     return result
   }
@@ -57,7 +62,15 @@ export class Database {
     for (;;) {
       try {
         // The format is checked every time, as another tab may have been updated and migrated the library.
-        await Promise.all([migrate(this.#platform.store), records.begin(this.#platform.now())])
+        const [migrated] = await Promise.all([
+          migrate(this.#platform.store),
+          records.begin(this.#platform.now()),
+        ])
+        if (migrated) {
+          records.forget()
+          continue
+        }
+        watchClock(records)
         if (records.head.stamp === '') await this.#hooks.recount(records)
         const result = await work(records)
         const committed = await this.#hooks.beforeCommit(records)

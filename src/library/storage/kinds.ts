@@ -8,6 +8,8 @@ export interface Kind<T> {
   cached: number
   /** Worth storing in ASCII. Bodies are not: escaping them costs as much as it saves. */
   ascii?: boolean
+  /** It holds a credential, so its text is not kept if it is found damaged. */
+  secret?: boolean
   sound(value: T): boolean
 }
 
@@ -29,7 +31,13 @@ export interface LedgerPage {
 /** A flag is the time of its last change: positive when set, negative when cleared, 0 if never touched. */
 export interface MarkPage extends Record<Flag, number[]> {
   position: Record<number, [seconds: number, changedAt: number]>
+  tags?: Record<number, TagMark[]>
+  /** When an article that was already read was last opened again. */
+  opened?: Record<number, number>
 }
+
+/** A tag with the time of its last change, signed as a flag's is. */
+export type TagMark = [name: string, stamp: number]
 
 /** Hashes by which an item is recognised in later replies. */
 export interface Fingerprint {
@@ -40,16 +48,26 @@ export interface Fingerprint {
   /** Of all other stored fields. */
   rest: number
   published: number
+  /** Of its guid without the fragment, where that has one. */
+  stem?: number
+  /** The feed gave it no guid, so its id is only a guess from its link or date. */
+  anonymous?: boolean
+  /** It came through a feed server. */
+  relayed?: true
 }
 
+/** An item that a feed has listed at some time. */
 export interface Known extends Fingerprint {
   /** 0 once retention has removed it; the entry stays so that it never returns. */
   article: number
   /** The latest whole reply did not list it. */
   gone?: boolean
+  /** It was deleted with its feed, not by retention, so it does return if the feed is followed again. */
+  returns?: boolean
   /** The marks that it had when it was removed, for merging with a backup. */
   read?: number
   starred?: number
+  tags?: TagMark[]
 }
 
 export interface Segment {
@@ -68,7 +86,27 @@ export interface Head {
   stamps: Record<string, string>
   nextArticle: number
   nextFeed: number
+  clock?: Clock
+  /** Rows below this id were stored by format 1, and have yet to gain what format 2 adds. */
+  oldRowsBelow?: number
 }
+
+/** What is known of the device's clock: see `time/clock.ts`. */
+export interface Clock {
+  /** Its time at the last write. */
+  seen: number
+  /** The latest time that there is reason to believe. */
+  trusted: number
+  /** It has gone back, so marks may lie in the future. */
+  wasAhead?: boolean
+  /** The times that it showed while it seemed to be far behind. */
+  behind?: [from: number, to: number]
+  /** The gaps in use of more than a day that have not been looked into. */
+  gap?: [from: number, to: number]
+}
+
+/** The times of change of rules, by id, and of saved searches, by query: positive while they exist, negative once removed. */
+export type History = Record<'rules' | 'searches', [key: string, stamp: number][]>
 
 /** First pages of the views that launch is likely to open. Valid only while the stamp is the head's. */
 export interface Front {
@@ -107,6 +145,22 @@ export const SETTINGS: Kind<Partial<Settings>> = {
     (settings.rules ?? []).every((rule) => isText(rule.query) && isObject(rule.scope)),
 }
 
+export const HISTORY: Kind<History> = {
+  name: 'history',
+  single: true,
+  cached: 1,
+  sound: ({ rules, searches }) =>
+    [...rules, ...searches].every(([key, stamp]) => isText(key) && isNumber(stamp)),
+}
+
+/** Articles dated well after their arrival, by id, with that date. If the clock was behind, they belong there. */
+export const EARLY: Kind<Record<number, number>> = {
+  name: 'early',
+  single: true,
+  cached: 1,
+  sound: (early) => isObject(early) && allNumbers(Object.values(early)),
+}
+
 export const FEED: Kind<Subscription> = {
   name: 'feed',
   cached: Infinity,
@@ -124,7 +178,12 @@ export const LEDGER: Kind<LedgerPage> = {
 export const MARKS: Kind<MarkPage> = {
   name: 'marks',
   cached: Infinity,
-  sound: (page) => [page.read, page.starred, page.hidden].every(allNumbers) && isObject(page.position),
+  sound: (page) =>
+    [page.read, page.starred, page.hidden].every(allNumbers) &&
+    isObject(page.position) &&
+    Object.values(page.tags ?? {}).every((tags) =>
+      tags.every(([name, stamp]) => isText(name) && isNumber(stamp)),
+    ),
 }
 
 export const ROWS: Kind<(Row | null)[]> = {

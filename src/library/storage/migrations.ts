@@ -1,22 +1,23 @@
 import { parseOrNull, stringify } from '../../json/index.ts'
 import { LibraryError } from '../errors.ts'
+import { toFormat2 } from './format-2.ts'
 import type { Store, Writes } from './store.ts'
 
 /** Reads a library of one version and gives the writes that make it the next. */
 export type Migration = (store: Store) => Promise<Writes>
 
 /** The migration at index `i` turns version `i + 1` into version `i + 2`. */
-const MIGRATIONS: Migration[] = []
+const MIGRATIONS: Migration[] = [toFormat2]
 
 const KEY = 'format'
 
-/** Brings the stored library to the current version, one whole step at a time, or refuses a newer one. */
-export async function migrate(store: Store, migrations: Migration[] = MIGRATIONS): Promise<void> {
+/** Brings the stored library to the current version, one whole step at a time, and tells whether it had to. A newer one is refused. */
+export async function migrate(store: Store, migrations: Migration[] = MIGRATIONS): Promise<boolean> {
   const current = migrations.length + 1
   const [text, head] = await store.read([KEY, 'head'])
   if (text === undefined && head === undefined) {
     await store.write(new Map([[KEY, stringify({ version: current })]]))
-    return
+    return false
   }
   const stored = (typeof text === 'string' ? parseOrNull(text) : null) as { version?: unknown } | null
   // An unreadable version is taken as the first: every record is checked as it is read anyway.
@@ -28,7 +29,11 @@ export async function migrate(store: Store, migrations: Migration[] = MIGRATIONS
     )
   }
   for (let version = found; version < current; version++) {
+    const [before] = await store.read(['head'])
     const writes = await migrations[version - 1]!(store)
-    await store.write(writes.set(KEY, stringify({ version: version + 1 })))
+    writes.set(KEY, stringify({ version: version + 1 }))
+    // Without locks, a tab of the old version may have written meanwhile.
+    if (!(await store.write(writes, { key: 'head', value: before }))) break
   }
+  return found < current
 }

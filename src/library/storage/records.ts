@@ -34,6 +34,10 @@ export class Records {
   nextStamp = newStamp()
   /** When this transaction began: everything that it writes carries the one time. */
   now = 0
+  /** A new object for each transaction, to hang things on that last only as long. */
+  transaction = {}
+  /** Transactions queued behind this one. Long reads give way to them. */
+  waiting = 0
   readonly #store: Store
   readonly #tables = new Map<Kind<never>, Table<unknown>>()
   #headText: unknown = null
@@ -45,6 +49,7 @@ export class Records {
   /** Drops from memory whatever another tab has written since the last transaction. */
   async begin(now: number): Promise<void> {
     this.now = now
+    this.transaction = {}
     const [text] = await this.#store.read([HEAD.name])
     if (text === this.#headText) return
     const head = this.#decode(HEAD, 0, text)
@@ -98,6 +103,11 @@ export class Records {
     const table = this.#table(kind)
     table.values.delete(id)
     table.dirty.add(id)
+  }
+
+  /** The head is otherwise written only along with other records. */
+  keepHead(): void {
+    this.put(HEAD, 0, this.head)
   }
 
   /** Ids put or deleted in this transaction. */

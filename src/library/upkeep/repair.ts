@@ -19,6 +19,9 @@ import { recount } from './recount.ts'
 
 type Mend = (records: Records, casualty: Casualty) => Promise<void>
 
+/** Damaged records can be downloaded, and a feed's may hold its password. */
+const withoutPassword = (text: string): string => text.replace(/("password":")(?:[^"\\]|\\.)*/g, '$1')
+
 const idsOfPage = (number: number, size: number): number[] =>
   Array.from({ length: size }, (_, slot) => number * size + slot)
 
@@ -91,7 +94,11 @@ export async function repair(records: Records): Promise<void> {
     records.casualties.sort((a, b) => priority.indexOf(a.kind) - priority.indexOf(b.kind))
     const casualty = records.casualties.shift()!
     const { kind, id, text } = casualty
-    records.put(DAMAGED, next++, { key: keyOf(kind, id), text, foundAt: records.now })
+    records.put(DAMAGED, next++, {
+      key: keyOf(kind, id),
+      text: kind.secret ? '' : withoutPassword(text),
+      foundAt: records.now,
+    })
     await MENDS.get(kind)?.(records, casualty)
   }
   await recount(records)

@@ -6,9 +6,10 @@
   import Section from '../controls/Section.svelte'
 
   const STATES = {
-    ready: 'Connected.',
-    absent: 'Not installed in this browser.',
-    incompatible: 'It needs an update.',
+    ready: 'The extension is connected.',
+    userscript: 'The userscript is connected.',
+    absent: 'Neither is installed in this browser.',
+    incompatible: 'The extension needs an update.',
   }
 
   const app = useApp()
@@ -32,10 +33,14 @@
   />
   <div class="line">
     <div>
-      <p>Companion extension</p>
-      <p class="hint">Reads feeds whose sites block web pages. {STATES[app.extension]}</p>
+      <p>Blocked feeds</p>
+      <p class="hint">
+        The extension or the userscript reads feeds whose sites block web pages. {STATES[app.extension]}
+      </p>
     </div>
-    <a class="button" href="#/extension">{app.extension === 'ready' ? 'About' : 'Set up'}</a>
+    <a class="button" href="#/extension">
+      {['ready', 'userscript'].includes(app.extension) ? 'About' : 'Set up'}
+    </a>
   </div>
   <div class="line">
     <div>

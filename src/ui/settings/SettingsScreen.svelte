@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { version } from '../../../package.json'
   import { useApp } from '../context.ts'
   import Page from '../controls/Page.svelte'
   import Section from '../controls/Section.svelte'
@@ -47,4 +48,5 @@
   <Offline />
   <Storage />
   <Backup />
+  <p class="muted">Tidings {version}</p>
 </Page>

@@ -1,0 +1,97 @@
+import { openState, type LibraryState } from '../reading/state.ts'
+import { EARLY, FEED, HISTORY } from '../storage/kinds.ts'
+import { rowPages } from '../storage/pages.ts'
+import type { Records } from '../storage/records.ts'
+import { DAY, isBehind } from './clock.ts'
+
+const YEAR = 365 * DAY
+
+/** Notes an article that is dated long after now. Either the publisher or the clock is wrong, and time will tell. */
+export async function noteEarly(
+  records: Records,
+  articles: [id: number, published: number][],
+): Promise<void> {
+  if (articles.length > 0)
+    records.put(EARLY, 0, { ...(await records.get(EARLY)), ...Object.fromEntries(articles) })
+}
+
+/** Once the clock has been corrected, moves what was dated by the wrong one to where it belongs. */
+export async function mendTimes(records: Records): Promise<void> {
+  const { now, head } = records
+  const { wasAhead, behind, gap } = head.clock ?? {}
+  if (!(wasAhead || behind || gap) || isBehind(records)) return
+  const state = await openState(records)
+  const wrong = (await refileEarly(state, gap)) ?? behind
+  const wasWrong = (time: number): boolean =>
+    (!!wasAhead && time > now) || [wrong, behind].some((span) => span && time >= span[0] && time <= span[1])
+  if (wasAhead || wrong) await retime(state, wasWrong)
+  head.clock = { seen: now, trusted: head.clock!.trusted }
+  records.keepHead()
+}
+
+/**
+ * An article whose date passed in a jump of the clock goes to that date. One whose date came in the
+ * ordinary way stays where it arrived. Gives the times that the clock showed, if it was years out.
+ */
+async function refileEarly(
+  state: LibraryState,
+  gap?: [number, number],
+): Promise<[number, number] | undefined> {
+  const { records, ledger } = state
+  const early = Object.entries((await records.get(EARLY)) ?? {}).map(
+    ([id, date]) => [Number(id), date] as const,
+  )
+  const waiting = early.filter(([id, date]) => ledger.feed(id) !== 0 && date > records.now + DAY)
+  if (waiting.length < early.length) records.put(EARLY, 0, Object.fromEntries(waiting))
+  if (!gap) return undefined
+  const jumped = early.filter(
+    ([id, date]) => ledger.feed(id) !== 0 && date > gap[0] + DAY && date <= gap[1] + DAY,
+  )
+  const arrivals = jumped.flatMap(([id, date]) => (date > gap[0] + YEAR ? ledger.time(id) : []))
+  await refile(
+    state,
+    jumped.map(([id]) => id),
+  )
+  return arrivals.length > 0 ? [arrivals.reduce((a, b) => Math.min(a, b)) - DAY, gap[0]] : undefined
+}
+
+/** Files articles as if they arrived now. */
+export async function refile({ records, ledger }: LibraryState, ids: number[]): Promise<void> {
+  const rows = await rowPages.read(records, ids)
+  const moved = ids.flatMap((id, i) => {
+    const time = Math.min(rows[i]?.published ?? Infinity, records.now)
+    if (time === ledger.time(id)) return []
+    ledger.setTime(id, time)
+    return rows[i] ? [[id, { ...rows[i], time }] as const] : []
+  })
+  await rowPages.write(records, new Map(moved))
+}
+
+async function retime(state: LibraryState, wasWrong: (time: number) => boolean): Promise<void> {
+  const { records, ledger, marks, sources } = state
+  // The times are not known, only that they are past. A view that is open now must not take them for its own.
+  const past = records.now - 3_600_000
+  const corrected = (time: number): number => (wasWrong(time) ? past : time)
+  marks.retime(corrected)
+  await refile(
+    state,
+    ledger.filter((_id, _feed, time) => wasWrong(time)),
+  )
+
+  for (const feed of sources.values()) {
+    const choices = Object.entries(feed.changedAt ?? {})
+    if (![feed.addedAt, feed.removedAt ?? 0, ...choices.map(([, time]) => time)].some(wasWrong)) continue
+    records.put(FEED, feed.id, {
+      ...feed,
+      addedAt: corrected(feed.addedAt),
+      removedAt: feed.removedAt && corrected(feed.removedAt),
+      changedAt: Object.fromEntries(choices.map(([name, time]) => [name, corrected(time)])),
+    })
+  }
+  const history = await records.get(HISTORY)
+  for (const entry of Object.values(history ?? {}).flat()) {
+    if (!wasWrong(Math.abs(entry[1]))) continue
+    entry[1] = Math.sign(entry[1]) * past
+    records.put(HISTORY, 0, history!)
+  }
+}
