@@ -25,6 +25,7 @@ export interface Screen {
   /** Scrolls the story by a page, and tells whether there was any more of it. */
   page(direction: 1 | -1): boolean
   focus(part: 'search' | 'list' | 'story'): void
+  toggleSidebar(): void
 }
 
 export interface Shortcut {
@@ -50,6 +51,13 @@ function openOriginal({ story, list, platform }: KeyParts): void {
   if (url) platform.window.open(cleanLink(url), '_blank', 'noreferrer')
 }
 
+async function toggleRead({ story, marking }: KeyParts): Promise<void> {
+  const { id } = story
+  // The very first story is marked only once the reader has loaded, and this must come after.
+  if (story.loadReader) await story.firstMark
+  await marking.toggle(id, 'read')
+}
+
 export const SHORTCUTS: Shortcut[] = [
   ...group('Moving', [
     ['Next story', ['j', 'ArrowDown'], (parts) => parts.navigation.step(1)],
@@ -66,8 +74,9 @@ export const SHORTCUTS: Shortcut[] = [
     ['Close the story', ['Escape'], (parts) => parts.story.id && parts.navigation.close()],
   ]),
   ...group('Stories', [
-    ['Mark read or unread', ['m'], (parts) => parts.marking.toggle(parts.story.id, 'read')],
+    ['Mark read or unread', ['m'], toggleRead],
     ['Star or unstar', ['s'], (parts) => parts.marking.toggle(parts.story.id, 'starred')],
+    ['Tags', ['t'], (parts) => parts.story.id && (parts.dialog = { name: 'tags', id: parts.story.id })],
     ['Open the original', ['v'], openOriginal],
     ['Full text', ['f'], (parts) => parts.fullText.toggle()],
     ['Mark all as read', ['A'], (parts) => parts.marking.markView()],
@@ -89,6 +98,8 @@ export const SHORTCUTS: Shortcut[] = [
   ...group('Everywhere', [
     ['Refresh', ['r'], (parts) => refreshByHand(parts)],
     ['Add a feed', ['a'], (parts) => (parts.dialog = { name: 'add' })],
+    ['Save a page to read later', ['w'], (parts) => (parts.dialog = { name: 'save' })],
+    ['Hide or show the sidebar', ['u'], (_, screen) => screen.toggleSidebar()],
     ['Undo', ['z'], (parts) => parts.notices.undo()],
     ['This help', ['?'], (parts) => (parts.dialog = { name: 'keys' })],
   ]),

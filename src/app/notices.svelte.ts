@@ -6,7 +6,7 @@ export interface Notice {
   text: string
   tone?: 'error'
   action?: { label: string; href: string } | { label: string; run: () => unknown }
-  /** Stays until dismissed. */
+  /** Stays until it is dismissed or followed. */
   lasting?: boolean
 }
 
@@ -26,6 +26,18 @@ export class Notices {
 
   dismiss(which: Notice | string): void {
     this.shown = this.shown.filter((notice) => notice !== which && notice.topic !== which)
+  }
+
+  /** Runs a notice's action, which is the end of the notice. */
+  async follow(notice: Notice): Promise<void> {
+    this.dismiss(notice)
+    if (notice.action && 'run' in notice.action) await notice.action.run()
+  }
+
+  /** A notice has done its job once the person is where it leads, however they got there. */
+  arrivedAt(href: string): void {
+    for (const notice of this.shown)
+      if (notice.action && 'href' in notice.action && notice.action.href === href) this.dismiss(notice)
   }
 
   /** The undo outlives its notice: the `z` key reaches it until another takes its place. */

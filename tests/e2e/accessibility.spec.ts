@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright'
 import { numbered, rss } from '../support/feeds.ts'
+import { violationsOn } from './support/axe.ts'
 import { expect, PHONE, test } from './support/fixtures.ts'
 
 const BODY = `<h1>A heading</h1><p>Text with a <a href="/x">link</a> and <code>code</code>.</p><blockquote>Quoted.</blockquote>
@@ -17,15 +17,7 @@ for (const colorScheme of ['light', 'dark']) {
         test.slow()
         async function check(where, shown) {
           await expect(shown, where).toBeVisible()
-          const { violations } = await new AxeBuilder({ page })
-            .options({ rules: { 'target-size': { enabled: true } } })
-            .analyze()
-          expect
-            .soft(
-              violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 160)}`)),
-              where,
-            )
-            .toEqual([])
+          expect.soft(await violationsOn(page), where).toEqual([])
         }
         const screen = async (hash, text) => {
           await app.go(hash)

@@ -8,8 +8,8 @@ const INVENTORY = 'https://inventory.invalid/'
 export interface Inventory {
   /** By cache key: what the browser charges for it, and the time of the newest article that shows it. */
   images: Record<string, { size: number; time: number; opaque?: boolean }>
-  /** By article id: its images, and when saving them last failed. */
-  articles: Record<number, { keys: string[]; failedAt?: number }>
+  /** By article id: its images, and when saving them last failed. Older entries do not list the thumbnail. */
+  articles: Record<number, { keys: string[]; failedAt?: number; withThumbnail?: boolean }>
 }
 
 /** The saved images, with an inventory that lives in the same cache so that the two are cleared together. */

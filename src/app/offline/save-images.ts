@@ -42,12 +42,11 @@ export interface Run {
   onProgress?(report: Report): void
 }
 
-function urlsOf({ body }: Article): string[] {
+function urlsOf({ body, thumbnail }: Article): string[] {
   if (!body) return []
   const urls = [body, body.fullText].flatMap((text) => (text ? imageUrls(text.html, text.baseUrl) : []))
-  return [...new Set(urls.length === 0 && body.image ? [body.image] : urls)].filter((url) =>
-    /^https?:/.test(url),
-  )
+  const inStory = urls.length === 0 && body.image ? [body.image] : urls
+  return [...new Set(thumbnail ? [...inStory, thumbnail] : inStory)].filter((url) => /^https?:/.test(url))
 }
 
 /** Saves the images of the articles that want them, most deserving first, within the budget. */
@@ -63,7 +62,7 @@ export async function saveImages(
   const isPending = ({ id }: Wanted): boolean => {
     const entry = articles[id]
     return (
-      !entry ||
+      !entry?.withThumbnail ||
       changed.delete(id) ||
       (entry.keys.some((key) => !images[key]) && now() - (entry.failedAt ?? 0) > RETRY_MS)
     )
@@ -100,7 +99,10 @@ export async function saveImages(
     const article = await parts.worker.call('library/article', { id: each.id })
     if (!article) return
     const urls = urlsOf(article)
-    const entry: (typeof articles)[number] = (articles[each.id] = { keys: urls.map(names.keyOf) })
+    const entry: (typeof articles)[number] = (articles[each.id] = {
+      keys: urls.map(names.keyOf),
+      withThumbnail: true,
+    })
     const waiting = urls.filter((url) => !images[names.keyOf(url)])
     async function work(): Promise<void> {
       for (let url; !report.stopped && !signal.aborted && (url = waiting.shift());) {
@@ -131,7 +133,8 @@ export async function saveImages(
   }
   // Without this, each run in the background would fetch the next article's images only to find no room.
   if (report.stopped === BUDGET_FULL)
-    for (const { id } of pending.slice(report.done)) articles[id] ??= { keys: ['unlisted'], failedAt: now() }
+    for (const { id } of pending.slice(report.done))
+      articles[id] = { keys: ['unlisted'], failedAt: now(), ...articles[id], withThumbnail: true }
   await store.save()
   return report
 }

@@ -1,8 +1,10 @@
 import type { Cursor, ListPage, View } from '../../library/index.ts'
 import type { Place } from '../router.svelte.ts'
+import { viewHref } from '../routes.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import { RowCache } from './rows.svelte.ts'
 import { spliceAround } from './splice.ts'
+import { Unseen } from './unseen.ts'
 
 /** The scrolling list on screen, as far as its state needs to know it. */
 export interface Viewport {
@@ -21,6 +23,8 @@ export interface Viewport {
 const MARGIN = 16
 /** Rows below the screen that may be drawn already. Replacing one would have it measured, and nudge the list. */
 const DRAWN_BELOW = 6
+/** Visits that Back may return to with their arrivals still unseen. */
+const VISITS_KEPT = 20
 
 /** The articles of one view. Once listed, a row stays until the view is opened again. */
 export class ArticleList {
@@ -31,8 +35,10 @@ export class ArticleList {
   terms: string[] = $state.raw([])
   /** New articles that were added out of sight. */
   arrived = $state(0)
+  /** None of them is above the rows in sight, or belongs among them. */
+  arrivedBelow = $state(false)
   /** Changes whenever the list starts afresh, with the place to start at. */
-  start: { top?: Place['top']; atNewest?: boolean } = $state.raw({})
+  start: { top?: Place['top']; atArrivals?: boolean } = $state.raw({})
   since = 0
   /** Articles from this id on arrived after the list was last read. */
   horizon = 0
@@ -45,9 +51,9 @@ export class ArticleList {
   #next?: Cursor
   #opening = 0
   #extending?: Promise<void>
-  /** The horizon when the person last saw the top. */
-  #seen = 0
-  #heldBack = 0
+  #unseen = new Unseen(0)
+  #visits: [key: string, unseen: Unseen][] = []
+  #heldBack: number[] = []
 
   constructor(worker: WorkerClient, now: () => number) {
     this.#worker = worker
@@ -56,18 +62,32 @@ export class ArticleList {
   }
 
   /** Opens a view afresh, or as it was at a remembered place. */
-  open(view: View, place: Place = {}, atNewest = false): Promise<void> {
-    return (this.opened = this.#open(view, place, atNewest))
+  open(view: View, place: Place = {}): Promise<void> {
+    return (this.opened = this.#open(view, place, false))
   }
 
-  async #open(view: View, { since, top }: Place, atNewest: boolean): Promise<void> {
+  /** Opens the view again where its new articles are. They have been announced, and now count as seen. */
+  showArrivals(): Promise<void> {
+    const { ids } = this.#unseen
+    const id = this.arrivedBelow && (this.ids.find((id) => ids.has(id)) ?? [...ids][0])
+    const top = id ? { id, offset: 0 } : undefined
+    return (this.opened = this.#open(this.view!, { since: this.since, top }, true))
+  }
+
+  async #open(view: View, { since, top }: Place, atArrivals: boolean): Promise<void> {
     const opening = ++this.#opening
     const opened = since ?? this.#now()
+    const visit = `${opened} ${viewHref(view)}`
+    const resumed = since !== undefined && !atArrivals && this.#visits.find(([key]) => key === visit)
+    let unseen = resumed ? resumed[1] : undefined
     this.loading = true
     let page: ListPage = { ids: [], rows: [], horizon: 0 }
     let error: string | undefined
     try {
       page = await this.#worker.call('library/list', { view, since, through: top?.id })
+      // A search is not kept up to date, so it has no arrivals.
+      if (view.kind === 'search') unseen = undefined
+      unseen?.add(await this.#arrivals(view, since, unseen), page.horizon)
     } catch (thrown) {
       error = failureOf(thrown).message
     }
@@ -75,8 +95,11 @@ export class ArticleList {
     this.view = view
     this.since = opened
     this.error = error
+    this.#unseen = unseen ?? new Unseen(page.horizon)
+    if (!error) this.#visits = [[visit, this.#unseen], ...this.#visits.slice(0, VISITS_KEPT)]
     this.#show(page)
-    this.start = { top, atNewest }
+    this.#announce(0)
+    this.start = { top, atArrivals }
     this.loading = false
   }
 
@@ -84,12 +107,19 @@ export class ArticleList {
     this.#opening++
     this.view = undefined
     this.loading = true
+    this.#unseen = new Unseen(0)
     this.#show({ ids: [], rows: [], horizon: 0 })
+    this.#announce(0)
   }
 
-  /** What "mark all" may touch: not what arrived out of sight. */
+  /** "Mark all" leaves what is from this id on. */
   get seenUpTo(): number {
-    return this.arrived > 0 ? this.#seen : this.horizon
+    return this.horizon
+  }
+
+  /** It also leaves these, which arrived out of sight. */
+  get unseen(): number[] {
+    return [...this.#unseen.ids]
   }
 
   /** Brings a story's row into sight, or on coming back to it, the list to where it was left. */
@@ -101,9 +131,10 @@ export class ArticleList {
 
   /** Called with the rows in sight, to have them and their neighbours ready. */
   async see(first: number, last: number): Promise<void> {
-    if (!this.viewport?.scrolled()) {
-      this.arrived = this.#heldBack
-      if (this.#heldBack === 0) this.#seen = this.horizon
+    if (this.arrived > 0) {
+      this.#unseen.see(this.ids.slice(first, last + 1))
+      if (!this.viewport?.scrolled()) this.#unseen.seeTop(this.ids)
+      this.#announce(first)
     }
     const near = this.rows.want(this.ids.slice(Math.max(0, first - MARGIN), last + 1 + MARGIN))
     await Promise.all([near, last + MARGIN >= this.ids.length && this.extend()])
@@ -128,23 +159,37 @@ export class ArticleList {
     const [first = 0, lastSeen = 0] = viewport?.range() ?? []
     const last = Math.max(lastSeen + DRAWN_BELOW, this.ids.indexOf(story ?? 0))
     const through = this.ids[last] ?? this.ids.at(-1)
-    const page = await this.#worker.call('library/list', { view, since, through })
+    const [page, arrivals] = await Promise.all([
+      this.#worker.call('library/list', { view, since, through }),
+      this.#arrivals(view, since, this.#unseen),
+    ])
     if (opening !== this.#opening) return true
     if (!viewport || this.ids.length === 0 || !(story || viewport.scrolled())) this.#show(page)
     else if (viewport.moving() || viewport.range()[0] !== first) return false
     else this.#splice(page, viewport, first, last)
+    this.#unseen.add(arrivals, page.horizon)
+    this.#announce(viewport?.range()[0] ?? 0)
     return true
+  }
+
+  #arrivals(view: View, since: number | undefined, { horizon }: Unseen): Promise<number[]> {
+    return this.#worker.call('library/arrivals', { view, since, from: horizon })
+  }
+
+  #announce(firstInSight: number): void {
+    const { ids } = this.#unseen
+    this.arrived = ids.size
+    this.arrivedBelow =
+      ids.size > 0 && ![...this.#heldBack, ...this.ids.slice(0, firstInSight)].some((id) => ids.has(id))
   }
 
   #splice(page: ListPage, viewport: Viewport, first: number, last: number): void {
     const { above, visible, below, heldBack } = spliceAround(this.ids, page.ids, first, last)
-    const countNew = (ids: number[]): number => ids.filter((id) => id >= this.#seen).length
     viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
     this.ids = [...above, ...visible, ...below]
     if (heldBack.length < page.ids.length) this.#next = page.next
     this.horizon = page.horizon
-    this.#heldBack = countNew(heldBack)
-    this.arrived = countNew(above) + this.#heldBack
+    this.#heldBack = heldBack
   }
 
   #show({ ids, rows, next, horizon, terms = [] }: ListPage): void {
@@ -152,8 +197,8 @@ export class ArticleList {
     this.ids = ids
     this.terms = terms
     this.#next = next
-    this.#seen = this.horizon = horizon
-    this.arrived = this.#heldBack = 0
+    this.horizon = horizon
+    this.#heldBack = []
   }
 
   async #append(after: Cursor): Promise<void> {

@@ -2,6 +2,11 @@ import type { Article } from '../../library/index.ts'
 import type { Place } from '../router.svelte.ts'
 import type { WorkerClient } from '../worker.ts'
 
+/** The neighbours are read once the open story has had the page to itself. */
+const PREPARE_AFTER_MS = 40
+
+const alike = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b)
+
 /** The article in the reading pane. */
 export class Story {
   /** The one asked for, which `article` follows a moment later. */
@@ -10,7 +15,13 @@ export class Story {
   missing = $state(false)
   /** The one opened last, even if it has been closed. */
   last: number | undefined = $state()
+  /** Loads the code that shows a story. Until it has, no story counts as read. */
+  loadReader?: () => Promise<unknown>
+  /** Settles when the mark that waits for that code is made, or given up. */
+  firstMark?: Promise<unknown>
   readonly #worker: WorkerClient
+  /** The open story and its neighbours, which can be shown without waiting for the worker. */
+  #ready: Article[] = []
 
   constructor(worker: WorkerClient) {
     this.#worker = worker
@@ -20,25 +31,62 @@ export class Story {
     if (id === this.id && !this.missing) return
     this.last = id ?? this.last
     this.id = id
-    const reading = id === undefined ? null : this.#worker.call('library/article', { id })
-    // Sent without waiting, so that an `m` pressed right after comes later, and wins.
-    const marking =
-      id !== undefined &&
-      !place.visited &&
-      this.#worker.call('library/mark', { ids: [id], flag: 'read', value: true })
-    place.visited = true
-    await Promise.all([this.#show(id, reading), marking])
+    const ready = this.#ready.find((article) => article.id === id)
+    if (this.article) this.#ready = [this.article, ...this.#ready]
+    if (ready) [this.article, this.missing] = [ready, false]
+    await Promise.all([this.#show(id), id !== undefined && !place.visited && this.#markRead(id, place)])
   }
 
-  async #show(id: number | undefined, reading: Promise<Article | null> | null): Promise<void> {
-    const article = await reading
+  /** Reads these stories ahead. Gives a function that calls it off. */
+  prepare(ids: (number | undefined)[]): () => void {
+    const timer = setTimeout(() => {
+      const kept = ids.flatMap((id) => this.#ready.find((article) => article.id === id) ?? [])
+      this.#ready = kept
+      for (const id of ids) {
+        if (id === undefined || kept.some((article) => article.id === id)) continue
+        // A failure is met again, and reported, when the story is opened.
+        this.#worker.call('library/article', { id }).then(
+          (article) => article && this.#ready.push(article),
+          () => {},
+        )
+      }
+    }, PREPARE_AFTER_MS)
+    return () => clearTimeout(timer)
+  }
+
+  #markRead(id: number, place: Place): Promise<unknown> {
+    const mark = (): Promise<unknown> =>
+      this.#worker.call('library/mark', { ids: [id], flag: 'read', value: true })
+    place.visited = true
+    // Sent without waiting for the text, so that an `m` pressed right after comes later, and wins.
+    if (!this.loadReader) return mark()
+    const marking = this.loadReader().then(
+      () => {
+        this.loadReader = undefined
+        return mark()
+      },
+      // The reading pane says what went wrong. After a reload the story is opened anew.
+      () => (place.visited = false),
+    )
+    this.firstMark = marking.catch(() => {})
+    return marking
+  }
+
+  /** Also for a story that was ready, since it may have changed meanwhile. */
+  async #show(id: number | undefined): Promise<void> {
+    const article = id === undefined ? null : await this.#worker.call('library/article', { id })
     if (id !== this.id) return
+    const shown = this.article?.id === id ? this.article : undefined
+    // The same text must not be drawn twice.
+    if (article && shown && alike(article.body, shown.body)) article.body = shown.body
+    if (article && shown && alike(article.episodes, shown.episodes)) article.episodes = shown.episodes
     this.article = article ?? undefined
     this.missing = id !== undefined && !article
   }
 
   /** Its feed has been removed. */
   lose(): void {
+    this.#ready = []
     this.article = undefined
     this.missing = true
   }
@@ -49,8 +97,12 @@ export class Story {
     if (id === undefined) return
     const [row] = await this.#worker.call('library/rows', { ids: [id] })
     if (!row || this.article?.id !== id) return
-    const { read, starred, hidden, feedTitle } = row
-    this.article = { ...this.article, read, starred, hidden, feedTitle }
+    const { article } = this
+    const { read, starred, hidden, tags, feedTitle } = row
+    const marks = { read, starred, hidden, tags, feedTitle }
+    // During a refresh this runs for every reply, and nearly always finds nothing new.
+    if (Object.entries(marks).some(([name, value]) => !alike(value, article[name as keyof typeof marks])))
+      this.article = { ...article, ...marks }
   }
 
   async reload(): Promise<void> {

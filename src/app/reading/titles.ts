@@ -31,14 +31,20 @@ export function unreadIn(view: View, { counts }: Catalog): number | undefined {
 
 const OPENING_LENGTH = 64
 
+const cut = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '')
+
 /** A post without a title goes by its opening words, and its excerpt carries on from there. */
-export function headlineOf({ title, excerpt }: Pick<ListRow, 'title' | 'excerpt'>): {
+export function headlineOf(
+  { title, excerpt }: Pick<ListRow, 'title' | 'excerpt'>,
+  longest = Infinity,
+): {
   headline: string
   rest: string
 } {
+  if (title.length > longest) return { headline: `${cut(title, longest)}…`, rest: excerpt }
   if (title) return { headline: title, rest: excerpt }
   if (excerpt.length <= OPENING_LENGTH) return { headline: excerpt || 'Untitled', rest: '' }
   const space = excerpt.lastIndexOf(' ', OPENING_LENGTH)
-  const opening = excerpt.slice(0, space > 0 ? space : OPENING_LENGTH).replace(/[\ud800-\udbff]$/, '')
+  const opening = cut(excerpt, space > 0 ? space : OPENING_LENGTH)
   return { headline: `${opening}…`, rest: `…${excerpt.slice(opening.length).trimStart()}` }
 }

@@ -8,9 +8,10 @@
     /** The key that does the same, for the tooltip. */
     shortcut?: string
     filled?: boolean
+    size?: number
   }
 
-  const { icon: Icon, label, shortcut, filled, ...rest }: Props = $props()
+  const { icon: Icon, label, shortcut, filled, size = 19, ...rest }: Props = $props()
 </script>
 
 <button
@@ -20,5 +21,5 @@
   title={shortcut ? `${label} (${shortcut})` : label}
   {...rest}
 >
-  <Icon size={19} strokeWidth={1.8} fill={filled ? 'currentColor' : 'none'} />
+  <Icon {size} strokeWidth={1.8} fill={filled ? 'currentColor' : 'none'} />
 </button>

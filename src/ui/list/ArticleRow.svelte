@@ -1,17 +1,32 @@
 <script lang="ts">
   import Headphones from '@lucide/svelte/icons/headphones'
   import Star from '@lucide/svelte/icons/star'
+  import Tag from '@lucide/svelte/icons/tag'
   import { formatAge } from '../../app/format.ts'
+  import type { ListLayout } from '../../app/reading/layouts.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/routes.ts'
+  import { directionOf } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
   import { now } from '../shell/clock.ts'
   import Highlighted from './Highlighted.svelte'
+  import Thumbnail from './Thumbnail.svelte'
 
-  const { id, index, tabbable }: { id: number; index: number; tabbable: boolean } = $props()
+  /** More than any layout shows. A title can be as long as an article. */
+  const LONGEST_HEADLINE = 300
+
+  interface Props {
+    id: number
+    index: number
+    tabbable: boolean
+    layout?: ListLayout
+  }
+
+  const { id, index, tabbable, layout = 'rows' }: Props = $props()
   const app = useApp()
   const { list, story } = app
   const row = $derived(list.rows.get(id))
+  const picture = $derived(layout !== 'headlines' && app.catalog.settings.remoteImages && row?.thumbnail)
   const chosen = $derived(story.id === id)
   let wasChosen = false
 
@@ -39,13 +54,15 @@
   data-id={id}
   aria-posinset={index + 1}
   aria-setsize={list.ids.length}
+  class={layout}
   class:waiting={!row}
 >
   {#if row}
-    {@const { headline, rest } = headlineOf(row)}
+    {@const { headline, rest } = headlineOf(row, LONGEST_HEADLINE)}
     <a
       href={viewHref(list.view, id)}
       class:read={row.read}
+      class:pictured={picture}
       aria-current={chosen ? 'true' : undefined}
       tabindex={tabbable ? 0 : -1}
       data-part={tabbable ? 'list' : undefined}
@@ -53,12 +70,20 @@
       {onclick}
       {@attach follow}
     >
-      <span class="headline" dir="auto" title={headline}><Highlighted text={headline} /></span>
-      {#if rest}<span class="excerpt" dir="auto"><Highlighted text={rest} /></span>{/if}
+      <span class="headline" dir={directionOf(headline, row)} title={headline}>
+        <Highlighted text={headline} />
+      </span>
+      {#if layout === 'cards' || (rest && layout === 'rows')}
+        <span class="excerpt" dir={directionOf(rest, row)}><span><Highlighted text={rest} /></span></span>
+      {/if}
+      {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
       <span class="about">
-        <span class="clip spring">
-          <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
+        <span class="clip spring source">
+          {#if layout === 'rows' || list.view?.kind !== 'feed'}
+            <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
+          {/if}
         </span>
+        {#if row.tags?.length}<Tag size={13} role="img" aria-label="Tagged {row.tags.join(', ')}" />{/if}
         {#if row.media}<Headphones size={13} role="img" aria-label="Episode" />{/if}
         {#if row.starred}<Star
             size={13}
@@ -77,6 +102,7 @@
 <style>
   [role='listitem'] {
     position: relative;
+    overflow: hidden;
     border-bottom: 1px solid var(--line);
     /* Sideways is for swiping. */
     touch-action: pan-y pinch-zoom;
@@ -84,7 +110,7 @@
     pointer-events: auto;
   }
 
-  .waiting {
+  .rows.waiting {
     height: 104px;
   }
 
@@ -112,13 +138,13 @@
   }
 
   .headline,
-  .excerpt {
+  .excerpt > span {
     display: -webkit-box;
     overflow: hidden;
     overflow-wrap: anywhere;
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+    -webkit-line-clamp: var(--lines, 2);
+    line-clamp: var(--lines, 2);
   }
 
   /* Read and unread share a weight: another would wrap differently, and move the rows below. */
@@ -162,5 +188,106 @@
     border-radius: 50%;
     background: var(--accent);
     forced-color-adjust: none;
+  }
+
+  /* The picture's room is kept whether it loads or not, so that no row ever moves. */
+  .rows .pictured {
+    grid-template: auto 1fr auto / minmax(0, 1fr) 4.5rem;
+    column-gap: 0.75rem;
+
+    > :global(.thumbnail) {
+      grid-area: 1 / 2 / 3;
+      height: 4.5rem;
+      margin-top: 0.125rem;
+    }
+
+    .about {
+      grid-area: 3 / 1 / auto / -1;
+    }
+  }
+
+  .headlines {
+    height: calc(var(--target) + 1px);
+    container-type: inline-size;
+
+    a {
+      display: flex;
+      align-items: center;
+      gap: 0.75rem;
+      height: 100%;
+      padding-block: 0;
+    }
+
+    .headline {
+      display: block;
+      flex: 1;
+      font-size: 0.875rem;
+      font-weight: 500;
+      text-overflow: ellipsis;
+      white-space: nowrap;
+    }
+
+    .about {
+      margin: 0;
+    }
+
+    .source {
+      max-width: 22cqw;
+    }
+
+    time {
+      min-width: 1.5rem;
+      text-align: right;
+    }
+
+    .dot {
+      top: calc(50% - 0.25rem);
+    }
+  }
+
+  .cards {
+    height: 13.875rem;
+    border: 0;
+    border-radius: 12px;
+
+    a {
+      grid-template-rows: 8.75rem 1fr auto;
+      height: 100%;
+      padding: 0.375rem;
+      border-radius: inherit;
+    }
+
+    /* The excerpt stands in for a picture that is absent, or has not come. */
+    .excerpt,
+    a > :global(.thumbnail) {
+      grid-area: 1 / 1;
+      border-radius: var(--radius);
+    }
+
+    .excerpt {
+      padding: 0.875rem 0.75rem;
+      background: var(--sunken);
+      --lines: 6;
+    }
+
+    .headline {
+      align-self: start;
+      margin-top: 0.375rem;
+      font-size: 0.875rem;
+      line-height: 1.125rem;
+    }
+
+    .headline,
+    .about {
+      padding-inline: 0.125rem;
+    }
+
+    a:not(.read) .about {
+      padding-left: 1rem;
+    }
+
+    .dot {
+      inset: auto auto 0.6875rem 0.5rem;
+    }
   }
 </style>

@@ -1,16 +1,19 @@
 <script lang="ts">
-  import { flushSync, onMount, untrack } from 'svelte'
+  import { flushSync, onMount, tick, untrack } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
+  import { Grid } from '../../app/reading/grid.ts'
+  import type { ListLayout } from '../../app/reading/layouts.ts'
   import type { Viewport } from '../../app/reading/list.svelte.ts'
   import { useApp } from '../context.ts'
   import ArticleRow from './ArticleRow.svelte'
   import EmptyList from './EmptyList.svelte'
 
-  /** A guess at a row's height, for those not yet measured. */
-  const ROW_HEIGHT = 104
+  /** A guess at a line's height, for those not yet measured. */
+  const HEIGHTS = { rows: 104, headlines: matchMedia('(pointer: coarse)').matches ? 45 : 37, cards: 228 }
   /** The virtual list goes on correcting a scroll for 150 ms. */
   const SETTLE_MS = 250
 
+  const { layout, columns }: { layout: ListLayout; columns: number } = $props()
   const app = useApp()
   const { list, story, router } = app
   let scroller: HTMLElement | undefined = $state()
@@ -19,6 +22,10 @@
   /** Room after a short list, so that it can scroll past rows added above. */
   let slack = $state(0)
   let firstSeen = $state(0)
+  /** Articles that were added above while the list held still. */
+  let addedAbove = $state(0)
+  const grid = $derived(new Grid(columns, addedAbove))
+  const lines = $derived(grid.heads(list.ids))
   /** The person is scrolling, as opposed to the list holding its place or following the open story. */
   let byHand = true
   let movedAt = -SETTLE_MS
@@ -30,14 +37,19 @@
     range() {
       const top = rows?.getScrollOffset() ?? 0
       const height = rows?.getViewportSize() || innerHeight
-      return [rows?.findItemIndex(top + 1) ?? 0, rows?.findItemIndex(top + height - 1) ?? 0]
+      const [first, last] = [top + 1, top + height - 1].map((offset) => rows?.findItemIndex(offset) ?? 0)
+      return [grid.startOf(first!), Math.max(0, Math.min(list.ids.length, grid.startOf(last! + 1)) - 1)]
     },
     holdStill(change) {
       if (rows && scroller)
-        slack = Math.max(0, scroller.scrollTop + scroller.clientHeight - rows.getItemOffset(list.ids.length))
+        slack = Math.max(0, scroller.scrollTop + scroller.clientHeight - rows.getItemOffset(lines.length))
       byHand = false
       shift = true
-      flushSync(change)
+      flushSync(() => {
+        const { length } = list.ids
+        change()
+        addedAbove += list.ids.length - length
+      })
       shift = false
       // The browser tells of the new position only at the next frame, and `range` would be wrong till then.
       scroller?.dispatchEvent(new Event('scroll'))
@@ -45,14 +57,14 @@
     moving: () => performance.now() < movedAt + SETTLE_MS,
     reveal(index) {
       const [first, last] = viewport.range()
-      if (index <= first || index >= last) byHand = false
+      if (index < first + columns || index > last - columns) byHand = false
       movedAt = performance.now()
-      rows?.scrollToIndex(index, { align: 'nearest' })
+      rows?.scrollToIndex(grid.lineOf(index), { align: 'nearest' })
     },
     restore(top) {
       const index = top ? list.ids.indexOf(top.id) : 0
       byHand = false
-      if (index >= 0) rows?.scrollToIndex(index, { offset: top?.offset })
+      if (index >= 0) rows?.scrollToIndex(grid.lineOf(index), { offset: top?.offset })
     },
     scrolled: () => (scroller?.scrollTop ?? 0) > 1,
   }
@@ -71,14 +83,15 @@
     if (byHand && firstSeen > passed) app.try(app.marking.scrolledPast(list.ids.slice(passed, firstSeen)))
     const id = list.ids[firstSeen]
     if (list.loading || !rows) return
-    router.place.top = offset > 1 && id ? { id, offset: offset - rows.getItemOffset(firstSeen) } : undefined
+    router.place.top =
+      offset > 1 && id ? { id, offset: offset - rows.getItemOffset(grid.lineOf(firstSeen)) } : undefined
   }
 
   onMount(() => {
     list.viewport = viewport
-    const { top, atNewest } = list.start
+    const { top, atArrivals } = list.start
     if (top && list.ids.includes(top.id)) viewport.restore(top)
-    else if (atNewest) router.place.top = undefined
+    else if (atArrivals) router.place.top = undefined
     else if (chosen > 0) viewport.reveal(chosen)
     return () => {
       if (list.viewport === viewport) list.viewport = undefined
@@ -88,28 +101,52 @@
   $effect(() => {
     if (list.ids.length > 0) untrack(look)
   })
+
+  // Lines of another shape are measured afresh, and start at the article that was at the top.
+  const shape = $derived(`${layout} ${columns}`)
+  let drawnAs = untrack(() => shape)
+  $effect.pre(() => {
+    if (shape === drawnAs) return
+    drawnAs = shape
+    untrack(() => {
+      const id = list.ids[firstSeen]
+      addedAbove = slack = 0
+      void tick().then(() => id && viewport.restore({ id, offset: 0 }))
+    })
+  })
 </script>
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="scrolls" bind:this={scroller} onwheel={() => (byHand = true)} ontouchmove={() => (byHand = true)}>
   <div role="list" aria-label="Articles" aria-busy={list.loading} style:padding-bottom="{slack}px">
-    <Virtualizer
-      bind:this={rows}
-      data={list.ids}
-      getKey={(id) => id}
-      scrollRef={scroller}
-      itemSize={ROW_HEIGHT}
-      bufferSize={300}
-      keepMounted={[stop]}
-      {shift}
-      {onscroll}
-      onscrollend={() => (byHand = true)}
-      onresize={look}
-    >
-      {#snippet children(id, index)}
-        <ArticleRow {id} {index} tabbable={index === stop} />
-      {/snippet}
-    </Virtualizer>
+    {#key shape}
+      <Virtualizer
+        bind:this={rows}
+        data={lines}
+        getKey={(id) => id}
+        scrollRef={scroller}
+        itemSize={HEIGHTS[layout]}
+        bufferSize={300}
+        keepMounted={[grid.lineOf(stop)]}
+        {shift}
+        {onscroll}
+        onscrollend={() => (byHand = true)}
+        onresize={look}
+      >
+        {#snippet children(head, line)}
+          {#if layout === 'cards'}
+            {@const start = grid.startOf(line)}
+            <div class="cards" style:--columns={columns}>
+              {#each list.ids.slice(start, grid.startOf(line + 1)) as id, i (id)}
+                <ArticleRow {id} {layout} index={start + i} tabbable={start + i === stop} />
+              {/each}
+            </div>
+          {:else}
+            <ArticleRow id={head} {layout} index={line} tabbable={line === stop} />
+          {/if}
+        {/snippet}
+      </Virtualizer>
+    {/key}
   </div>
   {#if list.ids.length === 0}<EmptyList />{/if}
 </div>
@@ -122,5 +159,11 @@
   [role='list'] {
     min-height: 1px;
     overflow-anchor: none;
+  }
+
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr));
+    padding: 0.375rem 0.375rem 0;
   }
 </style>

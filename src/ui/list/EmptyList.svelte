@@ -60,10 +60,16 @@
   <Empty icon={Rss} title="This feed is not in your library" text="It may have been removed.">
     {@render browse()}
   </Empty>
+{:else if feed?.health.waitingSince && !feed.health.error}
+  <Empty
+    icon={Rss}
+    title="Waiting for its turn"
+    text="Its site asked for a pause. Tidings will try again by itself."
+  />
 {:else if refresher.busy && !feed?.health.checkedAt && view.kind !== 'today'}
   <Empty icon={Rss} title="Checking for articles…" text="They appear here as they arrive." />
 {:else if feed?.health.error}
-  {@const { text, link } = remedyFor(feed.health.error.kind)}
+  {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
   <Empty icon={CircleAlert} title="This feed could not be read" text="{feed.health.error.message} {text}">
     {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
     <a class="button" href="#/subscriptions/{feed.id}">Details</a>

@@ -2,6 +2,7 @@
   import CheckCheck from '@lucide/svelte/icons/check-check'
   import { formatNumber } from '../../app/format.ts'
   import { unreadIn, viewTitle } from '../../app/reading/titles.ts'
+  import { textDirection } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout } from '../shell/layout.ts'
@@ -22,7 +23,7 @@
   <div class="bar">
     {#if layout.panes < 3}<FeedsButton />{/if}
     <div class="titles">
-      <h1 class="clip" dir="auto" {title}>{title ?? 'Tidings'}</h1>
+      <h1 class="clip" dir={textDirection(title ?? '')} {title}>{title ?? 'Tidings'}</h1>
       {#if unread}<span class="hint">{formatNumber(unread)} unread</span>{/if}
     </div>
     {#if list.view?.kind === 'search'}

@@ -1,40 +1,61 @@
 <script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down'
   import ArrowUp from '@lucide/svelte/icons/arrow-up'
   import type { Component } from 'svelte'
   import { count } from '../../app/format.ts'
+  import { layoutOf } from '../../app/reading/layouts.ts'
   import { useApp } from '../context.ts'
+  import { layout, panes } from '../shell/layout.ts'
   import OnDemand from '../shell/OnDemand.svelte'
+  import Splitter from '../shell/Splitter.svelte'
   import ArticleRows from './ArticleRows.svelte'
   import FeedTrouble from './FeedTrouble.svelte'
   import ListHeader from './ListHeader.svelte'
   import ListStatus from './ListStatus.svelte'
 
+  const NARROWEST_CARD = 172
+
   const app = useApp()
-  const { list } = app
+  const { list, story, catalog } = app
+  const kind = $derived(layoutOf(list.view, catalog))
+  const pane = $derived(panes[kind])
+  const width = $derived(layout.panes === 1 ? layout.width : pane.width)
+  const columns = $derived(kind === 'cards' ? Math.max(1, Math.floor(width / NARROWEST_CARD)) : 1)
   const loadGestures = (): Promise<{ default: Component }> => import('./Gestures.svelte')
+
+  $effect(() => {
+    const at = story.article ? list.ids.indexOf(story.article.id) : -1
+    if (at >= 0) return story.prepare([list.ids[at + 1], list.ids[at - 1]])
+  })
 </script>
 
-<section aria-label="Story list">
+<section aria-label="Story list" style:width={layout.panes > 1 ? `${width}px` : undefined}>
   <ListHeader />
   <div class="rows">
-    {#key list.start}<ArticleRows />{/key}
+    {#key list.start}<ArticleRows layout={kind} {columns} />{/key}
     {#if navigator.maxTouchPoints > 0}<OnDemand load={loadGestures} />{/if}
     {#if list.arrived > 0}
       <button
         type="button"
         class="button primary"
-        onclick={() => app.try(list.open(list.view!, { since: list.since }, true))}
+        class:below={list.arrivedBelow}
+        onclick={() => app.try(list.showArrivals())}
       >
-        <ArrowUp size={15} />{count(list.arrived, 'new article')}
+        {#if list.arrivedBelow}<ArrowDown size={15} />{:else}<ArrowUp size={15} />{/if}{count(
+          list.arrived,
+          'new article',
+        )}
       </button>
     {/if}
   </div>
   <FeedTrouble />
   <ListStatus />
+  {#if layout.panes > 1}<Splitter label="Width of the list" {pane} />{/if}
 </section>
 
 <style>
   section {
+    position: relative;
     display: flex;
     flex-direction: column;
     min-width: 0;
@@ -54,5 +75,10 @@
     border-radius: 2rem;
     box-shadow: var(--shadow);
     translate: -50% 0;
+  }
+
+  .below {
+    top: auto;
+    bottom: 0.75rem;
   }
 </style>

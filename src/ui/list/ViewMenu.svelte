@@ -1,7 +1,14 @@
 <script lang="ts">
+  import { layoutKey, layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Menu from '../controls/Menu.svelte'
+
+  const LAYOUTS: [ListLayout, string][] = [
+    ['rows', 'Rows'],
+    ['headlines', 'Headlines'],
+    ['cards', 'Cards'],
+  ]
 
   const app = useApp()
   const view = $derived(app.list.view)
@@ -15,7 +22,17 @@
 <Menu
   label="View options"
   items={[
+    ...LAYOUTS.map(
+      ([layout, label]) =>
+        view && {
+          label,
+          radio: true,
+          checked: layoutOf(view, app.catalog) === layout,
+          run: () => app.configure({ layouts: { [layoutKey(view, app.catalog)]: layout } }),
+        },
+    ),
     {
+      apart: true,
       label: 'Oldest first',
       checked: oldest,
       run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
@@ -29,6 +46,11 @@
       label: 'Rename folder',
       apart: true,
       run: () => (app.dialog = { name: 'rename' }),
+    },
+    view?.kind === 'tag' && {
+      label: 'Rename or delete tag',
+      apart: true,
+      run: () => (app.dialog = { name: 'edit-tag', tag: view.name }),
     },
     feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
     feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },

@@ -33,6 +33,8 @@
 
   const loadPlayer = (): Promise<{ default: Component }> => import('../player/Player.svelte')
 
+  untrack(() => (app.story.loadReader = () => import('../reader/Reader.svelte')))
+
   // The player comes back after a restart, paused.
   const lastEpisode = remembered<App['episode'] | null>('episode', null)
   untrack(() => (app.episode = lastEpisode.value ?? undefined))
@@ -43,33 +45,36 @@
 </script>
 
 <Appearance />
-{#if app.fatal}
-  <Fatal failure={app.fatal} />
-{:else if app.ready}
-  <Shortcuts />
-  <DropZone />
-  <div class="shell" data-panes={layout.panes}>
-    {#if layout.panes === 3}<Sidebar />{/if}
-    {#if screen === 'read'}
-      <main class="panes" class:reading={app.story.id !== undefined}>
-        <ListPane />
-        <ReaderPane />
-      </main>
-    {:else}
-      <main class="screen"><OnDemand load={SCREENS[screen]} /></main>
+<div class="window">
+  {#if app.fatal}
+    <Fatal failure={app.fatal} />
+  {:else if app.ready}
+    <Shortcuts />
+    <DropZone />
+    <div class="shell" data-panes={layout.panes}>
+      {#if layout.panes === 3}<Sidebar />{/if}
+      {#if screen === 'read'}
+        <main class="panes" class:reading={app.story.id !== undefined}>
+          <ListPane />
+          <ReaderPane />
+        </main>
+      {:else}
+        <main class="screen"><OnDemand load={SCREENS[screen]} /></main>
+      {/if}
+      {#if app.episode}<OnDemand load={loadPlayer} />{/if}
+    </div>
+    {#if dialog === 'feeds'}
+      {#if layout.panes < 3}<Drawer />{/if}
+    {:else if dialog}
+      {#key app.dialog}<OnDemand load={DIALOGS[dialog]} />{/key}
     {/if}
-    {#if app.episode}<OnDemand load={loadPlayer} />{/if}
-  </div>
-  {#if dialog === 'feeds'}
-    {#if layout.panes < 3}<Drawer />{/if}
-  {:else if dialog}
-    {#key app.dialog}<OnDemand load={DIALOGS[dialog]} />{/key}
   {/if}
-{/if}
-<Notices />
+  <Notices />
+</div>
 
 <style>
-  .shell {
+  .window {
+    position: relative;
     display: grid;
     grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
     height: 100%;
@@ -77,13 +82,18 @@
       env(safe-area-inset-left);
   }
 
+  .shell {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  }
+
   [data-panes='3'] {
-    grid-template-columns: clamp(14.5rem, 18vw, 18rem) minmax(0, 1fr);
+    grid-template-columns: auto minmax(0, 1fr);
   }
 
   .panes {
     display: grid;
-    grid-template: minmax(0, 1fr) / clamp(19rem, 27vw, 27rem) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
   }
 
   .screen {

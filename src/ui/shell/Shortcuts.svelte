@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Keyboard, type Screen } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
+  import { layout, toggleSidebar } from './layout.ts'
 
   const app = useApp()
   const keyboard = new Keyboard()
@@ -17,6 +18,7 @@
       return room > 2
     },
     focus: (name) => part(name)?.focus(),
+    toggleSidebar: () => (layout.wide ? void toggleSidebar() : (app.dialog = { name: 'feeds' })),
   }
 
   /** Whether the focused element has its own use for the key. */

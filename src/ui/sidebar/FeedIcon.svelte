@@ -33,6 +33,7 @@
     <img
       src={source}
       alt=""
+      draggable="false"
       loading="lazy"
       referrerpolicy="no-referrer"
       onload={() => (loaded = source)}

@@ -1,28 +1,89 @@
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right'
+  import ListFilter from '@lucide/svelte/icons/list-filter'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
-  import { linesOf, titleOf } from '../../app/feeds/tree.ts'
+  import type { ComponentProps } from 'svelte'
+  import type { HTMLAttributes } from 'svelte/elements'
+  import { linesOf, prune, titleOf } from '../../app/feeds/tree.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
   import LongList from '../controls/LongList.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
   import FeedIcon from './FeedIcon.svelte'
+  import type FeedMenu from './FeedMenu.svelte'
   import SidebarLink from './SidebarLink.svelte'
 
   const { current }: { current: string } = $props()
-  const { catalog } = useApp()
+  const app = useApp()
+  const { catalog, list } = app
   const closed = remembered<string[]>('closed-folders', [])
   const isOpen = (key: string): boolean => !closed.value.includes(key)
-  const lines = $derived(linesOf(catalog.tree, isOpen))
+  const hiding = $derived(catalog.settings.hideReadFeeds)
+  const lines = $derived(linesOf(hiding ? withUnread() : catalog.tree, isOpen))
+  let menu: { Menu: typeof FeedMenu; props: ComponentProps<typeof FeedMenu> } | undefined = $state.raw()
+  let dragged: number | undefined
+  /** The key of the folder that a drop would move the feed to. */
+  let target: string | undefined = $state()
+
+  /** What is open stays, also once it has been read. */
+  function withUnread(): typeof catalog.tree {
+    const { view } = list
+    return prune(
+      catalog.tree,
+      (id) => id in catalog.counts.feeds || (view?.kind === 'feed' && view.id === id),
+      view?.kind === 'folder' ? JSON.stringify(view.path) : undefined,
+    )
+  }
+
+  const menuFor = (view: ComponentProps<typeof FeedMenu>['view']) => (anchor: HTMLElement) =>
+    app.try(
+      import('./FeedMenu.svelte').then(({ default: Menu }) => (menu = { Menu, props: { view, anchor } })),
+    )
+
+  function dropsInto(folder: string[]): HTMLAttributes<HTMLElement> {
+    function over(event: DragEvent): void {
+      if (dragged === undefined) return
+      event.preventDefault()
+      target = JSON.stringify(folder)
+    }
+    return {
+      ondragenter: over,
+      ondragover: over,
+      ondragleave: () => (target = undefined),
+      ondrop(event) {
+        const id = dragged
+        if (id === undefined) return
+        event.preventDefault()
+        endDrag()
+        app.try(import('../../app/reading/feed-actions.ts').then(({ moveFeed }) => moveFeed(app, id, folder)))
+      },
+    }
+  }
+
+  function endDrag(): void {
+    dragged = target = undefined
+  }
 
   function toggle(key: string): void {
     closed.value = isOpen(key) ? [...closed.value, key] : closed.value.filter((other) => other !== key)
   }
 </script>
 
+<svelte:window ondragend={endDrag} />
+
 {#if catalog.loaded}
-  <p class="heading">Feeds</p>
-  {#if lines.length === 0}<p class="hint">None yet.</p>{/if}
+  <div class="heading" data-target={target === '[]' || undefined} {...dropsInto([])}>
+    <p class="spring">{hiding ? 'Feeds with unread articles' : 'Feeds'}</p>
+    <IconButton
+      icon={ListFilter}
+      size={16}
+      label="Hide feeds with nothing unread"
+      aria-pressed={hiding}
+      onclick={() => app.try(app.configure({ hideReadFeeds: !hiding }))}
+    />
+  </div>
+  {#if lines.length === 0}<p class="hint">{catalog.feeds.size > 0 ? 'All caught up.' : 'None yet.'}</p>{/if}
 {/if}
 <LongList label="Feeds" items={lines} key={(line) => line.key} current={/^#\/feed\/(\d+)/.exec(current)?.[1]}>
   {#snippet children(line)}
@@ -34,6 +95,9 @@
         count={catalog.counts.folders[key]}
         depth={line.depth}
         {current}
+        onmenu={menuFor({ kind: 'folder', path })}
+        data-target={target === key || undefined}
+        {...dropsInto(path)}
       >
         {#snippet control()}
           <button
@@ -56,6 +120,9 @@
           count={catalog.counts.feeds[feed.id]}
           depth={line.depth}
           {current}
+          onmenu={menuFor({ kind: 'feed', id: feed.id })}
+          ondragstart={() => (dragged = feed.id)}
+          {...dropsInto(feed.folder)}
         >
           {#snippet picture()}<FeedIcon {feed} />{/snippet}
           {#if feed.health.error}<TriangleAlert
@@ -69,14 +136,23 @@
     {/if}
   {/snippet}
 </LongList>
+{#key menu}{#if menu}{@const { Menu, props } = menu}<Menu {...props} />{/if}{/key}
 
 <style>
   p {
     padding-inline: 0.6rem;
   }
 
+  :global(nav [data-target]) {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
+  }
+
   .heading {
-    margin: 1.125rem 0 0.25rem;
+    display: flex;
+    align-items: center;
+    margin-top: 0.5rem;
+    border-radius: var(--radius);
     color: var(--muted);
     font-size: 0.75rem;
     font-weight: 600;

@@ -2,13 +2,24 @@
   import PanelLeft from '@lucide/svelte/icons/panel-left'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
+  import { layout, toggleSidebar } from '../shell/layout.ts'
 
   const app = useApp()
 </script>
 
-<IconButton
-  icon={PanelLeft}
-  label="Feeds"
-  aria-haspopup="dialog"
-  onclick={() => (app.dialog = { name: 'feeds' })}
-/>
+{#if layout.wide}
+  <IconButton
+    icon={PanelLeft}
+    label="Show the sidebar"
+    shortcut="u"
+    data-part="sidebar-switch"
+    onclick={toggleSidebar}
+  />
+{:else}
+  <IconButton
+    icon={PanelLeft}
+    label="Feeds"
+    aria-haspopup="dialog"
+    onclick={() => (app.dialog = { name: 'feeds' })}
+  />
+{/if}

@@ -5,6 +5,7 @@
   import EyeOff from '@lucide/svelte/icons/eye-off'
   import Funnel from '@lucide/svelte/icons/funnel'
   import Inbox from '@lucide/svelte/icons/inbox'
+  import PanelLeftClose from '@lucide/svelte/icons/panel-left-close'
   import Rss from '@lucide/svelte/icons/rss'
   import Search from '@lucide/svelte/icons/search'
   import Settings from '@lucide/svelte/icons/settings'
@@ -14,6 +15,8 @@
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
+  import { panes, toggleSidebar } from '../shell/layout.ts'
+  import Splitter from '../shell/Splitter.svelte'
   import FeedActions from './FeedActions.svelte'
   import FeedTree from './FeedTree.svelte'
   import SidebarLink from './SidebarLink.svelte'
@@ -27,11 +30,20 @@
   )
 </script>
 
-<nav aria-label="Library">
+<nav aria-label="Library" style:width={onclose ? undefined : `${panes.sidebar.width}px`}>
   <div class="bar">
     <img src="icon.svg" alt="" width="22" height="22" />
-    <span class="name spring">Tidings</span>
-    {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}<FeedActions />{/if}
+    <span class="name spring clip">Tidings</span>
+    {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}
+      <FeedActions />
+      <IconButton
+        icon={PanelLeftClose}
+        label="Hide the sidebar"
+        shortcut="u"
+        data-part="sidebar-switch"
+        onclick={toggleSidebar}
+      />
+    {/if}
   </div>
   <div class="scrolls">
     <div role="list">
@@ -61,10 +73,12 @@
       <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
     </div>
   </div>
+  {#if !onclose}<Splitter label="Width of the sidebar" pane={panes.sidebar} />{/if}
 </nav>
 
 <style>
   nav {
+    position: relative;
     display: flex;
     flex-direction: column;
     height: 100%;

@@ -1,10 +1,13 @@
 <script lang="ts">
   import type { LucideIcon } from '@lucide/svelte'
+  import Ellipsis from '@lucide/svelte/icons/ellipsis'
   import type { Snippet } from 'svelte'
+  import type { HTMLAttributes } from 'svelte/elements'
   import { formatNumber } from '../../app/format.ts'
+  import { textDirection } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
 
-  interface Props {
+  interface Props extends HTMLAttributes<HTMLDivElement> {
     href: string
     label: string
     /** The address of the open view. */
@@ -18,9 +21,23 @@
     control?: Snippet
     /** After the label. */
     children?: Snippet
+    /** Opens its menu beside an element. */
+    onmenu?: (anchor: HTMLElement) => void
   }
 
-  const { href, label, current, icon: Icon, count, depth = 0, picture, control, children }: Props = $props()
+  const {
+    href,
+    label,
+    current,
+    icon: Icon,
+    count,
+    depth = 0,
+    picture,
+    control,
+    children,
+    onmenu,
+    ...rest
+  }: Props = $props()
   const { router } = useApp()
 
   /** To the browser, a link to the very address it is at changes nothing; here it opens the view afresh. */
@@ -29,21 +46,42 @@
     event.preventDefault()
     router.go(href, { replace: true })
   }
+
+  function oncontextmenu(event: MouseEvent & { currentTarget: HTMLElement }): void {
+    if (!onmenu || event.shiftKey) return
+    event.preventDefault()
+    const open = onmenu.bind(null, event.currentTarget.querySelector('.more')!)
+    // Where the menu is asked for as the button goes down, its coming up would close it again.
+    if (event.buttons) addEventListener('pointerup', () => setTimeout(open), { once: true })
+    else open()
+  }
 </script>
 
-<div role="listitem" class:current={href === current} style:--depth={depth}>
+<div role="listitem" class:current={href === current} style:--depth={depth} {oncontextmenu} {...rest}>
   {@render control?.()}
   <a {href} {onclick} title={label} aria-current={href === current ? 'page' : undefined} class:bare={control}>
     {#if Icon}<Icon size={18} strokeWidth={1.8} />{/if}
     {@render picture?.()}
-    <span class="clip spring" dir="auto">{label}</span>
+    <span class="clip spring" dir={textDirection(label)}>{label}</span>
     {@render children?.()}
     {#if count}<span class="count">{formatNumber(count)}</span>{/if}
   </a>
+  {#if onmenu}
+    <button
+      type="button"
+      class="icon-button more"
+      aria-label="Options for {label}"
+      aria-haspopup="menu"
+      onclick={({ currentTarget }) => onmenu(currentTarget)}
+    >
+      <Ellipsis size={16} />
+    </button>
+  {/if}
 </div>
 
 <style>
   div {
+    position: relative;
     display: flex;
     height: var(--target);
     padding-left: calc(min(var(--depth), 5) * 0.875rem);
@@ -89,5 +127,41 @@
     font-size: 0.8125rem;
     font-variant-numeric: tabular-nums;
     font-weight: 400;
+  }
+
+  .more {
+    outline-offset: -2px;
+  }
+
+  a:has(+ .more) {
+    padding-right: 0;
+  }
+
+  /* With a mouse, the button takes the place of the count only while it is wanted. */
+  @media (hover: hover) {
+    .more {
+      position: absolute;
+      right: 0;
+      opacity: 0;
+    }
+
+    a:has(+ .more) {
+      padding-right: 0.6rem;
+    }
+
+    div:is(:hover, :has(:focus-visible, :global(.more[aria-expanded]))):has(.more) {
+      a {
+        padding-right: var(--target);
+      }
+
+      .count {
+        position: absolute;
+        opacity: 0;
+      }
+
+      .more {
+        opacity: 1;
+      }
+    }
   }
 </style>

@@ -1,0 +1,28 @@
+/**
+ * How a list's articles fall into the lines that scroll. The first line may be short: articles that
+ * are added above then leave every later one in its column.
+ */
+export class Grid {
+  readonly columns: number
+  /** Cells by which the first line is short. */
+  readonly #missing: number
+
+  constructor(columns: number, addedAbove = 0) {
+    this.columns = columns
+    this.#missing = (columns - (addedAbove % columns)) % columns
+  }
+
+  lineOf(index: number): number {
+    return Math.floor((index + this.#missing) / this.columns)
+  }
+
+  /** The index of a line's first article. */
+  startOf(line: number): number {
+    return Math.max(0, line * this.columns - this.#missing)
+  }
+
+  /** Each line's first article. */
+  heads(ids: number[]): number[] {
+    return this.columns === 1 ? ids : ids.filter((_, index) => index === this.startOf(this.lineOf(index)))
+  }
+}

@@ -1,0 +1,64 @@
+<script lang="ts">
+  /** A feed need not say how small a counter or an icon is, so it is found out only here. */
+  const SMALLEST_SIDE = 40
+  /** Wider than this it is a strip, of which a cut would show one panel. */
+  const WIDEST_CUT = 2.2
+
+  const { address }: { address: string } = $props()
+  let fit: 'cut' | 'whole' | 'failed' | undefined = $state()
+
+  function onload({ currentTarget }: Event): void {
+    const { naturalWidth: width, naturalHeight: height } = currentTarget as HTMLImageElement
+    // Firefox gives 0 for a drawing that has no size of its own.
+    const tiny = width > 0 && Math.min(width, height) < SMALLEST_SIDE
+    fit = tiny ? 'failed' : width > height * WIDEST_CUT ? 'whole' : 'cut'
+  }
+</script>
+
+<span class="thumbnail {fit}">
+  <img
+    loading="lazy"
+    decoding="async"
+    referrerpolicy="no-referrer"
+    draggable="false"
+    alt=""
+    src={address}
+    {onload}
+    onerror={() => (fit = 'failed')}
+  />
+</span>
+
+<style>
+  span {
+    position: relative;
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+
+  .failed {
+    visibility: hidden;
+  }
+
+  img {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    object-fit: cover;
+  }
+
+  /* Drawings are made for white paper, and many leave it transparent. */
+  .cut img {
+    background: #fff;
+    opacity: 1;
+  }
+
+  .whole img {
+    top: 50%;
+    height: auto;
+    background: #fff;
+    opacity: 1;
+    translate: 0 -50%;
+  }
+</style>

@@ -1,0 +1,87 @@
+<script lang="ts">
+  import type { Pane } from './layout.ts'
+
+  const STEP = 24
+
+  const { label, pane }: { label: string; pane: Pane } = $props()
+  /** During a drag, where the pointer would be at a width of 0. */
+  let origin: number | undefined = $state()
+
+  function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
+    if (event.button !== 0) return
+    // Otherwise the drag would select the text that it passes.
+    event.preventDefault()
+    event.currentTarget.setPointerCapture(event.pointerId)
+    origin = event.clientX - pane.width
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const { width, min, max } = pane
+    const widths = {
+      ArrowLeft: width - STEP,
+      ArrowRight: width + STEP,
+      Home: min,
+      End: max,
+      Enter: undefined,
+    }
+    if (!(event.key in widths) || event.altKey || event.metaKey) return
+    event.preventDefault()
+    pane.resize(widths[event.key as keyof typeof widths])
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions -->
+<div
+  role="separator"
+  tabindex="0"
+  aria-label={label}
+  aria-orientation="vertical"
+  aria-valuemin={pane.min}
+  aria-valuemax={pane.max}
+  aria-valuenow={pane.width}
+  aria-valuetext="{pane.width} pixels"
+  class:held={origin !== undefined}
+  {onpointerdown}
+  onpointermove={({ clientX }) => origin !== undefined && pane.resize(clientX - origin)}
+  onlostpointercapture={() => (origin = undefined)}
+  ondblclick={() => pane.resize()}
+  {onkeydown}
+></div>
+
+<style>
+  /* It lies beyond the edge, clear of the pane's scroll bar. */
+  div {
+    position: absolute;
+    inset: 0 auto 0 calc(100% - 1px);
+    z-index: 1;
+    width: 0.5rem;
+    border-left: 3px solid transparent;
+    outline: none;
+    cursor: col-resize;
+    touch-action: none;
+  }
+
+  .held,
+  div:focus-visible {
+    border-color: var(--accent);
+  }
+
+  @media (hover: hover) {
+    div:hover {
+      border-color: var(--accent);
+      transition: border-color 0s 150ms;
+    }
+  }
+
+  /* A thumb needs a wider hold, which must not take the scrolling of a whole edge. */
+  @media (pointer: coarse) {
+    div::after {
+      position: absolute;
+      inset: calc(50% - 2rem) auto auto -1.5rem;
+      width: 2.75rem;
+      height: 4rem;
+      background: linear-gradient(var(--edge) 0 0) center / 3px 2rem no-repeat;
+      content: '';
+    }
+  }
+</style>
