@@ -1,3 +1,10 @@
+const NARROWEST_CARD = 172
+const ROOMY_CARD = 220
+
+/** Cards are narrow only where that gives a second or a third column. */
+export const columnsFor = (width: number): number =>
+  Math.floor(Math.max(1, Math.min(3, width / NARROWEST_CARD), width / ROOMY_CARD))
+
 /**
  * How a list's articles fall into the lines that scroll. The first line may be short: articles that
  * are added above then leave every later one in its column.

@@ -192,17 +192,23 @@
 
   /* The picture's room is kept whether it loads or not, so that no row ever moves. */
   .rows .pictured {
-    grid-template: auto 1fr auto / minmax(0, 1fr) 4.5rem;
-    column-gap: 0.75rem;
+    min-height: 6.875rem;
+    grid-template-rows: auto 1fr;
+
+    .headline,
+    .excerpt {
+      margin-right: 4.75rem;
+    }
 
     > :global(.thumbnail) {
-      grid-area: 1 / 2 / 3;
-      height: 4.5rem;
-      margin-top: 0.125rem;
+      position: absolute;
+      inset: 0.8125rem 1rem auto auto;
+      width: 4rem;
+      height: 4rem;
     }
 
     .about {
-      grid-area: 3 / 1 / auto / -1;
+      align-self: end;
     }
   }
 
@@ -233,6 +239,10 @@
 
     .source {
       max-width: 22cqw;
+
+      @container (max-width: 26rem) {
+        display: none;
+      }
     }
 
     time {
@@ -251,7 +261,7 @@
     border-radius: 12px;
 
     a {
-      grid-template-rows: 8.75rem 1fr auto;
+      grid-template-rows: 8.75rem auto 1fr;
       height: 100%;
       padding: 0.375rem;
       border-radius: inherit;
@@ -271,7 +281,6 @@
     }
 
     .headline {
-      align-self: start;
       margin-top: 0.375rem;
       font-size: 0.875rem;
       line-height: 1.125rem;
@@ -282,12 +291,19 @@
       padding-inline: 0.125rem;
     }
 
+    .about {
+      grid-row: 3;
+      align-self: start;
+      margin: 0;
+    }
+
     a:not(.read) .about {
       padding-left: 1rem;
     }
 
     .dot {
-      inset: auto auto 0.6875rem 0.5rem;
+      inset: 0.3125rem auto auto 0.125rem;
+      grid-area: 3 / 1;
     }
   }
 </style>

@@ -3,8 +3,10 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up'
   import type { Component } from 'svelte'
   import { count } from '../../app/format.ts'
-  import { layoutOf } from '../../app/reading/layouts.ts'
+  import { columnsFor } from '../../app/reading/grid.ts'
+  import { layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { useApp } from '../context.ts'
+  import { remembered } from '../controls/remembered.svelte.ts'
   import { layout, panes } from '../shell/layout.ts'
   import OnDemand from '../shell/OnDemand.svelte'
   import Splitter from '../shell/Splitter.svelte'
@@ -13,15 +15,23 @@
   import ListHeader from './ListHeader.svelte'
   import ListStatus from './ListStatus.svelte'
 
-  const NARROWEST_CARD = 172
-
   const app = useApp()
-  const { list, story, catalog } = app
-  const kind = $derived(layoutOf(list.view, catalog))
+  const { list, story, catalog, router } = app
+  const view = $derived(list.view ?? (router.route.screen === 'read' ? router.route.view : undefined))
+  // Launch draws its rows before it knows the feeds, and must not show them in another layout first.
+  const lastUsed = remembered<Record<number, ListLayout>>('layouts', {})
+  const kind = $derived(
+    (!catalog.loaded && view?.kind === 'feed' && lastUsed.value[view.id]) || layoutOf(view, catalog),
+  )
   const pane = $derived(panes[kind])
   const width = $derived(layout.panes === 1 ? layout.width : pane.width)
-  const columns = $derived(kind === 'cards' ? Math.max(1, Math.floor(width / NARROWEST_CARD)) : 1)
+  const columns = $derived(kind === 'cards' ? columnsFor(width) : 1)
   const loadGestures = (): Promise<{ default: Component }> => import('./Gestures.svelte')
+
+  $effect(() => {
+    if (view?.kind === 'feed' && kind !== (lastUsed.value[view.id] ?? 'rows'))
+      lastUsed.value = { ...lastUsed.value, [view.id]: kind }
+  })
 
   $effect(() => {
     const at = story.article ? list.ids.indexOf(story.article.id) : -1
