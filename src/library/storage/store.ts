@@ -1,8 +1,14 @@
-import { createStore, getMany, promisifyRequest } from 'idb-keyval'
+import { getMany, promisifyRequest, type UseStore } from 'idb-keyval'
 import { LibraryError } from '../errors.ts'
+import { Connection } from './connection.ts'
 
 /** Keys to write; `undefined` deletes. */
 export type Writes = Map<string, string | undefined>
+
+interface Guard {
+  key: string
+  value: unknown
+}
 
 /** The library's whole need of its platform. Values come back as `unknown` since they may be damaged. */
 export interface Store {
@@ -10,40 +16,81 @@ export interface Store {
   scan(prefix: string): Promise<[key: string, value: unknown][]>
   keys(prefix: string): Promise<string[]>
   /** Writes all or nothing, and resolves to false when the guard's key no longer holds its value. */
-  write(writes: Writes, guard?: { key: string; value: unknown }): Promise<boolean>
-}
-
-function explain(error: unknown): never {
-  const { name, message } = error as Error
-  if (name === 'QuotaExceededError') {
-    throw new LibraryError('storage-full', 'Storage is full, so the last change was not saved.')
-  }
-  throw new LibraryError('no-storage', `This browser did not let Tidings use IndexedDB (${message}).`)
+  write(writes: Writes, guard?: Guard): Promise<boolean>
 }
 
 const startingWith = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`)
 
-export function openIndexedDb(): Store {
-  const use = createStore('tidings', 'library')
-  // idb-keyval throws at once where IndexedDB is missing, and rejects where it is refused.
-  const attempt = async <T>(work: () => Promise<T>): Promise<T> => {
+const isOvertaken = (found: unknown, guard: Guard): boolean =>
+  typeof found === 'string' && found !== guard.value
+
+/** `setMany` can neither delete nor check a condition in the same transaction. */
+function writeAll(store: IDBObjectStore, writes: Writes, guard?: Guard): Promise<boolean> {
+  const { transaction } = store
+  return new Promise((resolve, reject) => {
+    let overtaken = false
+    transaction.oncomplete = () => resolve(true)
+    transaction.onabort = () => (overtaken ? resolve(false) : reject(transaction.error))
     try {
-      return await work()
+      if (guard) {
+        const check = store.get(guard.key)
+        check.onsuccess = () => {
+          overtaken = isOvertaken(check.result, guard)
+          if (overtaken) transaction.abort()
+        }
+      }
+      for (const [key, text] of writes) {
+        if (text === undefined) store.delete(key)
+        else store.put(text, key)
+      }
+      // Otherwise the write would begin only once this thread, which may be parsing, is free again.
+      if (!guard) transaction.commit()
     } catch (error) {
-      explain(error)
+      reject(error)
+      // Left alone, it would commit the part that it has been given.
+      transaction.abort()
     }
-  }
+  })
+}
+
+/**
+ * Whether a write whose connection died had been stored first. Without a guard it does not matter, since whole
+ * values can be written twice. With one, the write would meet its own mark and take it for another tab's, and
+ * the caller would make its change a second time.
+ */
+async function wasStored(use: UseStore, writes: Writes, guard?: Guard): Promise<boolean> {
+  if (!guard || !writes.has(guard.key)) return false
+  const [found] = await getMany([guard.key], use)
+  if (found === writes.get(guard.key)) return true
+  if (!isOvertaken(found, guard)) return false
+  throw new LibraryError(
+    'no-storage',
+    'The browser’s storage was interrupted. Check that your last change shows.',
+  )
+}
+
+const isEmpty = (use: UseStore): Promise<boolean> =>
+  use('readonly', async (store) => (await promisifyRequest(store.getAllKeys(null, 1))).length === 0)
+
+export function openIndexedDb(): Store {
+  const connection = new Connection()
+  let holdsRecords = false
 
   return {
-    read: (keys) => attempt(() => getMany(keys, use)),
+    // Every transaction of the library begins with a read, so this is where a silent connection is noticed.
+    async read(keys) {
+      const values = await connection.attemptUntilAnswered((use) => getMany(keys, use))
+      holdsRecords ||= values.some((value) => value !== undefined)
+      return values
+    },
 
     keys: (prefix) =>
-      attempt(() =>
+      connection.attempt((use) =>
         use('readonly', (store) => promisifyRequest(store.getAllKeys(startingWith(prefix)))),
       ) as Promise<string[]>,
 
     scan: (prefix) =>
-      attempt(() =>
+      connection.attempt((use) =>
         use('readonly', async (store) => {
           const range = startingWith(prefix)
           const [keys, values] = await Promise.all([
@@ -54,31 +101,17 @@ export function openIndexedDb(): Store {
         }),
       ),
 
-    // `setMany` can neither delete nor check a condition in the same transaction.
-    write: (writes, guard) =>
-      attempt(() =>
-        use('readwrite', (store) => {
-          const { transaction } = store
-          let overtaken = false
-          if (guard) {
-            const check = store.get(guard.key)
-            check.onsuccess = () => {
-              overtaken = typeof check.result === 'string' && check.result !== guard.value
-              if (overtaken) transaction.abort()
-            }
-          }
-          for (const [key, text] of writes) {
-            if (text === undefined) store.delete(key)
-            else store.put(text, key)
-          }
-          // Otherwise the write would begin only once this thread, which may be parsing, is free again.
-          if (!guard) transaction.commit()
-          return new Promise<boolean>((resolve, reject) => {
-            transaction.oncomplete = () => resolve(true)
-            transaction.onabort = () =>
-              overtaken ? resolve(false) : reject(transaction.error ?? new Error('the write was aborted'))
-          })
-        }),
-      ),
+    write(writes, guard) {
+      let sent = false
+      return connection.attempt(async (use, again) => {
+        // Clearing the site's data ends connections too, and a few records alone would be a damaged library.
+        if (again && holdsRecords && (await isEmpty(use))) return (holdsRecords = false)
+        if (sent && (await wasStored(use, writes, guard))) return true
+        return use('readwrite', (store) => {
+          sent = true
+          return writeAll(store, writes, guard)
+        })
+      })
+    },
   }
 }
