@@ -1,25 +1,44 @@
-import { cleanupOutdatedCaches, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching'
+import {
+  cleanupOutdatedCaches,
+  PrecacheController,
+  PrecacheRoute,
+  type PrecacheEntry,
+} from 'workbox-precaching'
 import { registerRoute } from 'workbox-routing'
 import { SAVED } from './caches.ts'
+import { dropEarlierFiles, earlierFile, isAsset, keepEarlierFiles } from './earlier-files.ts'
+
+interface LastingEvent extends Event {
+  waitUntil(work: Promise<unknown>): void
+}
 
 // The little of a service worker's scope that is used here: its full types clash with the DOM's.
 declare const self: {
   __WB_MANIFEST: PrecacheEntry[]
-  clients: { claim(): Promise<void> }
+  clients: { claim(): Promise<void>; matchAll(which: object): Promise<unknown[]> }
   skipWaiting(): Promise<void>
   addEventListener(
     type: 'install' | 'activate',
-    listener: (event: {
-      waitUntil(work: Promise<unknown>): void
-      addRoutes?(routes: object[]): Promise<void>
-    }) => void,
+    listener: (event: LastingEvent & { addRoutes?(routes: object[]): Promise<void> }) => void,
   ): void
-  addEventListener(type: 'message', listener: (event: MessageEvent) => void): void
+  addEventListener(type: 'message', listener: (event: LastingEvent & MessageEvent) => void): void
 }
 
-// A shared link arrives as parameters on the app's own address.
-precacheAndRoute(self.__WB_MANIFEST, { ignoreURLParametersMatching: [/./] })
+const app = new PrecacheController()
+app.addToCacheList(self.__WB_MANIFEST)
 cleanupOutdatedCaches()
+
+const isCurrent = (url: string): boolean => app.getCacheKeyForURL(url) !== undefined
+const openTabs = async (): Promise<number> =>
+  (await self.clients.matchAll({ type: 'window', includeUncontrolled: true })).length
+
+// A shared link arrives as parameters on the app's own address.
+registerRoute(new PrecacheRoute(app, { ignoreURLParametersMatching: [/./] }))
+
+registerRoute(
+  ({ url }) => isAsset(url.href),
+  async ({ request }) => (await earlierFile(request)) ?? fetch(request),
+)
 
 registerRoute(
   ({ request }) => request.destination === 'image' && request.mode === 'no-cors',
@@ -28,7 +47,14 @@ registerRoute(
     fetch(request),
 )
 
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()))
+async function takeOver(event: LastingEvent): Promise<void> {
+  // With storage full, the update matters more: an old tab then offers to reload.
+  if ((await openTabs()) > 0) await keepEarlierFiles(app.strategy.cacheName, isCurrent).catch(() => {})
+  await Promise.all([app.activate(event), self.clients.claim()])
+}
+
+self.addEventListener('install', (event) => void app.install(event))
+self.addEventListener('activate', (event) => event.waitUntil(takeOver(event)))
 
 // Feeds are none of this worker's business. Where the browser can be told so, it saves every check a detour.
 self.addEventListener('install', (event) => {
@@ -39,7 +65,11 @@ self.addEventListener('install', (event) => {
   event.waitUntil(Promise.resolve(event.addRoutes?.(routes)).catch(() => {}))
 })
 
-// A new version waits until the person accepts it.
-self.addEventListener('message', ({ data }) => {
-  if (data?.type === 'SKIP_WAITING') void self.skipWaiting()
+self.addEventListener('message', (event) => {
+  const { type, script } = event.data ?? {}
+  // A new version waits until the person accepts it.
+  if (type === 'SKIP_WAITING') void self.skipWaiting()
+  // When the only tab runs this version, nothing is left that could ask for an earlier one's files.
+  if (type === 'LAUNCHED' && isCurrent(script))
+    event.waitUntil(openTabs().then((tabs) => (tabs === 1 ? dropEarlierFiles() : undefined)))
 })

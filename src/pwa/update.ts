@@ -15,6 +15,7 @@ export interface UpdateListener {
 /** Registers the service worker, and tells of new versions. */
 export async function watchForUpdates({ offer, delayed }: UpdateListener): Promise<void> {
   if (!('serviceWorker' in navigator)) return
+  navigator.serviceWorker.controller?.postMessage({ type: 'LAUNCHED', script: import.meta.url })
   const { Workbox } = await import('workbox-window')
   const workbox = new Workbox('./sw.js')
   let accepted = false

@@ -1,9 +1,21 @@
-import { appendFile, cp } from 'node:fs/promises'
+import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { serveStatic } from '../../scripts/static-server.js'
 import { rss } from '../support/feeds.ts'
 import { test as base, DIST, expect } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
+
+/** Turns a build into a later one. As in a real release, every file with a hash in its name gets a new name. */
+async function rebuild(root) {
+  const assets = await readdir(join(root, 'assets'))
+  const renamed = (text) =>
+    assets.reduce((text, name) => text.replaceAll(name, name.replace(/\.\w+$/, '2$&')), text)
+  for (const file of ['index.html', 'sw.js', ...assets.map((name) => `assets/${name}`)]) {
+    const text = await readFile(join(root, file), 'latin1')
+    await rm(join(root, file))
+    await writeFile(join(root, renamed(file)), renamed(text).replace(/"revision":"/g, '$&2'), 'latin1')
+  }
+}
 
 const test = base.extend({
   /** A copy of the build, which can be replaced by a newer one. */
@@ -12,11 +24,11 @@ const test = base.extend({
     await cp(DIST, root, { recursive: true })
     const site = await serveStatic({ root })
     async function release({ page, notices }) {
-      await appendFile(join(root, 'sw.js'), '\n// A new build.')
+      await rebuild(root)
       await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
       await expect(notices).toContainText('A new version')
     }
-    await use({ ...site, release })
+    await use({ ...site, release, rebuild: () => rebuild(root) })
     await site.close()
   },
 })
@@ -25,14 +37,19 @@ const markPage = ({ page }) => page.evaluate(() => (window.stillHere = true))
 const isSamePage = ({ page }) => page.evaluate(() => window.stillHere === true)
 const acceptUpdate = ({ page, button }) => Promise.all([page.waitForEvent('load'), button('Update').click()])
 
-test('a new version is offered, and reloads only the tab that accepts it', async ({ app, context, site }) => {
+const earlierFiles = ({ page }) =>
+  page.evaluate(async () => (await (await caches.open('tidings-earlier-files')).keys()).length)
+
+test('a new version reloads only the tab that accepts it, and the old tab works on', async ({
+  app,
+  context,
+  site,
+}) => {
   await app.offlineReady()
   const other = await readerOn(await context.newPage(), site.url).launch()
-  for (const tab of [app, other]) {
-    // This loads the reading pane, whose requests would otherwise start with the click and delay the update.
-    await tab.open('Start here')
-    await markPage(tab)
-  }
+  // This loads the reading pane, whose requests would otherwise start with the click and delay the update.
+  await app.open('Start here')
+  for (const tab of [app, other]) await markPage(tab)
   await site.release(app)
   expect(await isSamePage(app)).toBe(true)
 
@@ -40,7 +57,33 @@ test('a new version is offered, and reloads only the tab that accepts it', async
   await expect(app.row('Start here')).toBeVisible()
   await expect(app.notices).not.toContainText('A new version')
   await expect(other.notices).toContainText('A new version')
+
+  await other.open('Install it, and read with no connection')
+  await other.page.getByRole('searchbox').fill('account')
+  await expect(other.row('Start here')).toBeVisible()
+  await other.link('Settings').click()
+  await expect(other.heading).toHaveText('Settings')
+  await expect(other.notices.getByRole('alert')).toHaveCount(0)
   expect(await isSamePage(other)).toBe(true)
+
+  expect(await earlierFiles(app)).toBeGreaterThan(0)
+  await other.page.close()
+  await app.page.reload()
+  await expect.poll(() => earlierFiles(app)).toBe(0)
+})
+
+test('with no service worker, an old tab offers to reload and marks nothing', async ({ app, page, site }) => {
+  await site.rebuild()
+  await app.row('Start here').click()
+  await expect(app.notices.getByRole('alert')).toContainText('Reload to get the current version')
+  await app.button('Dismiss').click()
+  await expect(app.unreadDot('Start here')).toBeVisible()
+
+  await app.drop('feeds.opml', '<opml/>')
+  await expect(app.notices.getByRole('alert')).toContainText('Reload to get the current version')
+  await expect(app.unreadDot('Start here')).toBeVisible()
+  await Promise.all([page.waitForEvent('load'), app.button('Reload').click()])
+  await expect(app.article).toContainText('there is no account')
 })
 
 test('an update that a slow image holds up says so, and does not reload later under the reader', async ({

@@ -13,8 +13,8 @@
       (module) => wanted === load && (Loaded = module.default),
       () =>
         app.notices.show({
-          topic: 'update',
-          text: 'This part of Tidings could not be loaded.',
+          topic: 'error',
+          text: 'This part of Tidings could not be loaded. Reload to get the current version.',
           tone: 'error',
           action: { label: 'Reload', run: () => location.reload() },
           lasting: true,
