@@ -6,6 +6,7 @@ import { manifest } from './scripts/build/manifest.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
 import { sizeBudget } from './scripts/build/size-budget.ts'
 import { SCRIPT_TARGETS } from './scripts/build/targets.ts'
+import { tooOldPage } from './scripts/build/too-old-page.ts'
 import { welcomePage } from './scripts/build/welcome-page.ts'
 import { worker } from './scripts/build/worker.ts'
 
@@ -18,6 +19,7 @@ export default defineConfig({
     svelte(),
     policyTag(),
     welcomePage(),
+    tooOldPage(),
     sizeBudget(),
     extension(),
     VitePWA({
@@ -27,6 +29,8 @@ export default defineConfig({
       injectRegister: false,
       injectManifest: {
         globPatterns: ['**/*.{html,js,css,svg,xml,woff2}', 'extension/*.{json,png}'],
+        // A userscript manager does not install from a service worker's reply.
+        globIgnores: ['**/*.user.js'],
         rollupFormat: 'iife',
       },
       manifest,
