@@ -5,6 +5,7 @@ import { LEAN_ARGS } from './tests/e2e/support/lean.ts'
 // The tests run against dist/, and their fixtures start the servers they need.
 export default defineConfig({
   testDir: 'tests/e2e',
+  outputDir: 'test-results/e2e',
   testMatch: '**/*.spec.ts',
   workers: 2,
   fullyParallel: true,

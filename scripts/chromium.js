@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { delimiter, join } from 'node:path'
+import { join } from 'node:path'
 import { run } from './command.js'
+import { installWithApt, onPath } from './programs.js'
 
 const require = createRequire(import.meta.url)
 
@@ -17,7 +18,7 @@ export const BROWSER_ARGS = [
   '--no-first-run',
 ]
 
-/** @typedef {Record<string, string | undefined>} Env */
+/** @typedef {import('./programs.js').Env} Env */
 
 /**
  * The path of an installed Chromium, or undefined. A CHROMIUM_PATH that names no file is an error.
@@ -39,7 +40,7 @@ export function findChromium(env = process.env) {
  */
 export function ensureChromium() {
   let path = findChromium()
-  for (const install of [installWithApt, installWithPlaywright]) {
+  for (const install of [() => installWithApt(['chromium', 'fonts-liberation']), installWithPlaywright]) {
     if (path) break
     try {
       install()
@@ -71,16 +72,6 @@ function* candidates(env) {
   yield* usualPlaces('Google Chrome')
 }
 
-/**
- * @param {Env} env
- * @param {string[]} names
- */
-function onPath(env, ...names) {
-  const folders = (env.PATH ?? '').split(delimiter).filter(Boolean)
-  const suffix = process.platform === 'win32' ? '.exe' : ''
-  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
-}
-
 function playwrightChromium() {
   try {
     return require('@playwright/test').chromium.executablePath()
@@ -95,16 +86,6 @@ function playwrightChromium() {
  */
 function starts(path) {
   return process.platform !== 'linux' || spawnSync(path, ['--version'], { timeout: 30_000 }).status === 0
-}
-
-function installWithApt() {
-  if (!onPath(process.env, 'apt-get').some(existsSync)) return
-  console.error('Installing Chromium with apt-get…')
-  // With -n, sudo fails instead of waiting for a password.
-  const [program, ...prefix] = process.getuid?.() === 0 ? ['env'] : ['sudo', '-n', 'env']
-  const apt = [...prefix, 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-q', '-o', 'DPkg::Lock::Timeout=120']
-  run(program, [...apt, 'update'])
-  run(program, [...apt, 'install', '-y', '--no-install-recommends', 'chromium', 'fonts-liberation'])
 }
 
 function installWithPlaywright() {

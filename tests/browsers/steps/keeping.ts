@@ -1,0 +1,39 @@
+import { serveApp } from '../support/fixtures.ts'
+
+export async function backUpAndRestore({ app, site, scratch }) {
+  await app.link('Settings').click()
+  const backup = await scratch.file('backup.json', await app.button('Download a backup').download())
+
+  // Another port is another library.
+  const elsewhere = await serveApp()
+  try {
+    await app.launch(`${elsewhere.url}#/settings`)
+    await app.screen.label('Restore a backup').upload(backup)
+    await app.screen.text(/^Restored/).appears()
+    await app.link('Harbour').says(/Harbour\s*1/)
+    await app.link('Harbour').click()
+    await app.row('Ferries').role('img', 'Starred').appears()
+    await app.open('Gulls')
+    await app.article.says('They nest on the lighthouse.')
+  } finally {
+    await app.launch(site.url)
+    await elsewhere.close()
+  }
+}
+
+export async function withTheServerGone({ app, site, publisher }) {
+  await app.offlineReady()
+  await Promise.all([site.close(), publisher.close()])
+  await app.launch(`${site.url}#/starred`)
+  await app.row('Ferries').appears()
+  await app.screen.role('searchbox', 'Search').fill('weir')
+  await app.open('Otters')
+  await app.article.says('Seen at the weir.')
+  await app.button('Star').click()
+  await app.button('Star').has('aria-pressed', 'true')
+
+  await app.launch(`${site.url}#/starred`)
+  await app.row('Otters').appears()
+  await app.link('Settings').click()
+  await app.button('Download a backup').appears()
+}
