@@ -13,6 +13,14 @@ export interface Notice {
 const SHOWN_MS = 6000
 const SHOWN_WITH_ACTION_MS = 12_000
 
+const RELOAD = { label: 'Reload', run: () => location.reload() }
+const REMEDIES: Record<string, Notice['action']> = {
+  'storage-full': { label: 'Free up space', href: '#/settings' },
+  'missing-part': RELOAD,
+  'newer-format': RELOAD,
+  'no-storage': RELOAD,
+}
+
 /** Short messages at the foot of the screen, and the undo that goes with the latest. */
 export class Notices {
   shown: Notice[] = $state.raw([])
@@ -56,7 +64,6 @@ export class Notices {
   readonly report = (thrown: unknown): void => {
     const { kind, message } = failureOf(thrown)
     if (kind === 'cancelled') return
-    const action = kind === 'storage-full' ? { label: 'Free up space', href: '#/settings' } : undefined
-    this.show({ topic: 'error', text: message, tone: 'error', action, lasting: true })
+    this.show({ topic: 'error', text: message, tone: 'error', action: REMEDIES[kind], lasting: true })
   }
 }

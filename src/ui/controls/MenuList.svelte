@@ -43,7 +43,15 @@
     event.preventDefault()
     buttons.at(to % buttons.length)?.focus()
   }
+
+  /** Before 18.3, Safari on iOS leaves a popover open at a tap outside it. */
+  function onpointerdown({ target, pointerType }: PointerEvent): void {
+    if (pointerType !== 'touch' || !menu.matches(':popover-open')) return
+    if (![menu, anchor].some((part) => part?.contains(target as Node))) menu.hidePopover()
+  }
 </script>
+
+<svelte:document {onpointerdown} />
 
 <div
   {id}

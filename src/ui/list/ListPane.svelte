@@ -7,6 +7,7 @@
   import { layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { useApp } from '../context.ts'
   import { remembered } from '../controls/remembered.svelte.ts'
+  import HomeScreenNote from '../shell/HomeScreenNote.svelte'
   import { layout, panes } from '../shell/layout.ts'
   import OnDemand from '../shell/OnDemand.svelte'
   import Splitter from '../shell/Splitter.svelte'
@@ -41,6 +42,7 @@
 
 <section aria-label="Story list" style:width={layout.panes > 1 ? `${width}px` : undefined}>
   <ListHeader />
+  <HomeScreenNote />
   <div class="rows">
     {#key list.start}<ArticleRows layout={kind} {columns} />{/key}
     {#if navigator.maxTouchPoints > 0}<OnDemand load={loadGestures} />{/if}
