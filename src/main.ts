@@ -1,10 +1,11 @@
 import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
+import { browserNetwork } from './net/browser.ts'
 import { linkExtension } from './net/extension/link.ts'
-import { LIMITS } from './net/index.ts'
 import { SAVED } from './pwa/caches.ts'
 import { watchForFiles } from './pwa/files.ts'
 import { watchForInstall } from './pwa/install.ts'
+import { explainMissingParts } from './pwa/missing-parts.ts'
 import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
 import { layout } from './ui/shell/layout.ts'
@@ -12,18 +13,14 @@ import Shell from './ui/shell/Shell.svelte'
 import './ui/styles/index.css'
 import type { Events, Methods } from './worker/methods.ts'
 
+explainMissingParts()
+
 const app: App = new App({
   window,
   worker: supervise<Methods, Events>(
     () => new Worker(new URL('./worker/index.ts', import.meta.url), { type: 'module' }),
   ),
-  network: {
-    fetch: fetch.bind(window),
-    online: () => navigator.onLine,
-    secure: location.protocol === 'https:',
-    now: Date.now,
-    limits: LIMITS,
-  },
+  network: browserNetwork(window),
   extension: linkExtension(window),
   now: Date.now,
   onePane: () => layout.panes === 1,

@@ -1,10 +1,11 @@
+import type { Platform } from './platform.ts'
+import { downloadedAddresses } from './podcasts/download-store.ts'
 import { throttle } from './throttle.ts'
 import type { WorkerClient } from './worker.ts'
-import type { Platform } from './platform.ts'
 
 export interface UpkeepParts {
   worker: WorkerClient
-  platform: Pick<Platform, 'now'>
+  platform: Pick<Platform, 'now' | 'window' | 'saved'>
 }
 
 const TIDY_EVERY_MS = 60_000
@@ -14,10 +15,10 @@ const DAY = 86_400_000
 export function tidier(parts: UpkeepParts): () => void {
   const { now } = parts.platform
   const launchedAt = now()
-  return throttle(
-    // Nobody asked for it, and the next one will do as well.
-    () =>
-      parts.worker.call('library/tidy', { readBefore: Math.max(launchedAt, now() - DAY) }).catch(() => {}),
-    TIDY_EVERY_MS,
-  )
+  async function tidy(): Promise<void> {
+    const downloaded = await downloadedAddresses(parts.platform)
+    await parts.worker.call('library/tidy', { readBefore: Math.max(launchedAt, now() - DAY), downloaded })
+  }
+  // Nobody asked for it, and the next one will do as well.
+  return throttle(() => tidy().catch(() => {}), TIDY_EVERY_MS)
 }

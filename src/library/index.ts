@@ -1,8 +1,10 @@
-import { restoreBackup } from './backup/restore.ts'
+import { restoreBackup, type Progress, type RestoreRequest } from './backup/restore.ts'
 import { writeBackup } from './backup/write.ts'
 import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
 import { Intake, type Delivery } from './intake/intake.ts'
+import { keep, type KeepRequest } from './intake/keep.ts'
+import { overlap, type OverlapRequest } from './intake/overlap.ts'
 import { catalog, launch } from './launch.ts'
 import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
 import { ACCOUNT } from './outbox/model.ts'
@@ -24,6 +26,7 @@ import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
 import { mendTimes } from './time/mend.ts'
 import { catchUpIndex, discardDamaged, tidy } from './upkeep/housekeeping.ts'
+import { upgradeRows } from './upkeep/old-rows.ts'
 import { recount } from './upkeep/recount.ts'
 import { repair } from './upkeep/repair.ts'
 import type { PruneRequest } from './upkeep/retention.ts'
@@ -56,6 +59,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     run(async (records) => work(await openState(records)))
 
   const intake = new Intake(database)
+  let restoring: Progress = { share: 0 }
 
   return {
     [DATABASE]: database,
@@ -105,11 +109,14 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     undoRemoval: (removal: Removal) => run((records) => undoRemoval(records, removal)),
 
     deliver: (delivery: Delivery) => intake.deliver(delivery),
+    keep: (request: KeepRequest) => withState((state) => keep(state, request)),
+    overlap: (page: OverlapRequest) => run((records) => overlap(records, page)),
     record: (check: Omit<Check, 'parsed'>) => intake.record(check),
 
     backup: ({ welcomeUrl }: { welcomeUrl: string }) => writeBackup(database, welcomeUrl),
-    restore: ({ file, welcomeUrl }: { file: Blob; welcomeUrl: string }) =>
-      restoreBackup(database, file, welcomeUrl),
+    restore: (request: RestoreRequest) => restoreBackup(database, request, (restoring = { share: 0 })),
+    restoreProgress: async () => restoring.share,
+    cancelRestore: async () => void (restoring.cancelled = true),
 
     tidy: (request: PruneRequest) => tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
@@ -119,6 +126,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     async settle() {
       await run(mendTimes)
       await run(writeFront)
+      while (await run(upgradeRows));
       await catchUpIndex(database)
       await run(writeFront)
     },

@@ -18,6 +18,8 @@ async function stocked() {
   await stock.publish('Hills', ['Scree'])
   await stock.mark('Ferries', 'starred')
   await stock.mark('Scree', 'read')
+  await stock.library.setPosition({ id: await stock.idOf(episode.title), seconds: 65 })
+  await stock.library.tag({ ids: [await stock.idOf('Gulls')], tag: '__proto__', value: true })
   await stock.library.updateSettings({
     theme: 'dark',
     searches: ['tides'],
@@ -75,7 +77,7 @@ it('merges into a used library, the later mark winning, and a second time change
   await there.publish('Woods', ['Moss'])
   here.clock.now = START + 2 * DAY
   await here.mark('Ferries', 'starred', false)
-  await here.library.updateSettings({ theme: 'light', searches: ['moss'] })
+  await here.library.updateSettings({ theme: 'light', searches: ['tides', 'moss'] })
 
   const text = await backUp(there)
   expect(await restore(here, text)).toEqual({ feeds: 1, articles: 1 })
@@ -85,7 +87,7 @@ it('merges into a used library, the later mark winning, and a second time change
   ])
   expect(merged.settings).toMatchObject({
     theme: 'light',
-    searches: ['moss', 'tides'],
+    searches: ['tides', 'moss'],
     rules: [{ query: 'ad' }],
   })
   await restore(here, text)
@@ -97,7 +99,7 @@ it.each([
   ['another kind of file', () => '{"feeds":[{"url":1}]}', /^Line 1: This file is not a Tidings backup/],
   [
     'from a newer version',
-    (text) => text.replace('"version":1', '"version":2').replace('"itemId"', '"x"'),
+    (text) => text.replace('"version":2', '"version":3').replace('"itemId"', '"x"'),
     /^Line 1: .*newer Tidings/,
   ],
   ['cut short in an article', (text) => text.slice(0, -40), /^Line 10: The file is cut short/],

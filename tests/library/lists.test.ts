@@ -41,7 +41,7 @@ describe('lists', () => {
     await mark('Scree', 'read')
     await mark('Scree', 'starred')
     expect(await counts()).toEqual({
-      ...{ unread: 3, today: 1, starred: 1, hidden: 0 },
+      ...{ unread: 3, today: 1, starred: 1, hidden: 0, tags: {} },
       feeds: { 1: 2, 2: 1 },
       folders: { '["Places"]': 3, '["Places","Sea"]': 2 },
     })

@@ -3,8 +3,7 @@ import { DAY, START, testLibrary } from '../support/library.ts'
 
 const FEEDS = ['Harbour', 'Hills', 'Woods']
 const feedName = fc.constantFrom(...FEEDS)
-/** Even stories are old enough for retention. */
-const dateOf = (story) => START - (story % 2 ? 10 : 100) * DAY - story * 1000
+const dateOf = (story) => START - 10 * DAY - story * 1000
 
 const step = fc.oneof(
   {
@@ -33,8 +32,16 @@ const step = fc.oneof(
 
 // The model: for each feed, a map of stories to their marks. A mark is the step that last changed it, signed.
 const later = (a, b) => (Math.abs(b) > Math.abs(a) ? b : a)
+const followed = (model) => [...model.values()].filter(({ presence }) => presence > 0)
 const stored = (model) =>
-  [...model.values()].flatMap(({ stories }) => [...stories.values()]).filter(({ pruned }) => !pruned)
+  followed(model)
+    .flatMap(({ stories }) => [...stories.values()])
+    .filter(({ pruned }) => !pruned)
+
+const textOf = (edition) => `The same few words in edition ${edition}`
+const feedOf = (model, feed) =>
+  model.get(feed) ?? model.set(feed, { stories: new Map(), presence: 0 }).get(feed)
+const everyStory = (model) => [...model.values()].flatMap(({ stories }) => [...stories.values()])
 
 const STEPS = {
   async refresh(world, { feed, stories, edition }) {
@@ -42,11 +49,13 @@ const STEPS = {
     const items = stories.map((story) => ({
       title: `${feed} ${story}`,
       date: dateOf(story),
-      html: `Edition ${edition}`,
+      html: textOf(edition),
       extra: `<!-- ${world.time} -->`,
     }))
     await world.stock.publish(feed, items)
-    const known = (world.model.get(feed) ?? world.model.set(feed, { stories: new Map() }).get(feed)).stories
+    const own = feedOf(world.model, feed)
+    if (own.presence <= 0) own.presence = world.time
+    const known = own.stories
     if (stories.length > 0) for (const [story, entry] of known) entry.gone = !stories.includes(story)
     for (const story of stories) {
       known.set(story, {
@@ -67,14 +76,16 @@ const STEPS = {
     await stock.mark(entry.title, flag, entry[flag] > 0)
   },
   async prune({ stock, model }) {
-    for (const entry of stored(model))
-      entry.pruned = entry.read > 0 && entry.starred <= 0 && entry.gone && entry.story % 2 === 0
+    for (const entry of stored(model)) entry.pruned = entry.read > 0 && entry.starred <= 0 && entry.gone
+    // Ten minutes' retention keeps the whole run within the day in which a removal can be undone.
+    await stock.library.updateSettings({ retentionDays: 10 / 1440 })
+    stock.clock.now += 11 * 60_000
     await stock.library.tidy({})
   },
-  async unsubscribe({ stock, model }, { feed }) {
+  async unsubscribe({ stock, model, time }, { feed }) {
     const found = await stock.library.find({ url: `https://${feed.toLowerCase()}.example/feed` })
     if (found) await stock.library.unsubscribe({ ids: [found.id] })
-    model.delete(feed)
+    if (found) model.get(feed).presence = -time
   },
   async backUp(world) {
     world.saved = {
@@ -85,11 +96,15 @@ const STEPS = {
   async restore({ stock, model, saved }) {
     if (!saved) return
     await stock.library.restore({ file: saved.file, welcomeUrl: '' })
-    for (const [feed, { stories }] of saved.model) {
-      const known = (model.get(feed) ?? model.set(feed, { stories: new Map() }).get(feed)).stories
+    for (const [feed, { stories, presence }] of saved.model) {
+      const own = feedOf(model, feed)
+      own.presence = later(own.presence, presence)
+      const known = own.stories
       for (const [story, theirs] of stories) {
         const ours = known.get(story) ?? { ...theirs, gone: theirs.gone && !theirs.pruned }
-        if (ours.pruned && !theirs.pruned) Object.assign(ours, { pruned: false, edition: theirs.edition })
+        const wanted = own.presence > 0 || later(ours.starred, theirs.starred) > 0
+        if (ours.pruned && !theirs.pruned && wanted)
+          Object.assign(ours, { pruned: false, edition: theirs.edition })
         known.set(story, {
           ...ours,
           read: later(ours.read, theirs.read),
@@ -109,22 +124,23 @@ async function compare({ stock, model }) {
   const titles = (list) => list.map(({ title }) => title).sort()
   const expected = {
     all: entries
-      .map(({ title, read, starred, edition }) => [title, read > 0, starred > 0, `Edition ${edition}`].join())
+      .map(({ title, read, starred, edition }) => [title, read > 0, starred > 0, textOf(edition)].join())
       .sort(),
     unread: titles(entries.filter(({ read }) => read <= 0)),
-    found: titles(entries.filter(({ edition }) => edition === 1).filter(({ starred }) => starred <= 0)),
+    found: titles(entries.filter(({ story, starred }) => story === 1 && starred <= 0)),
     counts: [
       entries.filter(({ read }) => read <= 0).length,
-      entries.filter(({ starred }) => starred > 0).length,
+      everyStory(model).filter(({ starred, pruned }) => starred > 0 && !pruned).length,
     ],
   }
+  const isListed = (title) => entries.some((entry) => entry.title === title)
   const { unread, starred } = await stock.counts()
   const actual = {
     all: (await stock.rows())
       .map(({ title, read, starred, excerpt }) => [title, read, starred, excerpt].join())
       .sort(),
     unread: (await stock.titles({ kind: 'unread' })).sort(),
-    found: (await stock.search('"edition 1" -is:starred')).sort(),
+    found: (await stock.search('title:1 -is:starred')).filter(isListed).sort(),
     counts: [unread, starred],
   }
   const [want, got] = [expected, actual].map((each) => JSON.stringify(each))

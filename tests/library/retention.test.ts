@@ -4,23 +4,21 @@ import { numbered, rss } from '../support/feeds.ts'
 import { DAY, START, testLibrary } from '../support/library.ts'
 
 const old = (title) => ({ title, date: START - 91 * DAY })
-const ALL = [
-  old('Expired'),
-  old('Unread'),
-  old('Starred'),
-  old('Listed'),
-  { title: 'Young', date: START - 89 * DAY },
-]
+const ALL = [old('Expired'), old('Unread'), old('Starred'), old('Listed'), old('Young')]
 
 async function stocked() {
   const stock = testLibrary()
+  stock.clock.now = START - 91 * DAY
   await stock.publish('Harbour', ALL)
-  for (const title of ['Expired', 'Starred', 'Listed', 'Young']) await stock.mark(title, 'read')
+  for (const title of ['Expired', 'Starred', 'Listed']) await stock.mark(title, 'read')
   await stock.mark('Starred', 'starred')
+  await stock.pass(2)
+  await stock.mark('Young', 'read')
+  await stock.pass(89)
   return { ...stock, left: async () => (await stock.titles()).sort() }
 }
 
-it('removes only what is read, unstarred, over 90 days old and gone, and that never returns', async () => {
+it('removes only what is read, unstarred, unused for 90 days and gone, and that never returns', async () => {
   const { publish, library, left } = await stocked()
   await publish('Harbour', [old('Listed')])
   expect(await library.tidy({})).toBe(1)
@@ -52,7 +50,36 @@ it.each([
 it('spares what was read during this visit', async () => {
   const { publish, library } = await stocked()
   await publish('Harbour', [old('Listed')])
-  expect(await library.tidy({ readBefore: START })).toBe(0)
+  expect(await library.tidy({ readBefore: START - 91 * DAY })).toBe(0)
+})
+
+it.each([
+  ['half heard', ({ library }, id) => library.setPosition({ id, seconds: 600 })],
+  ['opened again', ({ library }, id) => library.mark({ ids: [id], flag: 'read', value: true })],
+  ['tagged', ({ library }, id) => library.tag({ ids: [id], tag: 'Later', value: true })],
+])('spares an old article that was just %s', async (_, use) => {
+  const stock = await stocked()
+  await stock.publish('Harbour', [old('Listed')])
+  await use(stock, await stock.idOf('Expired'))
+  expect(await stock.library.tidy({})).toBe(0)
+})
+
+it('never removes a downloaded episode, though its address has changed since', async () => {
+  const { publish, library, mark, pass, titles } = testLibrary()
+  const episode = (n) => ({
+    title: `Episode ${n}`,
+    extra: `<enclosure url="https://a.example/ep/${n}.mp3?updated=2"/>`,
+  })
+  await publish('Harbour', [episode(1), episode(2)])
+  for (const n of [1, 2]) await mark(`Episode ${n}`, 'read')
+  await publish('Harbour', ['News'])
+  await pass(100)
+  const downloaded = ['https://a.example/ep/1.mp3?updated=1']
+  expect([
+    await library.tidy({ downloaded }),
+    await library.tidy({ downloaded, everythingRead: true }),
+  ]).toEqual([1, 0])
+  expect(await titles()).toContain('Episode 1')
 })
 
 it('frees space by removing all that is read and unstarred', async () => {

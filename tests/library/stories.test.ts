@@ -79,3 +79,31 @@ it('never folds by a link that one feed gives to several stories', async () => {
   )
   expect(await titles()).toHaveLength(3)
 })
+
+describe('marks on a folded row', () => {
+  it('hide every copy, also one that arrives later', async () => {
+    const { mark, publish, titles } = await pair()
+    await mark('Storm', 'hidden')
+    await publish('Woods', [{ title: 'Wind', link: LINK }])
+    expect([await titles(), await titles({ kind: 'hidden' })]).toEqual([[], ['Storm']])
+  })
+
+  it.each(['harbour', 'hills'])(
+    'are all read by "Mark all as read" when only the copy in %s was',
+    async (name) => {
+      const stock = await pair()
+      const { library, ids, counts } = stock
+      await library.mark({ ids: await ids(stock[name].view), flag: 'read', value: true, exactly: true })
+      await library.markView({ view: { kind: 'all' }, horizon: Infinity })
+      expect((await counts()).unread).toBe(0)
+    },
+  )
+
+  it('are undone only where they were made', async () => {
+    const { library, ids, counts, harbour, hills } = await pair()
+    await library.mark({ ids: await ids(hills.view), flag: 'read', value: true, exactly: true })
+    const changed = await library.mark({ ids: await ids(harbour.view), flag: 'read', value: true })
+    await library.mark({ ids: changed, flag: 'read', value: false, exactly: true })
+    expect((await counts()).feeds).toEqual({ [harbour.id]: 1 })
+  })
+})

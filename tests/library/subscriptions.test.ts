@@ -61,3 +61,19 @@ describe('subscriptions', () => {
     expect((await library.launch({ welcomeUrl: '' })).defaultFeed).toBe(id)
   })
 })
+
+describe('the welcome feed as the default', () => {
+  const welcomeUrl = 'https://app.example/welcome.xml'
+
+  it.each([
+    ['gives way to Unread once there are other feeds', false, undefined],
+    ['stays if the person saved it', true, 1],
+  ])('%s', async (_, saved, defaultFeed) => {
+    const { library, publish } = testLibrary()
+    expect((await library.launch({ welcomeUrl })).defaultFeed).toBe(1)
+    if (saved) await library.updateSettings({ defaultFeedUrl: welcomeUrl })
+    await publish('Harbour', [])
+    await library.settle()
+    expect((await library.launch({ welcomeUrl })).defaultFeed).toBe(defaultFeed)
+  })
+})

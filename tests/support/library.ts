@@ -59,6 +59,13 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
     titles,
     idOf,
     search: (query) => titles({ kind: 'search', query }),
+    /** Lets days go by in ordinary use. */
+    async pass(days) {
+      for (let left = days; left > 0; left -= 5) {
+        clock.now += Math.min(left, 5) * DAY
+        await library.updateSettings({})
+      }
+    },
     counts: async () => (await library.catalog()).counts,
     mark: async (title, flag, value = true) => library.mark({ ids: [await idOf(title)], flag, value }),
     /** Subscribes if need be, and delivers these items (or this text) as the feed's reply. */

@@ -1,4 +1,4 @@
-import type { Failure } from '../../library/index.ts'
+import type { Article, Failure, KeptText } from '../../library/index.ts'
 import { failureOf } from '../worker.ts'
 import type { Story } from './story.svelte.ts'
 import type { FullTextParts } from '../offline/full-text.ts'
@@ -17,6 +17,7 @@ interface State {
 /** Which text of the open story is shown, and how fetching its page is going. */
 export class FullText {
   #state: State & { id?: number } = $state.raw({ shown: true })
+  #version: { id?: number; kept?: KeptText } = $state.raw({})
   readonly #parts: StoryTextParts
 
   constructor(parts: StoryTextParts) {
@@ -27,12 +28,24 @@ export class FullText {
     return this.#state.id === this.#parts.story.article?.id ? this.#state : { shown: true }
   }
 
+  /** The earlier text that is shown in place of the publisher's latest. It is, unasked, where little of it is left. */
+  keptTextOf({ id, body }: Article): KeptText | undefined {
+    if (this.#version.id === id) return this.#version.kept
+    if (!body || body.fullText) return undefined
+    return body.kept?.findLast(({ html }) => html.length > body.html.length * 2)
+  }
+
+  showKept({ id }: Article, kept?: KeptText): void {
+    this.#version = { id, kept }
+  }
+
   /** Switches between the two texts, fetching the full one first if there is none. */
   async toggle(): Promise<void> {
     const { story } = this.#parts
     const { article } = story
     if (!article || this.state.busy) return
     const { id } = article
+    this.showKept(article)
     if (article.body?.fullText) return void (this.#state = { id, shown: !this.state.shown })
     const waiting = (this.#state = { id, shown: true, busy: true })
     let failure: Failure | undefined

@@ -45,7 +45,12 @@ export class Marking {
     await list.opened
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }
-    const ids = await worker.call('library/markView', { view: list.view, horizon: list.seenUpTo, before })
+    const ids = await worker.call('library/markView', {
+      view: list.view,
+      horizon: list.seenUpTo,
+      except: list.unseen,
+      before,
+    })
     if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
     notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
       worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),

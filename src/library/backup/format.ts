@@ -1,12 +1,9 @@
-import type { Body, Flag, Row, Settings, Subscription } from '../model.ts'
-import type { Position } from '../reading/marks.ts'
-import type { Fingerprint } from '../storage/kinds.ts'
+import type { LooseMarks } from '../intake/traces.ts'
+import type { Body, Row, Settings, Subscription } from '../model.ts'
+import type { Fingerprint, History, Known } from '../storage/kinds.ts'
 
 export const FORMAT = 'tidings-backup'
-export const VERSION = 1
-
-/** Each flag is the time of its last change: positive when set, negative when cleared. */
-export type BackupMarks = Partial<Record<Flag, number>> & { position?: Position }
+export const VERSION = 2
 
 export interface BackupHeader {
   format: typeof FORMAT
@@ -15,15 +12,17 @@ export interface BackupHeader {
   /** The welcome feed's address, which differs from one installation to the next. */
   welcomeUrl?: string
   settings: Partial<Settings>
+  history?: History
 }
 
-export interface BackupFeed extends Omit<Subscription, 'removedAt'> {
-  /** Articles that retention removed, so that they do not come back as unread. */
-  pruned: (Fingerprint & BackupMarks)[]
+export interface BackupFeed extends Omit<Subscription, 'login' | 'server'> {
+  /** Articles that were deleted, so that they do not come back as unread or starred. */
+  pruned: Omit<Known, 'article'>[]
 }
 
-export interface BackupArticle extends Omit<Row, 'excerpt'>, Body {
-  marks: BackupMarks
+export interface BackupArticle
+  extends Omit<Row, 'excerpt' | 'thumbnail'>, Body, Pick<Fingerprint, 'stem' | 'anonymous'> {
+  marks: LooseMarks
   /** Its feed no longer lists it. */
   gone?: boolean
 }

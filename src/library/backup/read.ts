@@ -45,7 +45,10 @@ function checkKind(outline: string): void {
 }
 
 /** Reads a whole backup and throws at its first fault. It keeps only what is small: the header and the feeds. */
-export async function checkBackup(file: Blob): Promise<BackupHeader & { feeds: BackupFeed[] }> {
+export async function checkBackup(
+  file: Blob,
+  onProgress: (share: number) => void,
+): Promise<BackupHeader & { feeds: BackupFeed[] }> {
   const splitter = new Splitter()
   const feeds = new Map<number, BackupFeed>()
   const firstMention = new Map<number, number>()
@@ -64,7 +67,8 @@ export async function checkBackup(file: Blob): Promise<BackupHeader & { feeds: B
     feeds.set(feed.id, feed)
   }
 
-  for await (const chunk of chunksOf(file)) {
+  for await (const { chunk, share } of chunksOf(file)) {
+    onProgress(share)
     const found = splitter.feed(chunk)
     try {
       if (!fault) found.forEach(check)
@@ -95,17 +99,20 @@ export async function checkBackup(file: Blob): Promise<BackupHeader & { feeds: B
 }
 
 /** The articles of a backup that `checkBackup` has passed, in batches of about this many characters. */
-export async function* articlesOf(file: Blob, batchLength: number): AsyncGenerator<BackupArticle[]> {
+export async function* articlesOf(
+  file: Blob,
+  batchLength: number,
+): AsyncGenerator<{ articles: BackupArticle[]; share: number }> {
   const splitter = new Splitter()
   let batch: BackupArticle[] = []
   let length = 0
-  for await (const chunk of chunksOf(file)) {
+  for await (const { chunk, share } of chunksOf(file)) {
     for (const entry of splitter.feed(chunk))
       if (entry.list === 'articles') batch.push(decode(entry, asArticle))
     if ((length += chunk.length) < batchLength) continue
-    yield batch
+    yield { articles: batch, share }
     batch = []
     length = 0
   }
-  yield batch
+  yield { articles: batch, share: 1 }
 }

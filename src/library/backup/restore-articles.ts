@@ -1,109 +1,154 @@
+import { group, isUnedited, matchItems } from '../identity/match.ts'
 import { fingerprintOf, type Incoming } from '../intake/incoming.ts'
-import { matchItems } from '../intake/match.ts'
+import { asKept, worthKeeping } from '../intake/kept-text.ts'
 import { addArticle, rewritten, writeArticles, type Merged } from '../intake/merge.ts'
-import { FLAGS, type Marks } from '../reading/marks.ts'
+import { keptAtOf, mergeIntoTrace, mergeMarks, takeUpTrace } from '../intake/traces.ts'
 import type { LibraryState } from '../reading/state.ts'
 import { KNOWN, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { BackupArticle, BackupFeed, BackupMarks } from './format.ts'
+import type { BackupArticle, BackupFeed } from './format.ts'
 
-const later = (a = 0, b = 0): number => (Math.abs(b) > Math.abs(a) ? b : a)
+/** Articles of one backup are all distinct, so each is matched only with what was here before, and with none that another has taken. */
+export class Claims {
+  readonly #horizon: number
+  readonly #taken = new Set<number>()
 
-function mergeMarks(marks: Marks, id: number, theirs: BackupMarks): void {
-  for (const flag of FLAGS) {
-    const stamp = later(marks.stamp(id, flag), theirs[flag])
-    if (stamp !== marks.stamp(id, flag)) marks.setStamp(id, flag, stamp)
+  constructor(horizon: number) {
+    this.#horizon = horizon
   }
-  if (theirs.position && theirs.position[1] > (marks.position(id)?.[1] ?? 0))
-    marks.setPosition(id, theirs.position)
+
+  take(articles: number[]): void {
+    for (const article of articles) this.#taken.add(article)
+  }
+
+  readonly isSpent = ({ article }: Known): boolean => article >= this.#horizon || this.#taken.has(article)
 }
 
 function incomingOf(article: BackupArticle): Incoming {
-  const { itemId, title, url, author, published, media } = article
-  const { html, baseUrl, enclosures, categories, image, duration, language, fullText } = article
+  const { itemId, title, url, author, published, media, stem } = article
+  const { html, baseUrl, enclosures, categories, image, duration, language } = article
+  const { pictures, commentsUrl, chapters, chaptersUrl, fullText, kept } = article
   const content = {
     row: { itemId, title, excerpt: '', url, author, published, media },
-    body: { html, baseUrl, enclosures, categories, image, duration, language, fullText },
+    body: {
+      html,
+      baseUrl,
+      enclosures,
+      categories,
+      image,
+      duration,
+      language,
+      pictures,
+      commentsUrl,
+      chapters,
+      chaptersUrl,
+      fullText,
+      kept,
+    },
   }
-  return { ...content, print: fingerprintOf(content) }
+  return { ...content, print: { ...fingerprintOf(content), stem, anonymous: article.anonymous } }
 }
 
-/** Articles of one backup are all distinct, so they are matched only with what was here before it. */
-const fromBefore = (known: Known[], horizon: number): Known[] =>
-  known.filter(({ article }) => article < horizon)
+export interface Batch {
+  /** The ids of the articles that the library lacked. */
+  added: number[]
+  /** The ids of those that it had. */
+  matched: number[]
+  waiting: BackupArticle[]
+}
 
-/** Adds the articles that the library lacks, merges the marks of the rest, and tells how many it added. */
+/**
+ * Adds the articles that the library lacks, and merges the marks and texts of the rest. While more are
+ * to come, one that is only like an article here is left waiting: a later one may be that very article.
+ */
 export async function restoreArticles(
   state: LibraryState,
   articles: BackupArticle[],
-  horizon: number,
-): Promise<number> {
-  const { records, marks, feeds } = state
-  const items = articles.map(incomingOf)
-  const byFeed = new Map<number, number[]>()
-  articles.forEach(({ feed }, i) => (byFeed.get(feed) ?? byFeed.set(feed, []).get(feed)!).push(i))
-  const knownByFeed = await records.load(KNOWN, byFeed.keys())
-  const matches = new Array<Known | undefined>(articles.length)
-  for (const [feed, indexes] of byFeed) {
-    const found = matchItems(
-      fromBefore(knownByFeed.get(feed) ?? [], horizon),
-      indexes.map((i) => items[i]!),
+  claims: Claims,
+  more = false,
+): Promise<Batch> {
+  const { records, marks, sources } = state
+  const entries = articles.map((article) => ({
+    article,
+    item: incomingOf(article),
+    match: undefined as Known | undefined,
+  }))
+  const byFeed = group(entries, ({ article }) => article.feed)
+  const stored = await records.load(KNOWN, byFeed.keys())
+  const knownByFeed = new Map([...byFeed.keys()].map((feed) => [feed, stored.get(feed) ?? []]))
+  for (const [feed, own] of byFeed) {
+    const matches = await matchItems(
+      records,
+      knownByFeed.get(feed)!,
+      own.map(({ item }) => item),
+      claims.isSpent,
     )
-    indexes.forEach((index, i) => (matches[index] = found[i]))
+    own.forEach((entry, i) => (entry.match = matches[i]))
   }
 
   const merged: Merged = { added: [], edited: [] }
-  const fuller = new Map<number, Incoming>()
+  const matched: number[] = []
+  const waiting: BackupArticle[] = []
+  const differing = new Map<number, (typeof entries)[number]>()
   // In the backup's order, which keeps the order of articles that have the same time.
-  articles.forEach((article, i) => {
-    const [feed, item, entry] = [feeds.get(article.feed), items[i]!, matches[i]]
-    if (!feed) return
-    let id = entry?.article
-    if (!id) {
+  for (const entry of entries) {
+    const { article, item, match } = entry
+    const [feed, known] = [sources.get(article.feed), knownByFeed.get(article.feed)!]
+    if (!feed) continue
+    if (more && match && !isUnedited(match, item.print)) waiting.push(article)
+    else if (match?.article) {
+      matched.push(match.article)
+      mergeMarks(marks, match.article, article.marks)
+      if (article.fullText || article.kept || match.rest === -1 || match.html !== item.print.html)
+        differing.set(match.article, entry)
+    } else {
+      const trace = match ?? { ...item.print, article: 0, gone: article.gone, returns: true }
+      if (!match) known.push(trace)
+      mergeIntoTrace(trace, article.marks)
+      records.put(KNOWN, feed.id, known)
+      if (feed.removedAt && keptAtOf(trace) === 0) continue
       const added = addArticle(state, feed, item, article.time)
       merged.added.push(added)
-      id = added.id
-      const known = (knownByFeed.get(feed.id) ?? []).filter((other) => other !== entry)
-      known.push({ ...item.print, article: id, gone: entry ? entry.gone : article.gone })
-      records.put(KNOWN, feed.id, known)
-      if (entry) mergeMarks(marks, id, entry)
-    } else if (article.fullText || entry!.rest === -1) fuller.set(id, item)
-    mergeMarks(marks, id, article.marks)
-  })
+      takeUpTrace(marks, Object.assign(trace, item.print), added.id)
+      mergeMarks(marks, added.id, article.marks)
+    }
+  }
 
-  const ids = [...fuller.keys()]
+  const ids = [...differing.keys()]
   const [rows, bodies] = await Promise.all([rowPages.read(records, ids), bodyPages.read(records, ids)])
   ids.forEach((id, i) => {
-    // The library's own text stays, but gains a full text that it lacks, and whatever was lost to damage.
-    const theirs = fuller.get(id)!
-    const body = { ...(bodies[i] ?? theirs.body), fullText: bodies[i]?.fullText ?? theirs.body.fullText }
-    merged.edited.push(rewritten(state, id, { row: rows[i] ?? theirs.row, body }))
+    // The library's own text stays, but gains what it lacks: a full text, a starred or longer one, whatever was lost to damage.
+    const { article, item } = differing.get(id)!
+    const ours = bodies[i] ?? item.body
+    const theirs = [...(article.kept ?? []), asKept(article.title, item.body, keptAtOf(article.marks), 0)]
+    const kept = worthKeeping(ours.html, [...(ours.kept ?? []), ...theirs])
+    const body = { ...ours, fullText: ours.fullText ?? article.fullText, kept }
+    if (rows[i] && JSON.stringify(body) === JSON.stringify(bodies[i])) return
+    merged.edited.push(rewritten(state, id, { row: rows[i] ?? item.row, body }))
   })
   await writeArticles(state, merged)
-  return merged.added.length
+  return { added: merged.added.map(({ id }) => id), matched, waiting }
 }
 
 export async function restorePruned(
   { records, marks }: LibraryState,
   feed: number,
   pruned: BackupFeed['pruned'],
-  horizon: number,
+  claims: Claims,
 ): Promise<void> {
   if (pruned.length === 0) return
   const known = (await records.get(KNOWN, feed)) ?? []
-  const matches = matchItems(
-    fromBefore(known, horizon),
+  const matches = await matchItems(
+    records,
+    known,
     pruned.map((print) => ({ print })),
+    claims.isSpent,
   )
   pruned.forEach((theirs, i) => {
     const entry = matches[i]
     if (!entry) known.push({ ...theirs, article: 0 })
     else if (entry.article !== 0) mergeMarks(marks, entry.article, theirs)
-    else
-      Object.assign(entry, {
-        read: later(entry.read, theirs.read),
-        starred: later(entry.starred, theirs.starred),
-      })
+    else mergeIntoTrace(entry, theirs)
   })
   records.put(KNOWN, feed, known)
 }

@@ -1,4 +1,5 @@
 import type { Settings } from '../model.ts'
+import { CHOICES } from '../subscriptions/identity.ts'
 import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
 
 /** Gives the value with only the fields that it should have, or throws a sentence about the one at `path`. */
@@ -27,7 +28,7 @@ const isWeb = (value: unknown): boolean =>
 const address = is('an http or https address', isWeb)
 const feedAddress = is(
   'a feed’s address',
-  (value) => isWeb(value) || (typeof value === 'string' && /^(file|lost):/.test(value)),
+  (value) => isWeb(value) || (typeof value === 'string' && /^(file|lost|saved):/.test(value)),
 )
 const oneOf = (...options: string[]): Shape =>
   is(`one of ${options.join(', ')}`, (value) => options.includes(value))
@@ -60,6 +61,24 @@ const object = (fields: Record<string, Shape>): Shape => {
 const allOptional = (fields: Record<string, Shape>): Record<string, Shape> =>
   Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, optional(shape)]))
 
+const pair =
+  (first: Shape, second: Shape): Shape =>
+  (value, path) => {
+    const given = is('a pair', (each: unknown[]) => Array.isArray(each) && each.length === 2)(
+      value,
+      path,
+    ) as unknown[]
+    return [first(given[0], `${path}[0]`), second(given[1], `${path}[1]`)]
+  }
+
+const stamped = list(pair(text, time))
+
+const layouts: Shape = (value, path) => {
+  object({})(value, path)
+  const layout = oneOf('rows', 'headlines', 'cards')
+  return Object.fromEntries(Object.entries(value as object).map(([key, each]) => [key, layout(each, path)]))
+}
+
 const scope: Shape = (value, path) => {
   const { kind } = object({ kind: oneOf('all', 'folder', 'feed') })(value, path) as { kind: string }
   return object({
@@ -71,10 +90,13 @@ const scope: Shape = (value, path) => {
 
 const SETTINGS: Record<keyof Settings, Shape> = {
   defaultFeedUrl: (value, path) => (value === '' ? value : feedAddress(value, path)),
+  defaultFeedChosen: yesOrNo,
   interval: amount,
   retentionDays: amount,
   order: oneOf('newest', 'oldest'),
   hideRead: yesOrNo,
+  hideReadFeeds: yesOrNo,
+  layouts,
   markOnScroll: yesOrNo,
   shortcuts: yesOrNo,
   foldDuplicates: yesOrNo,
@@ -87,10 +109,17 @@ const SETTINGS: Record<keyof Settings, Shape> = {
   imageBudgetMb: amount,
   playbackRate: between(0.25, 4),
   searches: list(text),
-  rules: list(object({ query: text, action: oneOf('read', 'starred', 'hidden'), scope })),
+  rules: list(
+    object({
+      query: text,
+      action: oneOf('read', 'starred', 'hidden', 'tag'),
+      scope,
+      ...allOptional({ id: text, addedAt: time, tag: text, wholeWords: yesOrNo }),
+    }),
+  ),
 }
 
-const FLAGS = allOptional({ read: time, starred: time, hidden: time })
+const FLAGS = allOptional({ read: time, starred: time, hidden: time, tags: stamped })
 
 const header = object({
   format: text,
@@ -98,6 +127,7 @@ const header = object({
   createdAt: time,
   welcomeUrl: optional(text),
   settings: object(allOptional(SETTINGS)),
+  history: optional(object({ rules: stamped, searches: stamped })),
 })
 
 const feed = object({
@@ -114,6 +144,14 @@ const feed = object({
     interval: amount,
     fullText: yesOrNo,
     approvedHost: text,
+    typed: text,
+    loginLeftOut: yesOrNo,
+    announcedUrl: address,
+    expired: yesOrNo,
+    direct: yesOrNo,
+    removedAt: time,
+    uids: list(text),
+    changedAt: object(allOptional(Object.fromEntries([...CHOICES, 'presence'].map((name) => [name, time])))),
   }),
   // Validators and the hash are left out: they would vouch for articles that may not have been restored.
   health: object(
@@ -122,13 +160,23 @@ const feed = object({
       succeededAt: time,
       failures: amount,
       retryAt: time,
+      waitingSince: time,
       route: text,
       redirectedTo: address,
       error: object({ kind: text, message: text }),
     }),
   ),
   pruned: list(
-    object({ id: number, url: number, title: number, html: number, rest: number, published: time, ...FLAGS }),
+    object({
+      id: number,
+      url: number,
+      title: number,
+      html: number,
+      rest: number,
+      published: time,
+      ...FLAGS,
+      ...allOptional({ stem: number, anonymous: yesOrNo, relayed: yesOrNo, returns: yesOrNo }),
+    }),
   ),
 })
 
@@ -153,12 +201,23 @@ const article = object({
     author: text,
     published: time,
     media: oneOf('audio', 'video'),
-    enclosures: list(object({ url: address, type: optional(text), length: optional(amount) })),
+    enclosures: list(
+      object({ url: address, type: optional(text), length: optional(amount), description: optional(text) }),
+    ),
+    pictures: list(object({ url: address, description: optional(text) })),
+    commentsUrl: address,
+    chapters: list(object({ start: amount, title: text })),
+    chaptersUrl: address,
     categories: list(text),
     image: address,
     duration: amount,
     language: text,
     fullText: object({ html: text, baseUrl: text }),
+    kept: list(
+      object({ title: text, html: text, baseUrl: text, replacedAt: time, chosen: optional(yesOrNo) }),
+    ),
+    stem: number,
+    anonymous: yesOrNo,
     gone: yesOrNo,
   }),
 })

@@ -10,6 +10,8 @@ const [QUOTE, BACKSLASH, NEWLINE, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LI
   (sign) => sign.charCodeAt(0),
 )
 
+const PLAIN_RUN = /[^"\\\n]*/y
+
 /**
  * Cuts a backup into its entries as the text streams in, however it is laid out, so that one of any
  * size can be read. It judges nothing: the JSON reader does that, for each entry and for the outline.
@@ -30,6 +32,12 @@ export class Splitter {
     let copied = 0
     const take = (end: number): string => chunk.slice(copied, (copied = end))
     for (let at = 0; at < chunk.length; at++) {
+      if (this.#inString && !this.#escaped) {
+        // Nearly all of a backup is text inside strings, which a pattern passes over much faster.
+        PLAIN_RUN.lastIndex = at
+        PLAIN_RUN.test(chunk)
+        if ((at = PLAIN_RUN.lastIndex) === chunk.length) break
+      }
       const code = chunk.charCodeAt(at)
       if (code === NEWLINE) this.#line++
       if (this.#inString) {
@@ -60,8 +68,8 @@ export class Splitter {
 
 const CHUNK_BYTES = 1 << 20
 
-/** A file's text in pieces. Editors on Windows may have saved it as UTF-16. */
-export async function* chunksOf(file: Blob): AsyncGenerator<string> {
+/** A file's text in pieces, with the share of it that came before each. Editors on Windows may have saved it as UTF-16. */
+export async function* chunksOf(file: Blob): AsyncGenerator<{ chunk: string; share: number }> {
   const [a, b] = new Uint8Array(await file.slice(0, 2).arrayBuffer())
   const encoding =
     (a === 0xff && b === 0xfe) || (a && b === 0)
@@ -72,6 +80,6 @@ export async function* chunksOf(file: Blob): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding)
   for (let at = 0; at < file.size; at += CHUNK_BYTES) {
     const bytes = await file.slice(at, at + CHUNK_BYTES).arrayBuffer()
-    yield decoder.decode(bytes, { stream: at + CHUNK_BYTES < file.size })
+    yield { chunk: decoder.decode(bytes, { stream: at + CHUNK_BYTES < file.size }), share: at / file.size }
   }
 }

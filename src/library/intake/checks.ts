@@ -7,6 +7,7 @@ import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { moveFeed } from '../subscriptions/editing.ts'
+import { confirmClock } from '../time/clock.ts'
 import { AUTOMATIC } from '../time/stamps.ts'
 import type { Incoming, Stored } from './incoming.ts'
 import { merge } from './merge.ts'
@@ -96,6 +97,10 @@ async function store(
   feed.icon = about.icon ?? feed.icon
   feed.announcedUrl = about.newUrl && !findByAddress([feed], about.newUrl) ? about.newUrl : undefined
   feed.expired = about.expired || undefined
+  confirmClock(
+    state.records,
+    items.map(({ print }) => print.published),
+  )
   return markArrivals(state, feed, (await merge(state, feed, items, whole)).added)
 }
 

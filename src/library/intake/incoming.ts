@@ -1,3 +1,4 @@
+import { guidId } from '../../feed/identity.ts'
 import type { Item } from '../../feed/model.ts'
 import { collapseSpace, htmlToLooseText } from '../../feed/text/plain-text.ts'
 import { hashText } from '../hash.ts'
@@ -27,8 +28,6 @@ export interface Stored {
 
 export interface Incoming extends Content {
   print: Fingerprint
-  /** The feed gave it no guid, so its id is only a guess from its link or date. */
-  anonymous?: boolean
 }
 
 /** Splits an item into the records that store it. The excerpt is left for `excerptOf`: most items are not new. */
@@ -51,6 +50,15 @@ export function contentOf(item: Item): Content {
       chaptersUrl: item.chaptersUrl,
     },
   }
+}
+
+export function incomingOf(item: Item): Incoming {
+  const content = contentOf(item)
+  const [stem, fragment] = item.guid?.split('#') ?? []
+  const print = fingerprintOf(content)
+  if (stem && fragment !== undefined) print.stem = hashText(guidId(stem))
+  if (!item.guid) print.anonymous = true
+  return { ...content, print }
 }
 
 export function textOf(body: Body): string {

@@ -1,10 +1,11 @@
 import { FeedError, parseFeed, type Feed } from '../../feed/index.ts'
 import { hashBytes } from '../hash.ts'
+import { withoutRepeats } from '../identity/repeats.ts'
 import type { Database } from '../storage/database.ts'
 import { SEGMENT } from '../storage/kinds.ts'
-import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
-import { contentOf, fingerprintOf, textOf } from './incoming.ts'
 import { catchUpIndex } from '../upkeep/housekeeping.ts'
+import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
+import { incomingOf, textOf } from './incoming.ts'
 
 /** A publisher's reply, as the page hands it over. */
 export interface Delivery extends Pick<Check, 'feed' | 'address' | 'movedTo' | 'more'> {
@@ -125,14 +126,12 @@ function prepare(
   partial: boolean,
   allNew: boolean,
 ): Parsed {
+  const incoming = withoutRepeats(items.map(incomingOf))
+  // Done here, this overlaps the wait for the previous write. It is wasted on an item that is not new.
+  if (allNew) for (const item of incoming) item.text = textOf(item.body)
   return {
     about: { title, siteUrl, icon, newUrl, expired },
-    items: items.map((item) => {
-      const content = contentOf(item)
-      // Done here, this overlaps the wait for the previous write. It is wasted on an item that is not new.
-      if (allNew) content.text = textOf(content.body)
-      return { ...content, print: fingerprintOf(content), anonymous: !item.guid }
-    }),
+    items: incoming,
     whole: !partial && !truncated && items.length > 0,
   }
 }

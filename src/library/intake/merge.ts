@@ -1,11 +1,14 @@
+import { isUnedited, matchItems } from '../identity/match.ts'
 import type { Body, Row, Subscription } from '../model.ts'
 import type { LibraryState } from '../reading/state.ts'
 import { thumbnailOf } from '../reading/thumbnails.ts'
 import { noteWritten } from '../search/coverage.ts'
-import { KNOWN, type Fingerprint, type Known } from '../storage/kinds.ts'
+import { KNOWN, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
+import { noteDates } from '../time/mend.ts'
 import { excerptOf, storyOf, textOf, type Content, type Incoming, type Stored } from './incoming.ts'
-import { matchItems } from './match.ts'
+import { asKept, worthKeeping } from './kept-text.ts'
+import { takeUpTrace } from './traces.ts'
 
 export interface Merged {
   added: Stored[]
@@ -22,9 +25,9 @@ export async function merge(
   items: Incoming[],
   whole: boolean,
 ): Promise<Merged> {
-  const { records, ledger } = state
+  const { records, ledger, marks } = state
   const known = (await records.get(KNOWN, feed.id)) ?? []
-  const matches = matchItems(known, items)
+  const matches = await matchItems(records, known, items)
   const merged: Merged = { added: [], edited: [] }
   let touched = whole && noteGone(known, new Set(matches))
 
@@ -32,20 +35,29 @@ export async function merge(
   for (let i = items.length - 1; i >= 0; i--) {
     const item = items[i]!
     const entry = matches[i]
-    if (entry && isSame(entry, item.print)) continue
+    const unchanged =
+      entry && isUnedited(entry, item.print) && entry.id === item.print.id && entry.rest === item.print.rest
+    if (
+      unchanged &&
+      !entry.returns &&
+      entry.stem === item.print.stem &&
+      entry.anonymous === item.print.anonymous
+    )
+      continue
     touched = true
-    if (!entry) {
-      const time = Math.min(item.row.published ?? Infinity, records.now)
-      const article = addArticle(state, feed, item, time)
-      known.push({ ...item.print, article: article.id })
+    if (entry) Object.assign(entry, { stem: undefined, anonymous: undefined }, item.print)
+    if (!entry || entry.returns) {
+      const article = addArticle(state, feed, item, Math.min(item.row.published ?? Infinity, records.now))
+      if (entry) takeUpTrace(marks, entry, article.id)
+      else known.push({ ...item.print, article: article.id })
       merged.added.push(article)
-    } else if (Object.assign(entry, item.print).article !== 0) {
+    } else if (!unchanged && entry.article !== 0) {
       ledger.setStory(entry.article, storyOf(item.row.url, feed.siteUrl))
       merged.edited.push(rewritten(state, entry.article, item))
     }
   }
   if (touched) records.put(KNOWN, feed.id, known)
-  await keepFullText(state, merged.edited)
+  await carryOver(state, merged.edited)
   await writeArticles(state, merged)
   return merged
 }
@@ -60,6 +72,7 @@ export function addArticle(state: LibraryState, feed: Subscription, content: Con
 export async function writeArticles({ records }: LibraryState, { added, edited }: Merged): Promise<void> {
   const all = [...added, ...edited]
   await Promise.all([
+    noteDates(records, added),
     noteWritten(records, all),
     rowPages.write(records, new Map(all.map(({ id, row }) => [id, row])), added[0]?.id),
     bodyPages.write(records, new Map(all.map(({ id, body }) => [id, body])), added[0]?.id),
@@ -74,7 +87,13 @@ export function rewritten(
 ): Stored {
   return {
     id,
-    row: { ...row, ...shownOf(body), feed: ledger.feed(id), time: ledger.time(id), excerpt: excerptOf(text) },
+    row: {
+      ...row,
+      ...shownOf(body),
+      feed: ledger.feed(id),
+      time: ledger.time(id),
+      excerpt: (body.kept && excerptOf(textOf({ ...body, kept: undefined }))) || excerptOf(text),
+    },
     body,
     text,
   }
@@ -86,31 +105,28 @@ export const shownOf = (body: Body): Pick<Row, 'thumbnail' | 'language'> => ({
   language: body.language,
 })
 
-function isSame(a: Fingerprint, b: Fingerprint): boolean {
-  return (
-    a.id === b.id &&
-    a.title === b.title &&
-    a.html === b.html &&
-    a.rest === b.rest &&
-    a.published === b.published
-  )
-}
-
 function noteGone(known: Known[], listed: Set<Known | undefined>): boolean {
   const changed = known.filter((entry) => !!entry.gone === listed.has(entry))
   for (const entry of changed) entry.gone = entry.gone ? undefined : true
   return changed.length > 0
 }
 
-async function keepFullText({ records }: LibraryState, edited: Stored[]): Promise<void> {
-  const before = await bodyPages.read(
-    records,
-    edited.map(({ id }) => id),
-  )
-  edited.forEach((article, i) => {
-    const fullText = before[i]?.fullText
-    if (!fullText) return
-    article.body = { ...article.body, fullText }
-    article.text = textOf(article.body)
+/** Gives edited articles what their edits must not destroy: a saved full text, a starred or mostly removed text, a recording. */
+export async function carryOver(state: LibraryState, edited: Stored[]): Promise<void> {
+  const { records, marks } = state
+  const ids = edited.map(({ id }) => id)
+  const [rows, bodies] = await Promise.all([rowPages.read(records, ids), bodyPages.read(records, ids)])
+  edited.forEach(({ id, row, body }, i) => {
+    const [oldRow, old] = [rows[i], bodies[i]]
+    if (!old) return
+    const replaced = asKept(oldRow?.title ?? '', old, marks.keptAt(id), records.now)
+    const kept = old.html === body.html ? old.kept : worthKeeping(body.html, [...(old.kept ?? []), replaced])
+    const withdrawn = marks.keptAt(id) > 0 && !body.enclosures && old.enclosures
+    const title = row.title || (oldRow?.title ?? '')
+    if (!old.fullText && !kept && !withdrawn && title === row.title) return
+    edited[i] = rewritten(state, id, {
+      row: { ...row, title, media: withdrawn ? oldRow?.media : row.media },
+      body: { ...body, fullText: old.fullText, kept, enclosures: withdrawn || body.enclosures },
+    })
   })
 }

@@ -1,8 +1,8 @@
 import { FeedError, parseFeed } from '../../feed/index.ts'
 import { KNOWN } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
-import { contentOf, fingerprintOf } from './incoming.ts'
-import { matchItems } from './match.ts'
+import { incomingOf } from './incoming.ts'
+import { matchItems } from '../identity/match.ts'
 
 /** One page of a feed that is read in pages, newest first. */
 export interface OverlapRequest {
@@ -18,11 +18,11 @@ export async function overlap(
 ): Promise<{ count: number; gap: boolean }> {
   const known = (await records.get(KNOWN, feed)) ?? []
   try {
-    const items = parseFeed(bytes, { url }).items.map((item) => ({
-      print: fingerprintOf(contentOf(item)),
-      anonymous: !item.guid,
-    }))
-    return { count: items.length, gap: known.length > 0 && !matchItems(known, items).some(Boolean) }
+    const items = parseFeed(bytes, { url }).items.map(incomingOf)
+    return {
+      count: items.length,
+      gap: known.length > 0 && !(await matchItems(records, known, items)).some(Boolean),
+    }
   } catch (error) {
     // The fault is recorded when the page is delivered.
     if (error instanceof FeedError) return { count: 0, gap: false }

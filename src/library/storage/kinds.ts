@@ -67,6 +67,7 @@ export interface Known extends Fingerprint {
   /** The marks that it had when it was removed, for merging with a backup. */
   read?: number
   starred?: number
+  hidden?: number
   tags?: TagMark[]
 }
 

@@ -33,8 +33,9 @@ export const isBehind = (records: Records): boolean => records.now < clockOf(rec
 export const trustedNow = (records: Records): number => Math.min(records.now, clockOf(records).trusted)
 
 /** A feed whose newest story is of these days shows that the clock is about right. */
-export function confirmClock(records: Records, newestStory: number): void {
+export function confirmClock(records: Records, dates: number[]): void {
   const { now } = records
+  const newestStory = dates.reduce((a, b) => Math.max(a, b), 0)
   if (newestStory < now - ORDINARY_GAP || newestStory > now + DAY) return
   Object.assign(clockOf(records), {
     trusted: now,

@@ -1,3 +1,4 @@
+import type { Row } from '../model.ts'
 import { openState, type LibraryState } from '../reading/state.ts'
 import { EARLY, FEED, HISTORY } from '../storage/kinds.ts'
 import { rowPages } from '../storage/pages.ts'
@@ -6,13 +7,14 @@ import { DAY, isBehind } from './clock.ts'
 
 const YEAR = 365 * DAY
 
-/** Notes an article that is dated long after now. Either the publisher or the clock is wrong, and time will tell. */
-export async function noteEarly(
-  records: Records,
-  articles: [id: number, published: number][],
-): Promise<void> {
-  if (articles.length > 0)
-    records.put(EARLY, 0, { ...(await records.get(EARLY)), ...Object.fromEntries(articles) })
+/** Notes new articles that are dated long after now. Either the publisher or the clock is wrong, and time will tell. */
+export async function noteDates(records: Records, added: { id: number; row: Row }[]): Promise<void> {
+  const early = added.filter(
+    ({ row }) => (row.published ?? 0) > row.time + DAY && row.published! > records.now,
+  )
+  if (early.length === 0) return
+  const dates = Object.fromEntries(early.map(({ id, row }) => [id, row.published!]))
+  records.put(EARLY, 0, { ...(await records.get(EARLY)), ...dates })
 }
 
 /** Once the clock has been corrected, moves what was dated by the wrong one to where it belongs. */

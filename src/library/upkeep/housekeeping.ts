@@ -3,6 +3,8 @@ import { indexNext } from '../search/indexing.ts'
 import type { Database } from '../storage/database.ts'
 import { DAMAGED, FRONT, INDEX, SHARD } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
+import { isBehind, trustedNow } from '../time/clock.ts'
+import { mendTimes } from '../time/mend.ts'
 import { purgeRemoved } from './removal.ts'
 import { pruneSome, type Progress, type PruneRequest } from './retention.ts'
 
@@ -27,7 +29,12 @@ export async function tidy(database: Database, request: PruneRequest): Promise<n
     }
   }
 
-  const removedBy = ({ now }: Records): number => (request.everythingRead ? now : now - UNDO_MS)
+  if (!request.everythingRead) {
+    await database.run(mendTimes)
+    if (await database.run(async (records) => isBehind(records))) return 0
+  }
+  const removedBy = (records: Records): number =>
+    request.everythingRead ? records.now : trustedNow(records) - UNDO_MS
   while (await step((records) => purgeRemoved(records, removedBy(records), limit)));
   let progress: Progress = { fromFeed: 0, removed: 0 }
   while (!progress.done) progress = await step((records) => pruneSome(records, request, progress, limit))

@@ -1,9 +1,12 @@
+import { leaveTrace } from '../intake/traces.ts'
+import { recordingKey } from '../reading/episodes.ts'
 import { openState, type LibraryState } from '../reading/state.ts'
 import { KNOWN } from '../storage/kinds.ts'
+import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
+import { DAY, trustedNow } from '../time/clock.ts'
 import { removeArticles } from './removal.ts'
 
-const DAY = 86_400_000
 const FEEDS_AT_ONCE = 50
 
 export interface PruneRequest {
@@ -11,6 +14,8 @@ export interface PruneRequest {
   readBefore?: number
   /** Every read, unstarred article goes, whatever its age and though its feed still lists it. */
   everythingRead?: boolean
+  /** The addresses of the downloaded episodes, whose articles stay. */
+  downloaded?: string[]
 }
 
 /** Where a pruning has got to: it goes feed by feed, in order of id. */
@@ -27,15 +32,31 @@ function expired(
 ): number[] {
   const { readBefore = Infinity, everythingRead } = request
   if (!everythingRead && settings.retentionDays === 0) return []
-  const cutoff = everythingRead ? Infinity : records.now - settings.retentionDays * DAY
+  const cutoff = everythingRead ? Infinity : trustedNow(records) - settings.retentionDays * DAY
   return ledger.filter(
     (id, feed, time) =>
       time < cutoff &&
       feed >= fromFeed &&
       marks.has(id, 'read') &&
       marks.stamp(id, 'read') < readBefore &&
-      !marks.has(id, 'starred') &&
+      marks.usedAt(id) < cutoff &&
+      marks.keptAt(id) === 0 &&
       feeds.has(feed),
+  )
+}
+
+async function withDownloads(
+  records: Records,
+  ids: number[],
+  downloaded: string[] = [],
+): Promise<Set<number>> {
+  if (downloaded.length === 0) return new Set()
+  const keys = new Set(downloaded.map(recordingKey))
+  const rows = await rowPages.read(records, ids)
+  const episodes = ids.filter((_, i) => rows[i]?.media)
+  const bodies = await bodyPages.read(records, episodes)
+  return new Set(
+    episodes.filter((_, i) => bodies[i]?.enclosures?.some(({ url }) => keys.has(recordingKey(url)))),
   )
 }
 
@@ -60,13 +81,14 @@ export async function pruneSome(
     const due = known.filter(
       ({ article, gone }) => candidates.has(article) && (gone || request.everythingRead),
     )
-    for (const entry of due.slice(0, limit - doomed.length)) {
+    const spared = await withDownloads(
+      records,
+      due.map(({ article }) => article),
+      request.downloaded,
+    )
+    for (const entry of due.filter(({ article }) => !spared.has(article)).slice(0, limit - doomed.length)) {
       doomed.push(entry.article)
-      Object.assign(entry, {
-        article: 0,
-        read: marks.stamp(entry.article, 'read'),
-        starred: marks.stamp(entry.article, 'starred'),
-      })
+      leaveTrace(marks, entry)
       records.put(KNOWN, feed, known)
     }
     if (doomed.length === limit) break

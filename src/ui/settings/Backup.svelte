@@ -1,52 +1,39 @@
 <script lang="ts">
-  import { count, formatSize } from '../../app/format.ts'
-  import { askToPersist } from '../../app/feeds/persistence.ts'
+  import { formatSize } from '../../app/format.ts'
   import { failureOf } from '../../app/worker.ts'
   import { useApp } from '../context.ts'
-  import FileButton from '../controls/FileButton.svelte'
   import { datedName, saveFile } from '../controls/save-file.ts'
   import Section from '../controls/Section.svelte'
+  import Restore from './Restore.svelte'
 
-  const app = useApp()
-  const { welcomeUrl } = app.platform
+  const { worker, platform } = useApp()
   let status = $state('')
   let problem = $state('')
   let busy = $state(false)
 
-  async function run(doing: string, work: () => Promise<string>): Promise<void> {
-    ;[status, problem, busy] = [doing, '', true]
+  async function backUp(): Promise<void> {
+    ;[status, problem, busy] = ['Writing the backup…', '', true]
     try {
-      status = await work()
+      const file = await worker.call('library/backup', { welcomeUrl: platform.welcomeUrl })
+      saveFile(datedName('backup', 'json'), file)
+      status = `The backup is in your downloads (${formatSize(file.size)}).`
     } catch (thrown) {
       ;[status, problem] = ['', failureOf(thrown).message]
     }
     busy = false
   }
-
-  const backUp = (): Promise<void> =>
-    run('Writing the backup…', async () => {
-      const file = await app.worker.call('library/backup', { welcomeUrl })
-      saveFile(datedName('backup', 'json'), file)
-      return `The backup is in your downloads (${formatSize(file.size)}).`
-    })
-
-  const restore = (file: File): Promise<void> =>
-    run('Restoring…', async () => {
-      void askToPersist(app)
-      const { feeds, articles } = await app.worker.call('library/restore', { file, welcomeUrl })
-      return `Restored: ${count(feeds, 'feed')} and ${count(articles, 'article')} added, and marks merged.`
-    })
 </script>
 
 <Section title="Backup">
   <p class="hint">
-    One file with your subscriptions, settings, articles and marks. Restoring adds to this library and removes
-    nothing; where marks differ, the later one wins.
+    One file with your subscriptions, settings, articles and marks. Passwords are left out, so enter them
+    again after a restore. Restoring merges the file into this library: where the two differ, the later change
+    wins.
   </p>
   <div class="cluster">
     <button type="button" class="button" disabled={busy} onclick={backUp}>Download a backup</button>
-    <FileButton label="Restore a backup" disabled={busy} onfile={restore} />
     <span class="hint" role="status">{status}</span>
   </div>
   {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}
+  <Restore />
 </Section>

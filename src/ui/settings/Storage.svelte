@@ -1,10 +1,12 @@
 <script lang="ts">
-  import { count, formatSize } from '../../app/format.ts'
   import { askToPersist } from '../../app/feeds/persistence.ts'
+  import { count, formatSize } from '../../app/format.ts'
+  import { downloadedAddresses } from '../../app/podcasts/download-store.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import FormDialog from '../controls/FormDialog.svelte'
   import Section from '../controls/Section.svelte'
+  import HomeScreenNote from '../shell/HomeScreenNote.svelte'
   import Damage from './Damage.svelte'
 
   const RETENTION = [
@@ -41,13 +43,15 @@
   }
 
   async function freeSpace(): Promise<void> {
-    const removed = await app.worker.call('library/tidy', { everythingRead: true })
+    const downloaded = await downloadedAddresses(app.platform)
+    const removed = await app.worker.call('library/tidy', { everythingRead: true, downloaded })
     app.notices.dismiss('error')
     app.notices.show({ topic: 'storage', text: `Removed ${count(removed, 'read article')}.` })
   }
 </script>
 
 <Section title="Storage">
+  <HomeScreenNote lasting />
   <Damage />
   <div class="line">
     <div>
@@ -73,7 +77,7 @@
   </div>
   <Choice
     label="Remove old articles"
-    hint="Only those that are read, not starred, and gone from their feed. It applies from the next launch or refresh."
+    hint="Only those that are read, gone from their feed and not opened for this long. Starred, tagged and downloaded ones stay."
     value={app.catalog.settings.retentionDays}
     options={RETENTION}
     onchange={(days) => app.try(app.configure({ retentionDays: days }))}
@@ -88,9 +92,9 @@
     onclose={() => (confirming = false)}
   >
     <p>
-      This removes every article that is read and not starred, and the feeds you have unsubscribed from. It
-      cannot be undone.
+      This removes every article that is read, and those of feeds you have unsubscribed from. It cannot be
+      undone.
     </p>
-    <p>Unread and starred articles stay.</p>
+    <p>Unread, starred, tagged and downloaded articles stay.</p>
   </FormDialog>
 {/if}
