@@ -2,7 +2,7 @@
 import { bundle } from '../support/bundle.js'
 import { rss } from '../support/feeds.ts'
 import { violationsOn } from './support/axe.ts'
-import { expect, PHONE, test } from './support/fixtures.ts'
+import { expect, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
 
 test('a connection to IndexedDB that died with no event is opened again', async ({ app, page }) => {
