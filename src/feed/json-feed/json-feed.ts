@@ -21,15 +21,7 @@ export const string = (value: unknown): string =>
       ? String(value)
       : ''
 
-const ITEM_FIELDS = [
-  'content_html',
-  'content_text',
-  'summary',
-  'url',
-  'external_url',
-  'date_published',
-  'title',
-]
+const ITEM_FIELDS = ['content_html', 'content_text', 'summary', 'url', 'external_url', 'date_published']
 
 function authorOf(fields: Fields): string | undefined {
   const people = list(fields.authors).length ? list(fields.authors) : list(fields.author)
@@ -120,9 +112,9 @@ export function readJsonFeed({ text, warning }: Decoded, start: number, source: 
 }
 
 /** Without its version, a feed is still known by a title beside items, unless those are another format's. */
-function isJsonFeed({ version, title, items }: Fields): boolean {
+function isJsonFeed({ version, id, title, items }: Fields): boolean {
   if (/jsonfeed\.org/i.test(string(version))) return true
-  if (!Array.isArray(items) || typeof title !== 'string') return false
+  if (!Array.isArray(items) || typeof title !== 'string' || /^(?:user|feed)\//.test(string(id))) return false
   const isOurs = (item: Fields): boolean => ITEM_FIELDS.some((name) => typeof item[name] === 'string')
   const isExported = (item: Fields): boolean => isObject(item.origin) || Array.isArray(item.alternate)
   const objects = items.filter(isObject)

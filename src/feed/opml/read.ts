@@ -37,11 +37,21 @@ export function readFeedList(bytes: Uint8Array): FeedList {
   const { text } = decoded
   if (text.trim() === '') throw new FeedError('empty', 'The file is empty.')
   if (/<(opml|outline)[\s>]/i.test(text)) return readOpml(new XmlParser(bytes, { decoded }), text)
-  const entries = /^\s*(<(?!https?:)|[{[])/.test(text) ? [] : readLines(text)
-  if (!entries.some(({ address }) => address)) {
+  const entries = /^\s*(<(?!https?:)|[{[])/.test(text) || isOtherText(text) ? [] : readLines(text)
+  const usable = entries.filter(({ address }) => address).length
+  if (usable === 0 || usable * 3 < entries.length) {
     throw new FeedError('not-a-feed', 'The file is neither OPML nor a list of addresses.')
   }
   return { entries, truncated: false }
+}
+
+/** Pictures, documents and the tables that other programs export have addresses in them too, but not of feeds. */
+function isOtherText(text: string): boolean {
+  const opening = text.slice(0, 8192)
+  const header = opening.trimStart().split(/[\r\n]/, 1)[0]!
+  const isTable =
+    !header.startsWith('#') && header.split(/[,;\t]/).filter(Boolean).length > 2 && !ADDRESS.test(header)
+  return /^%PDF|^\{\\rtf|[^\t\n\f\r -\uffff]/.test(opening) || (isTable && !LIKE_A_FEED.test(opening))
 }
 
 function readLines(text: string): ListEntry[] {
@@ -50,7 +60,8 @@ function readLines(text: string): ListEntry[] {
     if (/^(#|[,;\s]*$)/.test(line)) return []
     const sample = line.slice(0, 4096)
     const found = /(?:https?|feed):[^\s<>"]+/i.exec(sample) ?? ADDRESS.exec(sample)
-    const address = found?.[0].replace(/[,;]+$/, '')
+    const isProse = /(?:\S+ +){8}/.test(sample.slice(0, 500)) && !LIKE_A_FEED.test(found?.[0] ?? '')
+    const address = isProse ? undefined : found?.[0].replace(/[,;]+$/, '')
     return { address, title: address ? undefined : line, folder: [], line: index + 1 }
   })
 }
