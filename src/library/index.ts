@@ -118,6 +118,12 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     restoreProgress: async () => restoring.share,
     cancelRestore: async () => void (restoring.cancelled = true),
 
+    exportStarred: async () => (await import('./exchange/export.ts')).exportStarred(database),
+    findEpisodes: ({ downloads }: { downloads: { url: string; title: string }[] }) =>
+      withState(async (state) =>
+        (await import('./exchange/find-episodes.ts')).findEpisodes(state, downloads),
+      ),
+
     tidy: (request: PruneRequest) => tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
     discardDamaged: () => run(discardDamaged),

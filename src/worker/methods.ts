@@ -19,6 +19,8 @@ const reading = {
   decode: ({ bytes, contentType }: Document) => decodeText(bytes, contentType),
   links: ({ bytes, ...source }: Document) => feedLinks(bytes, source),
   readList: ({ bytes }: { bytes: Uint8Array }) => readFeedList(bytes),
+  readImport: async (file: { bytes: Uint8Array }) =>
+    (await import('../library/exchange/read.ts')).readImport(file),
   writeOpml: ({ feeds }: { feeds: OpmlFeed[] }) => writeOpml(feeds, Date.now()),
 }
 

@@ -78,9 +78,11 @@ function candidates(free: Known[], items: readonly Version[], matches: Matches):
     group(free, (entry) => partsOf(entry)[part] || false),
   )
   const byDate = group(free, ({ published }) => published || false)
-  // A story that is missing while older ones are still listed may be back with every part changed a little.
-  const oldest = matches.reduce((least, entry) => Math.min(least, entry?.published ?? Infinity), Infinity)
-  const missing = free.filter(({ gone, published }) => !gone && (oldest === Infinity || published >= oldest))
+  // A story may be back with every part changed a little. That is worth a look unless the feed has
+  // simply moved on: the missing story was its oldest, and the new item is its newest.
+  const dates = matches.flatMap((entry) => entry?.published ?? []).sort((a, b) => a - b)
+  const missing = free.filter(({ gone }) => !gone)
+  const fromAmongThem = missing.filter(({ published }) => published >= (dates[0] ?? 0))
 
   return items.flatMap(({ print }, index) => {
     if (matches[index]) return []
@@ -88,7 +90,8 @@ function candidates(free: Known[], items: readonly Version[], matches: Matches):
       ...partsOf(print).map((hash, part) => byPart[part]!.get(hash)),
       byDate.get(print.published),
     ]
-    if (missing.length <= MOST_WEIGHED) groups.push(missing)
+    const suspects = print.published <= (dates.at(-1) ?? 0) ? missing : fromAmongThem
+    if (suspects.length <= MOST_WEIGHED) groups.push(suspects)
     return [...new Set(groups.flatMap((entries) => entries?.slice(-MOST_WEIGHED) ?? []))].map((entry) => ({
       index,
       entry,
