@@ -1,3 +1,14 @@
+export interface Picture {
+  url: string
+  description?: string
+}
+
+export interface Seeking {
+  /** In seconds. A later time is not one of the episode's. */
+  duration?: number
+  seek(seconds: number): void
+}
+
 export interface RenderOptions {
   /** What relative addresses in the body are relative to. */
   baseUrl: string
@@ -11,4 +22,12 @@ export interface RenderOptions {
   leadImage?: string
   /** A YouTube or Vimeo watch address, whose player comes first unless the body embeds it. */
   videoUrl?: string
+  /** Attached to the story. Those that the body lacks are added to it, and take the place of `leadImage`. */
+  pictures?: Picture[]
+  /** The story's headline, which a picture's title need not repeat. */
+  title?: string
+  /** As the feed declares it. */
+  language?: string
+  /** Given for an episode, whose notes then have a button for each time. */
+  seeking?: Seeking
 }

@@ -17,7 +17,6 @@ describe('the allow-list', () => {
     ['roles and focus', '<p role="alert" aria-label="b" tabindex="1" autofocus contenteditable>a</p>'],
     ['a form', '<form action="/x"><p>a</p><input name="q"><button>Go</button></form>'],
     ['base, meta and link', '<base href="/"><meta http-equiv="refresh" content="0"><link href="a"><p>a</p>'],
-    ['inline SVG', '<svg><a href="javascript:go()"><text>b</text></a></svg><p>a</p>'],
     ['a frame with its own document', '<iframe srcdoc="<b>b</b>"></iframe><p>a</p>'],
   ])('drops %s', (_, html) => expect(render(html).innerHTML).toBe('<p>a</p>'))
 

@@ -1,7 +1,9 @@
 import type { ListEntry } from '../../feed/opml/read.ts'
+import type { Import } from '../../library/exchange/read.ts'
+import type { Subscription } from '../../library/index.ts'
 import type { NewFeed } from '../../library/subscriptions/editing.ts'
 import { addressesFor, LIMITS } from '../../net/index.ts'
-import { formatSize } from '../format.ts'
+import { count, formatNumber, formatSize } from '../format.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import { askToPersist } from './persistence.ts'
@@ -21,40 +23,47 @@ export interface ImportParts extends ByHandParts {
 
 export interface ImportNote {
   name: string
-  line: number
+  /** Such as "line 3". */
+  place?: string
   reason: string
 }
 
 export interface ImportSummary {
   file: string
-  added: number
+  /** Absent where the file lists no subscriptions. */
+  added?: number
   /** In the library before, or earlier in the same file. */
   present: ImportNote[]
   skipped: ImportNote[]
   truncated: boolean
+  articles?: { added: number; present: number }
+  /** Files in an archive. */
+  ignored: ImportNote[]
 }
+
+const LARGEST_FILE = 2 ** 29
+/** So many articles are stored in one step, between which the library answers other calls. */
+const BATCH = 500
 
 async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
-  if (file.size > LIMITS.maxBytes)
-    throw new Error(`“${file.name}” is too large to be a feed: ${formatSize(file.size)}.`)
-  return new Uint8Array(await file.arrayBuffer())
-}
-
-/** Takes a file that was opened or dropped: a feed, or a list of subscriptions. */
-export async function openFile(parts: ImportParts, file: File): Promise<void> {
-  const { worker } = parts
   if ((await file.slice(0, 200).text()).includes('"tidings-backup"')) {
     throw new Error(`“${file.name}” is a backup. Restore it in Settings.`)
   }
+  if (file.size > LARGEST_FILE)
+    throw new Error(`“${file.name}” is too large to import: ${formatSize(file.size)}.`)
+  return new Uint8Array(await file.arrayBuffer())
+}
+
+/** Takes a file that was opened or dropped: a feed, or what another reader exported. */
+export async function openFile(parts: ImportParts, file: File): Promise<void> {
+  const { worker } = parts
+  const opening = (await file.slice(0, 200).text()).trimStart()
+  // A feed inside an archive could show through.
+  if (opening.startsWith('PK') || file.size > LIMITS.maxBytes) return importFile(parts, file)
   const bytes = await bytesOf(file)
   const read = await worker.call('feed/preview', { bytes, url: NOWHERE })
-  if ('failure' in read) {
-    return importList(parts, file).catch((thrown) => {
-      throw failureOf(thrown).kind === 'not-a-feed'
-        ? new Error(`“${file.name}” could not be opened. ${read.failure.message}`)
-        : thrown
-    })
-  }
+  if ('failure' in read)
+    return importFile(parts, file, opening.startsWith('<') ? read.failure.message : undefined)
   const [selfUrl, siteUrl] = [read.preview.selfUrl, read.preview.siteUrl].map((url) =>
     url?.startsWith(NOWHERE) ? undefined : url,
   )
@@ -74,8 +83,8 @@ export async function openFile(parts: ImportParts, file: File): Promise<void> {
 /** What a file's relative links resolve against when it names no site. */
 const NOWHERE = 'https://file.invalid/'
 
-function wanted({ address, title, siteUrl, folder }: ListEntry): NewFeed | string {
-  if (!address) return 'It has no feed address.'
+function wanted({ address, title, siteUrl, folder, refusal }: ListEntry): NewFeed | string {
+  if (!address) return refusal ?? 'It has no feed address.'
   try {
     const url = addressesFor(address)[0]!
     const name = title === address ? undefined : title
@@ -86,45 +95,80 @@ function wanted({ address, title, siteUrl, folder }: ListEntry): NewFeed | strin
   }
 }
 
-/** Subscribes to all of a list in one step, shows the summary, and then checks the new feeds. */
-export async function importList(parts: ImportParts, file: File): Promise<void> {
-  const bytes = await bytesOf(file)
-  const { entries, truncated } = await parts.worker.call(
-    'feed/readList',
-    { bytes },
-    { transfer: [bytes.buffer] },
-  )
-  const summary: ImportSummary = { file: file.name, added: 0, present: [], skipped: [], truncated }
-  const note = ({ title, address, line }: ListEntry, reason: string): ImportNote => ({
-    name: title ?? address ?? 'Untitled',
-    line,
-    reason,
-  })
-
-  const usable = entries.flatMap((entry) => {
-    const feed = wanted(entry)
-    if (typeof feed !== 'string') return { entry, feed }
-    summary.skipped.push(note(entry, feed))
-    return []
-  })
-  const results = await parts.worker.call('library/subscribe', { feeds: usable.map(({ feed }) => feed) })
-  const added = new Set(results.filter((result) => result.added).map(({ feed }) => feed.id))
+/** Subscribes to all of the lists in one step, and gives the feeds that are new. */
+async function subscribeAll(
+  worker: WorkerClient,
+  lists: Import['lists'],
+  summary: ImportSummary,
+): Promise<Subscription[]> {
+  const usable: { feed: NewFeed; note: Omit<ImportNote, 'reason'> }[] = []
+  for (const { entries, file } of lists) {
+    for (const entry of entries) {
+      const feed = wanted(entry)
+      const note = {
+        name: entry.title ?? entry.address ?? 'Untitled',
+        place: `${file ? `${file}, ` : ''}line ${entry.line}`,
+      }
+      if (typeof feed === 'string') summary.skipped.push({ ...note, reason: feed })
+      else usable.push({ feed, note })
+    }
+  }
+  const results = await worker.call('library/subscribe', { feeds: usable.map(({ feed }) => feed) })
+  const added = new Map(results.filter((result) => result.added).map(({ feed }) => [feed.id, feed]))
   results.forEach(({ feed, added: isNew }, i) => {
     const reason = added.has(feed.id)
       ? `A repeat of “${titleOf(feed)}” in this file.`
       : `You already follow it as “${titleOf(feed)}”.`
-    if (!isNew) summary.present.push(note(usable[i]!.entry, reason))
+    if (!isNew) summary.present.push({ ...usable[i]!.note, reason })
   })
+  summary.added = added.size
+  return [...added.values()]
+}
+
+async function keepAll(
+  { worker, notices }: ImportParts,
+  kept: Import['kept'],
+): Promise<ImportSummary['articles']> {
+  const total = { added: 0, present: 0 }
+  const expected = kept.reduce((sum, { items }) => sum + items.length, 0)
+  for (const { items, ...about } of kept) {
+    for (let at = 0; at < items.length; at += BATCH) {
+      const { added, present } = await worker.call('library/keep', {
+        ...about,
+        items: items.slice(at, at + BATCH),
+      })
+      total.added += added
+      total.present += present
+      const text = `Imported ${formatNumber(total.added + total.present)} of ${count(expected, 'article')}.`
+      if (expected > BATCH) notices.show({ topic: 'feeds', text })
+    }
+  }
+  return total
+}
+
+/**
+ * Takes in subscriptions and starred articles, shows the summary, and then checks the new feeds. All of the file is
+ * read before anything is stored. `whyNoFeed` is said of a file that is nothing else either.
+ */
+export async function importFile(parts: ImportParts, file: File, whyNoFeed?: string): Promise<void> {
+  const { worker } = parts
+  const bytes = await bytesOf(file)
+  const { lists, kept, ignored } = await worker
+    .call('feed/readImport', { bytes }, { transfer: [bytes.buffer] })
+    .catch((thrown) => {
+      const { kind, message } = failureOf(thrown)
+      throw new Error(
+        `“${file.name}” could not be opened. ${(kind === 'not-a-feed' && whyNoFeed) || message}`,
+      )
+    })
+  const truncated = lists.some((list) => list.truncated)
+  const summary: ImportSummary = { file: file.name, present: [], skipped: [], truncated, ignored }
+  const added = lists.length > 0 ? await subscribeAll(worker, lists, summary) : []
+  if (kept.length > 0) summary.articles = await keepAll(parts, kept)
 
   parts.dialog = undefined
   void askToPersist(parts)
-  parts.imported = { ...summary, added: added.size }
+  parts.imported = summary
   parts.router.go('#/subscriptions', { replace: parts.router.route.screen === 'subscriptions' })
-  if (added.size > 0)
-    parts.try(
-      refreshByHand(
-        parts,
-        results.filter((result) => result.added).map(({ feed }) => feed),
-      ),
-    )
+  if (added.length > 0) parts.try(refreshByHand(parts, added))
 }

@@ -1,4 +1,4 @@
-import { extractArticle, textLength } from '../../article/full-text/extract.ts'
+import { extractArticle, textLength, type Extracted } from '../../article/full-text/extract.ts'
 import type { Article } from '../../library/index.ts'
 import type { Route } from '../../net/index.ts'
 import { needsExtension } from '../feeds/remedies.ts'
@@ -19,6 +19,29 @@ export interface FullTextParts {
 
 const LARGEST_PAGE = 8 * 2 ** 20
 
+const MAX_REDIRECTS = 4
+
+/** The main text at an address, beyond any pages that only redirect. */
+async function readPage(
+  worker: WorkerClient,
+  fetch: Route,
+  address: string,
+  approvedHost: string | undefined,
+): Promise<Extracted | undefined> {
+  let url = address
+  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+    const reply = await fetch({ url, approvedHost, expect: 'page', maxBytes: LARGEST_PAGE })
+    const { bytes = new Uint8Array(), contentType = '' } = reply
+    if (contentType && !/html|xml|text\/plain/i.test(contentType))
+      throw new Error(`The link leads to a file (${contentType}), not a web page.`)
+    const html = await worker.call('feed/decode', { bytes, url, contentType }, { transfer: [bytes.buffer] })
+    const found = extractArticle(html, reply.url)
+    if (!found || !('redirect' in found)) return found
+    url = found.redirect
+  }
+  throw new Error('The page redirects again and again, and never comes to the story.')
+}
+
 /** Fetches an article's page and stores its main text beside the feed's, or throws why not. */
 export async function fetchFullText(
   parts: FullTextParts,
@@ -27,19 +50,7 @@ export async function fetchFullText(
 ): Promise<void> {
   if (!url) throw new Error('The feed gives no link to this story’s page.')
   const { approvedHost } = parts.catalog.feeds.get(feed) ?? {}
-  const {
-    bytes = new Uint8Array(),
-    contentType = '',
-    url: found,
-  } = await fetch({ url, approvedHost, expect: 'page', maxBytes: LARGEST_PAGE })
-  if (contentType && !/html|xml|text\/plain/i.test(contentType))
-    throw new Error(`The link leads to a file (${contentType}), not a web page.`)
-  const html = await parts.worker.call(
-    'feed/decode',
-    { bytes, url, contentType },
-    { transfer: [bytes.buffer] },
-  )
-  const extracted = extractArticle(html, found)
+  const extracted = await readPage(parts.worker, fetch, url, approvedHost)
   if (!extracted || extracted.length <= textLength(body?.html ?? '')) {
     throw new Error('The page has no more text than the feed gave. It may need a subscription or scripts.')
   }

@@ -1,80 +1,110 @@
 import { SvelteMap } from 'svelte/reactivity'
+import type { Article } from '../../library/index.ts'
 import type { Route } from '../../net/index.ts'
-import type { Platform } from '../platform.ts'
+import { headlineOf } from '../reading/titles.ts'
+import { fetchChapters } from './chapters.ts'
+import { DownloadStore, type Downloaded, type StoreParts } from './download-store.ts'
 
-export interface DownloadParts {
+export interface DownloadParts extends StoreParts {
   fetch: Route
-  platform: Pick<Platform, 'window' | 'saved'>
   try(action: Promise<unknown>): void
 }
 
-const LARGEST_EPISODE = 2 ** 30
+const LARGEST_EPISODE = 2 ** 32
+const NO_EPISODE = 'The address does not give an episode.'
 
-export interface Downloaded {
-  title: string
-  size: number
-}
+/** Cache Storage ignores a fragment. */
+const keyOf = (url: string): string => url.replace(/#.*/, '')
 
-/** Episodes kept in Cache Storage, by their address. */
+/** The episodes that are kept for playing offline, and those on their way. */
 export class Downloads {
+  /** By the address from which each came. */
   readonly saved = new SvelteMap<string, Downloaded>()
   /** The share received, where the size is known. */
   readonly underWay = new SvelteMap<string, { share?: number; control: AbortController }>()
   readonly #parts: DownloadParts
+  readonly #store: DownloadStore
+  readonly #listed: Promise<void>
 
   constructor(parts: DownloadParts) {
     this.#parts = parts
-    parts.try(this.#list())
+    this.#store = new DownloadStore(parts)
+    this.#listed = this.#store.list().then((all) => all.forEach((about, url) => this.saved.set(url, about)))
+    parts.try(this.#listed)
   }
 
-  /** Cache Storage needs a secure context. */
   get possible(): boolean {
-    return 'caches' in this.#parts.platform.window
+    return this.#store.possible
   }
 
-  async download(url: string, title: string, approvedHost?: string): Promise<void> {
+  /** The key in `saved` of an article's episode. Hosts change an address at will, with a stamp, a token or a prefix. */
+  find({ id, episodes }: Article, url: string): string | undefined {
+    const addresses = episodes.map((episode) => keyOf(episode.url))
+    const slot = episodes.findIndex((episode) => episode.url === url)
+    if (this.saved.has(addresses[slot]!)) return addresses[slot]
+    const own = [...this.saved].filter(([key, about]) => about.id === id && !addresses.includes(key))
+    return (own.find(([, about]) => about.slot === slot) ?? (episodes.length === 1 ? own[0] : undefined))?.[0]
+  }
+
+  async download(article: Article, url: string, approvedHost?: string): Promise<void> {
     const control = new AbortController()
+    const key = keyOf(url)
+    const slot = article.episodes.findIndex((episode) => episode.url === url)
+    const about: Downloaded = {
+      title: headlineOf(article).headline.slice(0, 300),
+      size: 0,
+      id: article.id,
+      slot,
+    }
     const onProgress = (received: number, total?: number): void => {
+      about.size = received
       const share = total && Math.floor((received / total) * 100) / 100
       if (share !== this.underWay.get(url)?.share) this.underWay.set(url, { share, control })
     }
+    const save = async (body: BodyInit, { contentType = '', length = 0 }): Promise<void> => {
+      if (/html/i.test(contentType)) throw new Error(NO_EPISODE)
+      await this.#store.put(key, body, contentType, { ...about, size: length })
+    }
     this.underWay.set(url, { control })
     try {
-      const request = { url, approvedHost, signal: control.signal, onProgress, maxBytes: LARGEST_EPISODE }
-      const { bytes, contentType = '' } = await this.#parts.fetch({ ...request, expect: 'file' })
-      if (!bytes?.length || /html/i.test(contentType))
-        throw new Error('The address does not give an episode.')
-      const about = { title, size: bytes.length }
-      const headers = { 'Content-Type': contentType, 'X-About': encodeURIComponent(JSON.stringify(about)) }
-      await (await this.#cache()).put(url, new Response(bytes, { headers }))
-      this.saved.set(url, about)
+      const request = {
+        url,
+        approvedHost,
+        signal: control.signal,
+        onProgress,
+        save,
+        maxBytes: LARGEST_EPISODE,
+      }
+      const { bytes, contentType } = await this.#parts.fetch({ ...request, expect: 'file' })
+      if (bytes) await save(bytes, { contentType, length: (about.size = bytes.length) })
+      if (about.size === 0) {
+        await this.#store.delete(key)
+        throw new Error(NO_EPISODE)
+      }
+      // The episode is safe by now, and plays without either of these.
+      about.chapters = await fetchChapters(this.#parts.fetch, article, approvedHost).catch(() => undefined)
+      await this.#store.note(key, about).catch(() => {})
+      this.saved.set(key, about)
     } finally {
       this.underWay.delete(url)
     }
   }
 
-  async remove(url: string): Promise<void> {
-    await (await this.#cache()).delete(url)
-    this.saved.delete(url)
+  async remove(key: string): Promise<void> {
+    await this.#store.delete(key)
+    this.saved.delete(key)
   }
 
-  /** A blob seeks like a local file, with no need of range requests. */
-  async read(url: string): Promise<Blob | undefined> {
-    return this.possible ? (await (await this.#cache()).match(url))?.blob() : undefined
+  /** What is kept of an episode, once that is known. */
+  async about(article: Article, url: string): Promise<Downloaded | undefined> {
+    await this.#listed.catch(() => {})
+    return this.saved.get(this.find(article, url) ?? '')
   }
 
-  #cache(): Promise<Cache> {
-    const { window, saved } = this.#parts.platform
-    return window.caches.open(saved.episodes)
-  }
-
-  async #list(): Promise<void> {
-    if (!this.possible) return
-    const cache = await this.#cache()
-    for (const request of await cache.keys()) {
-      const about = (await cache.match(request))?.headers.get('X-About')
-      if (about) this.saved.set(request.url, JSON.parse(decodeURIComponent(about)))
-    }
+  async read(article: Article, url: string): Promise<Blob | undefined> {
+    await this.#listed.catch(() => {})
+    // Another tab may have downloaded it since the list was read.
+    return this.possible ? this.#store.read(this.find(article, url) ?? url) : undefined
   }
 }
 

@@ -1,10 +1,8 @@
 import type { Article } from '../../library/index.ts'
 import { downloadsOf, type DownloadParts } from './downloads.svelte.ts'
-import type { WorkerClient } from '../worker.ts'
 import type { Platform } from '../platform.ts'
 
 export interface PlaybackParts extends DownloadParts {
-  worker: WorkerClient
   platform: DownloadParts['platform'] & Pick<Platform, 'network'>
 }
 
@@ -17,6 +15,9 @@ export class Playback {
   duration = $state(0)
   paused = $state(true)
   problem = $state('')
+  /** The article, and the episode's place among its episodes. */
+  readonly id: number
+  readonly slot: number
   readonly #parts: PlaybackParts
   readonly #article: Article
   readonly #url: string
@@ -27,13 +28,15 @@ export class Playback {
     this.#parts = parts
     this.#article = article
     this.#url = url
+    this.id = article.id
+    this.slot = article.episodes.findIndex((episode) => episode.url === url)
     if (this.#isMain) this.time = this.#savedAt = article.position
     this.duration = article.body?.duration ?? 0
   }
 
   /** An article has one position, which belongs to its first episode. */
   get #isMain(): boolean {
-    return this.#article.episodes[0]?.url === this.#url
+    return this.slot === 0
   }
 
   attach(media: HTMLMediaElement, play: boolean): () => void {
@@ -87,8 +90,12 @@ export class Playback {
     if (!media) return
     const downloads = downloadsOf(this.#parts)
     // Nothing is requested until Play is pressed, and a download that has finished since then takes over.
-    if (!media.src || media.error || (downloads.saved.has(this.#url) && !media.src.startsWith('blob:'))) {
-      const blob = await downloads.read(this.#url)
+    if (
+      !media.src ||
+      media.error ||
+      (downloads.find(this.#article, this.#url) && !media.src.startsWith('blob:'))
+    ) {
+      const blob = await downloads.read(this.#article, this.#url)
       if (media !== this.#media) return
       URL.revokeObjectURL(media.src)
       media.src = blob ? URL.createObjectURL(blob) : this.#url

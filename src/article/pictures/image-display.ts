@@ -36,6 +36,15 @@ function recover(image: HTMLImageElement): void {
   image.addEventListener('load', restore, { once: true })
 }
 
+/** A drawn formula keeps to the size and the baseline of the text around it. */
+function fitFormula(image: HTMLImageElement, kind: string): void {
+  const ems = (pixels: unknown, least: number, most: number): string =>
+    `${(Math.min(Math.max(Number(pixels) || 0, least), most) / 18).toFixed(2)}em`
+  image.className = kind === 'block' ? 'prose-formula prose-displayed' : 'prose-formula'
+  image.style.width = ems(image.getAttribute('width'), 3, 2000)
+  image.style.verticalAlign = ems(written(image, 'data-drop'), -100, 0)
+}
+
 /** Readies resolved images for the page, or puts their description in their place. */
 export function displayImages(body: Element, remoteImages: boolean): void {
   for (const image of body.querySelectorAll<HTMLImageElement>(':not(button) > img')) {
@@ -48,7 +57,11 @@ export function displayImages(body: Element, remoteImages: boolean): void {
       }
     }
     if (!image.alt && image.title.trim()) image.alt = image.title.trim()
+    const formula = written(image, 'data-formula')
     if (isEmoji(image)) image.className = 'prose-emoji'
+    else if (formula) fitFormula(image, formula)
+    // Only once it has loaded, or each picture would begin as a white flash.
+    else image.addEventListener('load', () => image.classList.add('prose-on-paper'))
     image.setAttribute('loading', 'lazy')
     image.setAttribute('decoding', 'async')
     image.setAttribute('referrerpolicy', 'no-referrer')

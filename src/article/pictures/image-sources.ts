@@ -87,7 +87,9 @@ export function resolveImages(body: Element, base: string): void {
     else source.remove()
   }
   for (const picture of body.querySelectorAll('picture')) {
-    if (!picture.querySelector('img')) picture.remove()
+    if (picture.querySelector('img')) continue
+    for (const source of picture.querySelectorAll('source')) source.remove()
+    unwrap(picture)
   }
   for (const noscript of body.querySelectorAll(NOSCRIPT)) preferFallback(noscript)
 }

@@ -1,4 +1,5 @@
 import createPurifier from 'dompurify'
+import { prepare } from '../prepare/prepare.ts'
 import { rememberAttributes } from './written.ts'
 
 /** `<noscript>` parses differently where scripts are on, so its fallback travels in an ordinary element. */
@@ -10,11 +11,11 @@ const TEXT = names(`p div span br hr wbr h1 h2 h3 h4 h5 h6 blockquote pre code k
   cite del dfn em i ins mark q s small strong sub sup time u ruby rp rt ul ol li dl dt dd figure figcaption
   details summary table caption thead tbody tfoot tr th td img picture source audio video`)
 const MATH = names(`math mi mn mo ms mtext mspace mrow mfrac msqrt mroot msub msup msubsup munder mover
-  munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle semantics`)
+  munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle semantics menclose mfenced mlabeledtr merror none`)
 /** Let through with no address or content of their own, to be replaced by a later step. */
 const REPLACED =
   names(`iframe embed object param ${NOSCRIPT} article section aside header footer main nav address
-  center hgroup tt strike`)
+  center hgroup fieldset tt strike`)
 const DROPPED_WITH_CONTENT = names(`script style template title head svg noembed noframes button select
   textarea datalist dialog annotation annotation-xml`)
 const ATTRIBUTES = names(`alt title dir lang datetime colspan rowspan scope start reversed value open display
@@ -23,6 +24,7 @@ const ATTRIBUTES = names(`alt title dir lang datetime colspan rowspan scope star
 const purifier = createPurifier(window)
 
 purifier.addHook('beforeSanitizeElements', (node) => {
+  if (node instanceof HTMLBodyElement) prepare(node)
   // A frame's fallback is raw text that looks like markup, for which DOMPurify would drop the frame.
   if (node instanceof HTMLIFrameElement) node.textContent = ''
 })
@@ -47,12 +49,26 @@ function disarm(html: string): string {
 
 /** In HTML, an XML-style `<iframe/>` stays open and swallows the rest of the article. */
 function closeEmptyTags(html: string): string {
-  return html.replace(/<(iframe|script|audio|video|object)(?:\s[^<>]*["'\s])?\/>/gi, '$&</$1>')
+  return html.replace(
+    /<(iframe|script|style|title|textarea|button|select|audio|video|object)(?:\s[^<>]*["'\s])?\/>/gi,
+    '$&</$1>',
+  )
+}
+
+/**
+ * Gives some tags the names that HTML knows them by. A form's controls would shadow its methods, for which
+ * DOMPurify drops it with all its text, so it gets a name that means nothing.
+ */
+function renameTags(html: string): string {
+  return html
+    .replace(/<(\/?)noscript(?=[\s/>])/gi, `<$1${NOSCRIPT}`)
+    .replace(/<(\/?)form(?=[\s/>])/gi, '<$1no-form')
+    .replace(/<(\/?)(?:m|mml|svg):(?=[a-z])/gi, '<$1')
 }
 
 /** Parses feed HTML into the body of an inert document, keeping only what is on the allow-list. */
 export function sanitise(html: string): HTMLElement {
-  const markup = disarm(closeEmptyTags(html)).replace(/<(\/?)noscript(?=[\s/>])/gi, `<$1${NOSCRIPT}`)
+  const markup = disarm(closeEmptyTags(renameTags(html)))
   return purifier.sanitize(markup, {
     ALLOWED_TAGS: [...TEXT, ...MATH, ...REPLACED],
     ALLOWED_ATTR: ATTRIBUTES,

@@ -1,18 +1,6 @@
 import { cleanLink } from '../clean-link.ts'
 import { written } from '../safety/written.ts'
 
-type Targets = Map<string, HTMLElement>
-
-/** The elements a link can jump to. No id is set on them, so none can collide with the app's. */
-export function findTargets(body: Element): Targets {
-  const targets: Targets = new Map()
-  for (const element of body.querySelectorAll<HTMLElement>('*')) {
-    const names = [written(element, 'id'), element.localName === 'a' && written(element, 'name')]
-    for (const name of names) if (name && !targets.has(name)) targets.set(name, element)
-  }
-  return targets
-}
-
 function page(url: URL): string {
   return cleanLink(url.host + url.pathname.replace(/\/$/, '') + url.search)
 }
@@ -25,20 +13,14 @@ function decoded(name: string): string {
   }
 }
 
-/** The place in the body that a link means, written as `href` and resolved to `url`. */
-export function targetOf(
-  href: string,
-  url: URL | undefined,
-  article: URL | undefined,
-  targets: Targets,
-): HTMLElement | undefined {
-  const samePage = url && article && page(url) === page(article)
-  const name = (href.startsWith('#') ? href : samePage ? url.hash : '').slice(1)
-  return targets.get(name) ?? targets.get(decoded(name))
+/** The name of the place in the body that a link means, written as `href` and resolved to `url`. */
+export function placeOf(href: string, url: URL | undefined, article: URL | undefined): string {
+  const samePage = url?.hash && article && page(url) === page(article)
+  return decoded((href.startsWith('#') ? href : samePage ? url.hash : '').slice(1))
 }
 
 /** Moves scroll and focus by hand, because the location's hash belongs to the app's routes. */
-export function jumpOnActivation(link: HTMLAnchorElement, target: HTMLElement): void {
+function jumpOnActivation(link: HTMLAnchorElement, target: HTMLElement): void {
   const jump = (event: MouseEvent | KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return
     event.preventDefault()
@@ -53,4 +35,30 @@ export function jumpOnActivation(link: HTMLAnchorElement, target: HTMLElement): 
   link.setAttribute('role', 'link')
   link.setAttribute('tabindex', '0')
   link.addEventListener('keydown', (event) => event.key === 'Enter' && jump(event))
+}
+
+/** Joins links to their places, which may come in a later part. No id is set, so none collides with the app's. */
+export class Footnotes {
+  readonly #targets = new Map<string, HTMLElement>()
+  readonly #waiting = new Map<string, HTMLAnchorElement[]>()
+
+  addTargets(body: Element): void {
+    for (const element of body.querySelectorAll<HTMLElement>('*')) {
+      for (const given of [written(element, 'id'), element.localName === 'a' && written(element, 'name')]) {
+        const name = given && decoded(given)
+        if (!name || this.#targets.has(name)) continue
+        this.#targets.set(name, element)
+        for (const link of this.#waiting.get(name) ?? []) jumpOnActivation(link, element)
+      }
+    }
+  }
+
+  /** Whether the place is known yet. */
+  join(link: HTMLAnchorElement, name: string): boolean {
+    const target = this.#targets.get(name)
+    if (target) jumpOnActivation(link, target)
+    else if (this.#waiting.has(name)) this.#waiting.get(name)!.push(link)
+    else this.#waiting.set(name, [link])
+    return !!target
+  }
 }

@@ -1,7 +1,7 @@
 import { parseAddress, siteName } from '../safety/address.ts'
 import { cleanLink } from '../clean-link.ts'
 import { create, hasWords, isBlank } from './elements.ts'
-import { findTargets, jumpOnActivation, targetOf } from './footnotes.ts'
+import { placeOf, type Footnotes } from './footnotes.ts'
 import { written } from '../safety/written.ts'
 
 const LINK_SCHEME = /^(?:https?|mailto|tel):$/
@@ -26,8 +26,13 @@ export function createLink(neighbour: Element, address: string, label: string): 
 }
 
 /** Gives the feed's links their addresses back. One with no safe address stays as plain text. */
-export function resolveLinks(body: Element, base: string, articleUrl: string | undefined): void {
-  const targets = findTargets(body)
+export function resolveLinks(
+  body: Element,
+  base: string,
+  articleUrl: string | undefined,
+  footnotes: Footnotes,
+): void {
+  footnotes.addTargets(body)
   const article = parseAddress(articleUrl, base) ?? parseAddress(base)
   for (const link of body.querySelectorAll('a')) {
     const href = written(link, 'href')?.trim()
@@ -35,8 +40,8 @@ export function resolveLinks(body: Element, base: string, articleUrl: string | u
     const url = parseAddress(href, href.startsWith('#') ? article?.href : base)
     // A footnote also gets the publisher's address: that is where "open in new tab" should lead.
     pointAt(link, url)
-    const target = targetOf(href, url, article, targets)
-    if (target) jumpOnActivation(link, target)
+    const place = placeOf(href, url, article)
+    const target = place !== '' && footnotes.join(link, place)
     if (!hasWords(link) && (link.href || target)) {
       link.setAttribute('aria-label', link.title.trim() || (target ? 'Note' : `Open ${siteName(link.href)}`))
     }

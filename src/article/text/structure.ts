@@ -6,13 +6,12 @@ const TOP_HEADING = 3
 
 /** Landmarks would pose as parts of the app; the rest are obsolete. */
 const PLAINER = {
-  div: 'article, section, aside, header, footer, main, nav, address, center, hgroup',
+  div: 'article, section, aside, header, footer, main, nav, address, center, hgroup, fieldset',
   code: 'tt',
   s: 'strike',
 }
 
-function mendHeadings(body: Element): void {
-  const open: number[] = []
+function mendHeadings(body: Element, open: number[]): void {
   for (const heading of body.querySelectorAll('h1, h2, h3, h4, h5, h6')) {
     if (!hasWords(heading)) {
       rename(heading, 'div')
@@ -65,25 +64,35 @@ function dropBlanks(body: Element): void {
   for (const summary of body.querySelectorAll('summary')) if (!hasWords(summary)) summary.append('Details')
 }
 
-function wrapWideBlocks(body: Element): void {
-  for (const block of body.querySelectorAll('table, pre, math[display="block"]')) {
-    if (block.closest('.prose-scroll')) continue
-    const label = { table: 'Table', pre: 'Code' }[block.localName] ?? 'Formula'
-    wrap(
-      block,
-      create(body, 'div', { class: 'prose-scroll', tabindex: '0', role: 'group', 'aria-label': label }),
-    )
-  }
+/** Lets a table, a listing or a formula scroll sideways, also by keyboard. */
+export function scrollable(block: Element): void {
+  if (block.closest('.prose-scroll')) return
+  const label = { table: 'Table', pre: 'Code' }[block.localName] ?? 'Formula'
+  wrap(
+    block,
+    create(block, 'div', { class: 'prose-scroll', tabindex: '0', role: 'group', 'aria-label': label }),
+  )
 }
 
-/** Makes the feed's outline fit inside the app's, for screen readers and for narrow screens. */
-export function mendStructure(body: Element): void {
+function fitWideBlocks(body: Element): void {
+  for (const pre of body.querySelectorAll('pre')) {
+    // Mail archives and commit logs put running text in one, and ask for it to be wrapped.
+    if (/white-space:\s*pre-(?:wrap|line)/i.test(written(pre, 'style') ?? '')) pre.className = 'prose-wrapped'
+  }
+  for (const block of body.querySelectorAll('table, pre, math[display="block"]')) scrollable(block)
+}
+
+/**
+ * Makes the feed's outline fit inside the app's, for screen readers and for narrow screens. `outline` holds the
+ * levels of the headings that are open, from one part of an article to the next.
+ */
+export function mendStructure(body: Element, outline: number[]): void {
   for (const [tag, selector] of Object.entries(PLAINER)) {
     for (const element of body.querySelectorAll(selector)) rename(element, tag)
   }
-  mendHeadings(body)
+  mendHeadings(body, outline)
   mendLists(body)
   mendLanguages(body)
   dropBlanks(body)
-  wrapWideBlocks(body)
+  fitWideBlocks(body)
 }

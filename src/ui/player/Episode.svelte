@@ -6,23 +6,23 @@
   import { needsExtension } from '../../app/feeds/remedies.ts'
   import { formatClock, formatSize } from '../../app/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
-  import { headlineOf } from '../../app/reading/titles.ts'
   import { failureOf } from '../../app/worker.ts'
   import type { Article, Episode, Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
-  import { current } from './current.svelte.ts'
+  import Chapters from './Chapters.svelte'
+  import { playbackOf } from './current.svelte.ts'
 
   const { article, episode }: { article: Article; episode: Episode } = $props()
   const app = useApp()
   const downloads = downloadsOf(app)
   const url = $derived(episode.url)
-  const isMain = $derived(article.episodes[0] === episode)
-  const playback = $derived(
-    app.episode?.id === article.id && app.episode.url === url ? current.playback : undefined,
-  )
+  const slot = $derived(article.episodes.indexOf(episode))
+  const isMain = $derived(slot === 0)
+  const playback = $derived(playbackOf(article, slot))
+  const saved = $derived(downloads.find(article, url))
   const playing = $derived(playback && !playback.paused)
   const position = $derived(playback?.time ?? (isMain ? article.position : 0))
-  const size = $derived(downloads.saved.get(url)?.size ?? episode.length)
+  const size = $derived(downloads.saved.get(saved ?? url)?.size ?? episode.length)
   const underWay = $derived(downloads.underWay.get(url))
   const facts = $derived([
     episode.kind === 'video' ? 'Video' : 'Audio',
@@ -39,15 +39,14 @@
 
   function download(): void {
     failure = undefined
-    downloads
-      .download(url, headlineOf(article).headline, app.catalog.feeds.get(article.feed)?.approvedHost)
-      .catch((thrown) => {
-        if (failureOf(thrown).kind !== 'cancelled') failure = failureOf(thrown)
-      })
+    downloads.download(article, url, app.catalog.feeds.get(article.feed)?.approvedHost).catch((thrown) => {
+      if (failureOf(thrown).kind !== 'cancelled') failure = failureOf(thrown)
+    })
   }
 </script>
 
 <div class="callout">
+  {#if episode.description}<p><bdi>{episode.description}</bdi></p>{/if}
   <div class="cluster">
     <button type="button" class="button primary" onclick={toggle}>
       {#if playing}<Pause size={15} fill="currentColor" />Pause episode
@@ -61,8 +60,8 @@
           aria-label="Download"
           value={underWay.share}
         ></progress>{/if}
-    {:else if downloads.saved.has(url)}
-      <button type="button" class="button" onclick={() => app.try(downloads.remove(url))}>
+    {:else if saved}
+      <button type="button" class="button" onclick={() => app.try(downloads.remove(saved))}>
         <Check size={15} />Remove download
       </button>
     {:else if downloads.possible}
@@ -78,4 +77,5 @@
         </a> can download it.{/if}
     </p>
   {/if}
+  {#if isMain}<Chapters {article} />{/if}
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import { current } from './current.svelte.ts'
   import PlayerBar from './PlayerBar.svelte'
 
   const app = useApp()
@@ -12,8 +13,16 @@
     app.try(
       app.worker.call('library/article', { id: wanted.id }).then((article) => {
         if (wanted !== app.episode) return
-        if (article?.episodes.some(({ url }) => url === wanted.url))
-          loaded = { article, url: wanted.url, play: !!wanted.play }
+        // A refresh may have changed the address since the story was opened.
+        const episode = article?.episodes.find(({ url }) => url === wanted.url) ?? article?.episodes[0]
+        const { startAt } = current
+        current.startAt = undefined
+        if (article && episode)
+          loaded = {
+            article: { ...article, position: startAt ?? article.position },
+            url: episode.url,
+            play: !!wanted.play,
+          }
         else app.episode = undefined
       }),
     )

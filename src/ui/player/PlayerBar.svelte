@@ -6,14 +6,16 @@
   import X from '@lucide/svelte/icons/x'
   import { untrack } from 'svelte'
   import { formatClock, formatNumber } from '../../app/format.ts'
+  import { chapterAt } from '../../app/podcasts/chapters.ts'
   import { publish, SKIP_BACK, SKIP_FORWARD } from '../../app/podcasts/media-session.ts'
   import { Playback } from '../../app/podcasts/playback.svelte.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/routes.ts'
+  import { directionOf } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
-  import { current } from './current.svelte.ts'
+  import { chaptersOf, current } from './current.svelte.ts'
 
   const RATES = [0.8, 1, 1.2, 1.5, 1.8, 2]
 
@@ -21,9 +23,10 @@
   const { article, url, play } = untrack(() => ({ ...props }))
   const app = useApp()
   const playback = new Playback(app, article, url)
-  const title = headlineOf(article).headline
+  const title = headlineOf(article).headline.slice(0, 300)
   const isVideo = article.episodes.find((episode) => episode.url === url)?.kind === 'video'
   const rate = $derived(app.catalog.settings.playbackRate)
+  const chapter = $derived(playback.slot === 0 ? chapterAt(chaptersOf(article), playback.time) : undefined)
   const stop = (): void => void (app.episode = undefined)
 
   function attach(media: HTMLMediaElement): () => void {
@@ -61,11 +64,11 @@
     <audio {@attach attach}></audio>
   {/if}
   <a href={viewHref({ kind: 'feed', id: article.feed }, article.id)}>
-    <strong class="clip" dir="auto">{title}</strong>
+    <strong class="clip" dir={directionOf(title, article)}>{title}</strong>
     {#if playback.problem}<span class="hint danger" role="alert">{playback.problem}</span>{:else}<span
         class="hint clip"
       >
-        {article.feedTitle}
+        {chapter?.title || article.feedTitle}
       </span>{/if}
   </a>
   <div class="transport">

@@ -1,15 +1,21 @@
 <script lang="ts">
+  import { formatSize } from '../../app/format.ts'
   import type { Article } from '../../library/index.ts'
+  import { distinctEpisodes, filesOf } from './attached.ts'
 
   const { article }: { article: Article } = $props()
-  const episodes = $derived(article.episodes)
-  // Pictures are shown in the story, and video sites attach a Flash player that nothing can open.
-  const files = $derived(
-    (article.body?.enclosures ?? []).filter(
-      ({ url, type = '' }) => !/^image|flash/.test(type) && !episodes.some((episode) => episode.url === url),
-    ),
-  )
-  const nameOf = (url: string): string => new URL(url).pathname.split('/').at(-1) || new URL(url).host
+  const episodes = $derived(distinctEpisodes(article))
+  const files = $derived(filesOf(article))
+
+  function nameOf(url: string): string {
+    const { pathname, host } = new URL(url)
+    const name = pathname.split('/').at(-1) || host
+    try {
+      return decodeURIComponent(name)
+    } catch {
+      return name
+    }
+  }
 </script>
 
 {#if episodes.length + files.length > 0}
@@ -20,8 +26,12 @@
           {episode}
         />{/await}
     {/each}
-    {#each files as { url } (url)}
-      <p>Attachment: <a href={url} target="_blank" rel="noopener noreferrer">{nameOf(url)}</a></p>
+    {#each files as { url, length, description } (url)}
+      <p>
+        Attachment: <a href={url} target="_blank" rel="noopener noreferrer">{nameOf(url)}</a>
+        {#if length && length > 1e3}<span class="muted">({formatSize(length)})</span>{/if}
+        {#if description}<br /><bdi>{description}</bdi>{/if}
+      </p>
     {/each}
   </div>
 {/if}

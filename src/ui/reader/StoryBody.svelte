@@ -1,9 +1,12 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte'
-  import { renderArticle } from '../../article/index.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import { playFrom } from '../player/current.svelte.ts'
+  import { picturesOf } from './attached.ts'
+  import { draw } from './draw.ts'
   import './prose.css'
+  import './formulas.css'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
@@ -18,30 +21,23 @@
     if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText) app.try(fullText.toggle())
   })
 
-  function fill(element: HTMLElement): void {
-    if (!body || !text) return
-    const { html, baseUrl } = text
-    // A podcast's cover would only push its notes out of sight.
-    const image = untrack(() => article.media) === 'audio' ? undefined : body.image
-    const highlight = untrack(() => list.terms)
-    const rendered = renderArticle(html, {
-      baseUrl,
+  function fill(element: HTMLElement): (() => void) | undefined {
+    if (!body || !text) return undefined
+    const { title, media, episodes } = untrack(() => article)
+    const seek = (seconds: number): void => playFrom(app, article, seconds)
+    return draw(element, text.html, {
+      baseUrl: text.baseUrl,
       articleUrl: url,
       videoUrl: url,
-      leadImage: image,
+      // A podcast's cover would only push its notes out of sight.
+      leadImage: media === 'audio' ? undefined : body.image,
+      pictures: picturesOf(body),
       remoteImages,
-      highlight,
+      highlight: untrack(() => list.terms),
+      title,
+      language: body.language,
+      seeking: episodes.length > 0 ? { duration: body.duration, seek } : undefined,
     })
-    // Some feeds begin the body with the headline again.
-    const heading = rendered.querySelector('h3')
-    const title = untrack(() => article.title)
-    if (
-      heading?.textContent?.trim() === title &&
-      rendered.textContent?.trim().startsWith(title) &&
-      !heading.querySelector('img')
-    )
-      heading.hidden = true
-    element.replaceChildren(rendered)
   }
 </script>
 
@@ -50,7 +46,7 @@
     The stored text of this story was damaged. A refresh restores it if the feed still lists it.
   </p>
 {:else}
-  <div class="prose" dir="auto" lang={body.language} {@attach fill}></div>
+  <div class="prose" lang={body.language} {@attach fill}></div>
   {#if text?.html.trim() === '' && !body.image && !article.media}
     <p class="muted">The feed gives no text for this story.</p>
   {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right'
+  import MessageSquare from '@lucide/svelte/icons/message-square'
   import { formatDate, formatList } from '../../app/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { cleanLink } from '../../article/clean-link.ts'
+  import { directionOf, textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Highlighted from '../list/Highlighted.svelte'
@@ -11,11 +13,20 @@
   import StoryBody from './StoryBody.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
+  /** Some feeds put a whole post in its title, or a thousand names in its author. */
+  const LONGEST_LINE = 300
 
   const { article }: { article: Article } = $props()
   const { catalog } = useApp()
   const settings = $derived(catalog.settings)
   const time = $derived(article.published ?? article.time)
+  const headline = $derived(headlineOf(article).headline)
+  const direction = $derived(directionOf(headline, { ...article, language: article.body?.language }))
+  const clipped = (text: string): string =>
+    text.length > LONGEST_LINE
+      ? `${text.slice(0, LONGEST_LINE).replace(/\s\S{0,30}$|[\ud800-\udbff]$/, '')}…`
+      : text
+  let wholeTitle = $state(false)
 </script>
 
 <article
@@ -25,18 +36,29 @@
 >
   <header>
     <p class="source">
-      <a href="#/feed/{article.feed}" dir="auto">{article.feedTitle}</a>
+      <a href="#/feed/{article.feed}" dir={textDirection(article.feedTitle)}>{clipped(article.feedTitle)}</a>
       {#if article.alsoIn.length > 0}<span class="muted">also in {formatList(article.alsoIn)}</span>{/if}
     </p>
-    <h2 dir="auto" lang={article.body?.language} class:unseen={!article.title}>
-      <Highlighted text={headlineOf(article).headline} />
+    <h2 dir={direction} lang={article.body?.language} class:unseen={!article.title}>
+      <Highlighted text={clipped(headline)} />
     </h2>
+    {#if headline.length > LONGEST_LINE}
+      <details bind:open={wholeTitle}>
+        <summary>The whole title</summary>
+        {#if wholeTitle}<p dir={direction}>{headline}</p>{/if}
+      </details>
+    {/if}
     <div class="byline">
       <p class="spring">
-        {#if article.author}<bdi><Highlighted text={article.author} /></bdi> ·{/if}
+        {#if article.author}<bdi><Highlighted text={clipped(article.author)} /></bdi> ·{/if}
         {#if article.published === undefined}Received{/if}
         <time datetime={new Date(time).toISOString()}>{formatDate(time)}</time>
       </p>
+      {#if article.body?.commentsUrl}
+        <a href={cleanLink(article.body.commentsUrl)} target="_blank" rel="noopener noreferrer">
+          <MessageSquare size={15} />Comments
+        </a>
+      {/if}
       {#if article.url}
         <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
           Open original<ArrowUpRight size={15} />
@@ -93,6 +115,13 @@
     text-wrap: pretty;
   }
 
+  summary {
+    align-content: center;
+    min-height: var(--target);
+    color: var(--muted);
+    cursor: pointer;
+  }
+
   .byline {
     display: flex;
     flex-wrap: wrap;
@@ -108,7 +137,7 @@
     a {
       display: inline-flex;
       align-items: center;
-      gap: 0.15rem;
+      gap: 0.25rem;
       min-height: var(--target);
       font-weight: 500;
     }

@@ -28,7 +28,7 @@
   {ondrop}
 />
 
-{#if depth > 0}<div><p>Drop a feed, an OPML list or a link</p></div>{/if}
+{#if depth > 0}<div><p>Drop a feed, a link, or another reader’s export</p></div>{/if}
 
 <style>
   div {

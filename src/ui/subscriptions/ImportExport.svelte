@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { importList, type ImportNote } from '../../app/feeds/importing.ts'
+  import { importFile, type ImportNote } from '../../app/feeds/importing.ts'
   import { byTitle, titleOf } from '../../app/feeds/tree.ts'
   import { count, formatNumber } from '../../app/format.ts'
   import { isFetchable } from '../../app/refresh/schedule.ts'
@@ -25,6 +25,12 @@
         text: `Left out, for want of an address: ${count(left, 'feed')} from a file.`,
       })
   }
+
+  async function exportStarred(): Promise<void> {
+    const { file, count } = await app.worker.call('library/exportStarred')
+    if (count > 0) saveFile(datedName('starred', 'json'), file)
+    else app.notices.show({ topic: 'feeds', text: 'There are no starred articles to export.' })
+  }
 </script>
 
 {#snippet reasons(title: string, notes: ImportNote[])}
@@ -32,8 +38,8 @@
     <details open={notes.length <= 5}>
       <summary>{title}</summary>
       <ul>
-        {#each notes as { name, line, reason }, i (i)}
-          <li><bdi>{name}</bdi> <span class="muted">(line {line}): {reason}</span></li>
+        {#each notes as { name, place, reason }, i (i)}
+          <li><bdi>{name}</bdi> <span class="muted">{place ? `(${place})` : ''}: {reason}</span></li>
         {/each}
       </ul>
     </details>
@@ -44,25 +50,34 @@
   <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
     Follow a site
   </button>
-  <FileButton label="Import OPML" onfile={(file) => importList(app, file)} />
+  <FileButton label="Import OPML" onfile={(file) => importFile(app, file)} />
   <button type="button" class="button" onclick={() => app.try(exportOpml())}>Export OPML</button>
+  <button type="button" class="button" onclick={() => app.try(exportStarred())}>Export starred</button>
 </div>
+<p class="hint">
+  Import also takes starred articles as JSON, YouTube’s subscriptions as CSV, or a zip of these.
+</p>
 
 {#if app.imported}
-  {@const { file, added, present, skipped, truncated } = app.imported}
+  {@const { file, added, present, skipped, truncated, articles, ignored } = app.imported}
   <div class="callout">
     <div class="line">
       <p role="status">
         <strong>{file}:</strong>
-        {formatNumber(added)} added, {formatNumber(present.length)} already present, {formatNumber(
-          skipped.length,
-        )} skipped.
+        {#if added !== undefined}{formatNumber(added)} added, {formatNumber(present.length)} already present, {formatNumber(
+            skipped.length,
+          )} skipped.{/if}
+        {#if articles}
+          {count(articles.added, 'article')} added, {formatNumber(articles.present)} already present.
+          <a href="#/starred">Show them</a>
+        {/if}
         {#if truncated}<span class="danger">The file is cut short, so some feeds may be missing.</span>{/if}
       </p>
       <button type="button" class="button quiet" onclick={() => (app.imported = undefined)}>Done</button>
     </div>
     {@render reasons('Already present', present)}
     {@render reasons('Skipped', skipped)}
+    {@render reasons('Files not used', ignored)}
   </div>
 {/if}
 <div class="status"><ListStatus /></div>
