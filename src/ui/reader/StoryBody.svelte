@@ -13,7 +13,7 @@
   const { catalog, list, fullText } = app
   // Each of these is drawn again only when its own value changes, not when a mark does.
   const body = $derived(article.body)
-  const text = $derived((fullText.state.shown && body?.fullText) || body)
+  const text = $derived(fullText.keptTextOf(article) ?? ((fullText.state.shown && body?.fullText) || body))
   const url = $derived(article.url)
   const remoteImages = $derived(catalog.settings.remoteImages)
 

@@ -10,6 +10,7 @@
   import Highlighted from '../list/Highlighted.svelte'
   import Attachments from './Attachments.svelte'
   import FullTextNote from './FullTextNote.svelte'
+  import KeptTexts from './KeptTexts.svelte'
   import StoryBody from './StoryBody.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
@@ -67,6 +68,7 @@
     </div>
   </header>
   <FullTextNote {article} />
+  <KeptTexts {article} />
   <Attachments {article} />
   <StoryBody {article} />
 </article>
