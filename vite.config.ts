@@ -28,7 +28,7 @@ export default defineConfig({
       filename: 'sw.ts',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,css,svg,xml,woff2}', 'extension/*.{json,png}'],
+        globPatterns: ['**/*.{html,js,css,svg,xml}', 'extension/*.{json,png}'],
         // A userscript manager does not install from a service worker's reply.
         globIgnores: ['**/*.user.js'],
         rollupFormat: 'iife',

@@ -2,17 +2,31 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { svelteTesting } from '@testing-library/svelte/vite'
 import { defineConfig } from 'vitest/config'
 
-const NEEDS_DOM = ['tests/{ui,app,article}/**/*.test.ts']
+const NEEDS_DOM = 'tests/{app,article}/**/*.test.ts'
+const COMPONENTS = 'tests/ui/**/*.test.ts'
 
 export default defineConfig({
   test: {
     testTimeout: 60_000,
+    // Vitest would leave a core free, which of two is half.
+    maxWorkers: '100%',
+    // A process and a DOM for each file cost more than the tests in it.
+    isolate: false,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: NEEDS_DOM } },
+      {
+        extends: true,
+        test: { name: 'unit', include: ['tests/**/*.test.ts'], exclude: [NEEDS_DOM, COMPONENTS] },
+      },
+      {
+        extends: true,
+        plugins: [svelte(), svelteTesting({ autoCleanup: false })],
+        test: { name: 'dom', environment: 'jsdom', include: [NEEDS_DOM] },
+      },
       {
         extends: true,
         plugins: [svelte(), svelteTesting()],
-        test: { name: 'dom', environment: 'jsdom', include: NEEDS_DOM },
+        // Components keep state in their modules, in the address and in local storage.
+        test: { name: 'components', environment: 'jsdom', include: [COMPONENTS], isolate: true },
       },
     ],
   },
