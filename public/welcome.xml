@@ -16,7 +16,7 @@
 <p>Tidings gathers the sites you follow in one calm place. It lives wholly in this browser: there is no account, and nobody stands between you and the people you read.</p>
 <p>To follow a site, press <strong>+</strong> and type its address. The home page will do, as Tidings looks for the feed. If you come from another reader, export your subscriptions there as OPML and drop the file anywhere on this window.</p>
 <p>Opening a story marks it read. Star the ones you want to keep.</p>
-<p>This guide is an ordinary feed. When you are done with it, unsubscribe from the menu above the list, and Tidings will open on your unread stories instead.</p>
+<p>This guide is an ordinary feed. Once you have feeds of your own, Tidings opens on your unread stories instead. You can unsubscribe from the guide in the menu above the list.</p>
       ]]></description>
     </item>
     <item>
@@ -39,6 +39,7 @@
       <pubDate>Sun, 20 Dec 2026 00:03:00 GMT</pubDate>
       <description><![CDATA[
 <p>Press <kbd>Space</kbd> to read on: it pages through a story, then moves to the next unread one. <kbd>j</kbd> and <kbd>k</kbd> step through the list, <kbd>s</kbd> stars, <kbd>m</kbd> marks unread, and <kbd>?</kbd> shows the rest.</p>
+<p>The menu above the list shows it as rows, headlines or cards, and each feed and folder remembers its choice. <kbd>u</kbd> hides the sidebar, and the edges of the panes can be dragged.</p>
 <p>On a phone, swipe a row right to mark it and left to star it. Pull the list down to look for new stories.</p>
       ]]></description>
     </item>
@@ -60,8 +61,9 @@
       <dc:creator>Tidings</dc:creator>
       <pubDate>Sun, 20 Dec 2026 00:01:00 GMT</pubDate>
       <description><![CDATA[
-<p>Search covers everything stored, offline too. It understands <code>"exact phrases"</code>, <code>-exclusions</code>, <code>feed:name</code>, <code>is:unread</code> and <code>is:starred</code>.</p>
+<p>Search covers everything stored, offline too. It understands <code>"exact phrases"</code>, <code>-exclusions</code>, <code>this OR that</code>, <code>feed:name</code>, <code>tag:name</code>, <code>is:unread</code> and <code>is:starred</code>.</p>
 <p>A rule is a search that acts by itself: <code>title:sponsored</code> can hide each such story as it arrives.</p>
+<p>Press <kbd>t</kbd> to tag a story, which keeps it as a star does, and <kbd>w</kbd> to save any page to read later.</p>
 <p>When a feed gives only a teaser, press <kbd>f</kbd> to fetch the whole story from its page.</p>
       ]]></description>
     </item>

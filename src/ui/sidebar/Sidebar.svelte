@@ -33,7 +33,7 @@
 <nav aria-label="Library" style:width={onclose ? undefined : `${panes.sidebar.width}px`}>
   <div class="bar">
     <img src="icon.svg" alt="" width="22" height="22" />
-    <span class="name spring clip">Tidings</span>
+    <span class="name spring"><span>Tidings</span></span>
     {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}
       <FeedActions />
       <IconButton
@@ -95,6 +95,13 @@
     font-size: 1.0625rem;
     font-weight: 650;
     letter-spacing: -0.01em;
+    container-type: inline-size;
+
+    @container (max-width: 4rem) {
+      span {
+        display: none;
+      }
+    }
   }
 
   .scrolls {
