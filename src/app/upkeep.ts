@@ -1,5 +1,5 @@
 import type { Platform } from './platform.ts'
-import { downloadedAddresses } from './podcasts/download-store.ts'
+import { downloadedArticles } from './podcasts/download-store.ts'
 import { throttle } from './throttle.ts'
 import type { WorkerClient } from './worker.ts'
 
@@ -16,7 +16,7 @@ export function tidier(parts: UpkeepParts): () => void {
   const { now } = parts.platform
   const launchedAt = now()
   async function tidy(): Promise<void> {
-    const downloaded = await downloadedAddresses(parts.platform)
+    const downloaded = await downloadedArticles(parts)
     await parts.worker.call('library/tidy', { readBefore: Math.max(launchedAt, now() - DAY), downloaded })
   }
   // Nobody asked for it, and the next one will do as well.

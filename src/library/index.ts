@@ -1,9 +1,8 @@
-import { restoreBackup, type Progress, type RestoreRequest } from './backup/restore.ts'
-import { writeBackup } from './backup/write.ts'
+import type { Progress, RestoreRequest } from './backup/restore.ts'
 import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
 import { Intake, type Delivery } from './intake/intake.ts'
-import { keep, type KeepRequest } from './intake/keep.ts'
+import type { KeepRequest } from './intake/keep.ts'
 import { overlap, type OverlapRequest } from './intake/overlap.ts'
 import { catalog, launch } from './launch.ts'
 import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
@@ -40,7 +39,7 @@ export const DATABASE = Symbol('database')
 
 export type Library = ReturnType<typeof openLibrary>
 
-/** Everything that can be asked of the library. */
+/** Everything that can be asked of the library. What moves whole libraries in or out is large and rare, and loads when it is used. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
 export function openLibrary(platform: Platform, onChange: (change: Change) => void) {
   const database = new Database(platform, {
@@ -109,12 +108,17 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     undoRemoval: (removal: Removal) => run((records) => undoRemoval(records, removal)),
 
     deliver: (delivery: Delivery) => intake.deliver(delivery),
-    keep: (request: KeepRequest) => withState((state) => keep(state, request)),
+    keep: (request: KeepRequest) =>
+      withState(async (state) => (await import('./intake/keep.ts')).keep(state, request)),
     overlap: (page: OverlapRequest) => run((records) => overlap(records, page)),
     record: (check: Omit<Check, 'parsed'>) => intake.record(check),
 
-    backup: ({ welcomeUrl }: { welcomeUrl: string }) => writeBackup(database, welcomeUrl),
-    restore: (request: RestoreRequest) => restoreBackup(database, request, (restoring = { share: 0 })),
+    backup: async ({ welcomeUrl }: { welcomeUrl: string }) =>
+      (await import('./backup/write.ts')).writeBackup(database, welcomeUrl),
+    async restore(request: RestoreRequest) {
+      const progress = (restoring = { share: 0 })
+      return (await import('./backup/restore.ts')).restoreBackup(database, request, progress)
+    },
     restoreProgress: async () => restoring.share,
     cancelRestore: async () => void (restoring.cancelled = true),
 

@@ -1,8 +1,7 @@
 import { feedLinks } from '../feed/discovery/links.ts'
 import { decodeText, previewFeed, showSource } from '../feed/discovery/preview.ts'
 import { FeedError } from '../feed/model.ts'
-import { readFeedList } from '../feed/opml/read.ts'
-import { writeOpml, type OpmlFeed } from '../feed/opml/write.ts'
+import type { OpmlFeed } from '../feed/opml/write.ts'
 import { DATABASE, LibraryError, type Change, type Library } from '../library/index.ts'
 import { RpcError, scope } from '../rpc/index.ts'
 import { syncMethods } from './sync.ts'
@@ -18,10 +17,12 @@ const reading = {
   source: ({ bytes, ...source }: Document) => showSource(bytes, source),
   decode: ({ bytes, contentType }: Document) => decodeText(bytes, contentType),
   links: ({ bytes, ...source }: Document) => feedLinks(bytes, source),
-  readList: ({ bytes }: { bytes: Uint8Array }) => readFeedList(bytes),
+  readList: async ({ bytes }: { bytes: Uint8Array }) =>
+    (await import('../feed/opml/read.ts')).readFeedList(bytes),
   readImport: async (file: { bytes: Uint8Array }) =>
     (await import('../library/exchange/read.ts')).readImport(file),
-  writeOpml: ({ feeds }: { feeds: OpmlFeed[] }) => writeOpml(feeds, Date.now()),
+  writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
+    (await import('../feed/opml/write.ts')).writeOpml(feeds, Date.now()),
 }
 
 /** The one table of what the page may ask. Its type is the page's whole view of the worker. */

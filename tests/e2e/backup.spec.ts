@@ -53,7 +53,40 @@ test('a backup carries a library to an empty profile, and a bad one changes noth
   await other.page.close()
 })
 
-test('100,000 articles go in and come out the same', async ({ startBrowser, scratch }) => {
+test('a starred text outlives its edit and its feed, and a backup offers the feed back', async ({
+  app,
+  publisher,
+  scratch,
+}) => {
+  const essay = (html) =>
+    publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html }, 'Ferries']))
+  await app.subscribe(essay('The tide comes in twice a day, and goes out again as often.'))
+  await app.open('Tides')
+  await app.button('Star').click()
+  const file = await backUp(app, join(scratch, 'backup.json'))
+  essay('For members.')
+  await app.link('Harbour').click()
+  await app.refresh()
+  await app.choose('View options', 'Unsubscribe')
+
+  await app.link('Starred').click()
+  await expect(app.row('Tides')).toContainText('Harbour')
+  await app.open('Tides')
+  await expect(app.article).toContainText('twice a day')
+  await app.button('Show the latest text').click()
+  await expect(app.article).toContainText('For members.')
+
+  await restore(app, file)
+  await expect(app.page.getByText(/Left out.*the feed “Harbour”/)).toBeVisible()
+  await expect(app.link('Harbour')).toBeHidden()
+  await app.button('Bring back').click()
+  await expect(app.link('Harbour')).toHaveText(/Harbour\s*1/)
+})
+
+test('100,000 articles go in and come out the same, though the first try is cancelled', async ({
+  startBrowser,
+  scratch,
+}) => {
   test.setTimeout(400_000)
   const time = Date.UTC(2024, 0, 1)
   const feeds = Array.from({ length: 1000 }, (_, i) => ({
@@ -94,13 +127,19 @@ test('100,000 articles go in and come out the same', async ({ startBrowser, scra
 
   const { app } = await startBrowser()
   await app.launch()
+  await app.go('#/settings')
+  await app.page.getByLabel('Restore a backup').setInputFiles(given)
+  await expect(app.page.getByRole('progressbar', { name: 'Restoring' })).not.toHaveJSProperty('value', 0)
+  await app.button('Cancel').click()
+  await expect(app.page.getByText('The restore was cancelled.')).toBeVisible()
   await restore(app, given)
   await expect(app.link('Unread')).toHaveText(/25,000/)
   await app.go('#/search/w77777')
   await expect(app.headlines).toHaveText(['Story 77777'])
 
   const saved = JSON.parse(readFileSync(await backUp(app, join(scratch, 'saved.json'))))
-  expect(saved.feeds).toEqual(feeds)
+  expect(saved.feeds.filter(({ removedAt }) => !removedAt)).toEqual(feeds)
+  saved.articles = saved.articles.filter(({ feed }) => feed > 1)
   expect(saved.articles).toHaveLength(articles.length)
   const line = (article) => JSON.stringify(Object.entries(article).sort(([a], [b]) => (a < b ? -1 : 1)))
   expect(saved.articles.findIndex((article, i) => line(article) !== line(articles[i]))).toBe(-1)

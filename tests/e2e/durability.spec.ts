@@ -196,7 +196,11 @@ test('retention removes an old, read article that left its feed, for good', asyn
   await app.open('Ferries')
   await expect(app.unreadDot('Ferries')).toBeHidden()
   publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html: 'Edited.' }]))
-  await page.reload()
+  // Age counts from last use, so the time for keeping is made as short as can be.
+  await page.goto(`${app.url}welcome.html`)
+  const settings = JSON.parse(await inStore(page, 'get', 'settings'))
+  await inStore(page, 'put', JSON.stringify({ ...settings, retentionDays: 1e-9 }), 'settings')
+  await app.go()
   await expect
     .poll(async () => (await inStore(page, 'getAll', undefined)).join().includes('text of Ferries'))
     .toBe(false)

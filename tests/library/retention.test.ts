@@ -64,22 +64,13 @@ it.each([
   expect(await stock.library.tidy({})).toBe(0)
 })
 
-it('never removes a downloaded episode, though its address has changed since', async () => {
-  const { publish, library, mark, pass, titles } = testLibrary()
-  const episode = (n) => ({
-    title: `Episode ${n}`,
-    extra: `<enclosure url="https://a.example/ep/${n}.mp3?updated=2"/>`,
-  })
-  await publish('Harbour', [episode(1), episode(2)])
-  for (const n of [1, 2]) await mark(`Episode ${n}`, 'read')
-  await publish('Harbour', ['News'])
-  await pass(100)
-  const downloaded = ['https://a.example/ep/1.mp3?updated=1']
-  expect([
-    await library.tidy({ downloaded }),
-    await library.tidy({ downloaded, everythingRead: true }),
-  ]).toEqual([1, 0])
-  expect(await titles()).toContain('Episode 1')
+it('never removes a downloaded episode', async () => {
+  const { publish, library, idOf } = await stocked()
+  await publish('Harbour', [old('Listed')])
+  const downloaded = [await idOf('Expired')]
+  expect(await library.tidy({ downloaded })).toBe(0)
+  await library.tidy({ downloaded, everythingRead: true })
+  expect(await idOf('Expired')).toBe(downloaded[0])
 })
 
 it('frees space by removing all that is read and unstarred', async () => {

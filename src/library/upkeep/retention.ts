@@ -1,8 +1,6 @@
 import { leaveTrace } from '../intake/traces.ts'
-import { recordingKey } from '../reading/episodes.ts'
 import { openState, type LibraryState } from '../reading/state.ts'
 import { KNOWN } from '../storage/kinds.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
 import { DAY, trustedNow } from '../time/clock.ts'
 import { removeArticles } from './removal.ts'
@@ -14,8 +12,8 @@ export interface PruneRequest {
   readBefore?: number
   /** Every read, unstarred article goes, whatever its age and though its feed still lists it. */
   everythingRead?: boolean
-  /** The addresses of the downloaded episodes, whose articles stay. */
-  downloaded?: string[]
+  /** The articles whose episodes are downloaded, which stay. */
+  downloaded?: number[]
 }
 
 /** Where a pruning has got to: it goes feed by feed, in order of id. */
@@ -33,6 +31,7 @@ function expired(
   const { readBefore = Infinity, everythingRead } = request
   if (!everythingRead && settings.retentionDays === 0) return []
   const cutoff = everythingRead ? Infinity : trustedNow(records) - settings.retentionDays * DAY
+  const downloaded = new Set(request.downloaded)
   return ledger.filter(
     (id, feed, time) =>
       time < cutoff &&
@@ -41,22 +40,8 @@ function expired(
       marks.stamp(id, 'read') < readBefore &&
       marks.usedAt(id) < cutoff &&
       marks.keptAt(id) === 0 &&
+      !downloaded.has(id) &&
       feeds.has(feed),
-  )
-}
-
-async function withDownloads(
-  records: Records,
-  ids: number[],
-  downloaded: string[] = [],
-): Promise<Set<number>> {
-  if (downloaded.length === 0) return new Set()
-  const keys = new Set(downloaded.map(recordingKey))
-  const rows = await rowPages.read(records, ids)
-  const episodes = ids.filter((_, i) => rows[i]?.media)
-  const bodies = await bodyPages.read(records, episodes)
-  return new Set(
-    episodes.filter((_, i) => bodies[i]?.enclosures?.some(({ url }) => keys.has(recordingKey(url)))),
   )
 }
 
@@ -81,12 +66,7 @@ export async function pruneSome(
     const due = known.filter(
       ({ article, gone }) => candidates.has(article) && (gone || request.everythingRead),
     )
-    const spared = await withDownloads(
-      records,
-      due.map(({ article }) => article),
-      request.downloaded,
-    )
-    for (const entry of due.filter(({ article }) => !spared.has(article)).slice(0, limit - doomed.length)) {
+    for (const entry of due.slice(0, limit - doomed.length)) {
       doomed.push(entry.article)
       leaveTrace(marks, entry)
       records.put(KNOWN, feed, known)

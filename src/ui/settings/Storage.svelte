@@ -1,7 +1,7 @@
 <script lang="ts">
   import { askToPersist } from '../../app/feeds/persistence.ts'
   import { count, formatSize } from '../../app/format.ts'
-  import { downloadedAddresses } from '../../app/podcasts/download-store.ts'
+  import { downloadedArticles } from '../../app/podcasts/download-store.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import FormDialog from '../controls/FormDialog.svelte'
@@ -43,7 +43,7 @@
   }
 
   async function freeSpace(): Promise<void> {
-    const downloaded = await downloadedAddresses(app.platform)
+    const downloaded = await downloadedArticles(app)
     const removed = await app.worker.call('library/tidy', { everythingRead: true, downloaded })
     app.notices.dismiss('error')
     app.notices.show({ topic: 'storage', text: `Removed ${count(removed, 'read article')}.` })
