@@ -22,7 +22,7 @@ async function queueFeeds(records: Records, account: Account): Promise<void> {
   const feeds = await records.all(FEED)
   for (const id of records.changed(FEED)) {
     const feed = feeds.get(id)
-    if (!feed || feed.server?.id !== undefined) continue
+    if (!feed || feed.server?.id !== undefined || feed.server?.asked) continue
     feed.server = !feed.removedAt && !feed.direct && canMove(feed, account) ? (feed.server ?? {}) : undefined
   }
 }

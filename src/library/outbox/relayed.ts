@@ -31,10 +31,17 @@ const either = (a: Traits, b: Traits, trait: keyof Traits): boolean => !a[trait]
 /** The surest first. Servers give an undated story its arrival, and make up a missing title or link. */
 const TESTS: Test[] = [
   { key: ({ link, title, second }) => link && title && second && `${link} ${title} ${second}` },
-  { key: ({ title, second }) => title && second && `${title} ${second}` },
-  { key: ({ link, second }) => link && second && `${link} ${second}` },
-  { key: ({ html, second }) => html && second && `${html} ${second}`, alone: () => true },
-  { key: ({ bareLink, second }) => bareLink && second && `${bareLink} ${second}`, alone: () => true },
+  { key: ({ bareLink, title, second }) => bareLink && title && second && `${bareLink} ${title} ${second}` },
+  { key: ({ link, second }) => link && second && `${link} ${second}`, alone: () => true },
+  { key: ({ title, second }) => title && second && `${title} ${second}`, alone: () => true },
+  {
+    key: ({ html, second }) => html && second && `${html} ${second}`,
+    alone: (a, b) => either(a, b, 'title'),
+  },
+  {
+    key: ({ bareLink, second }) => bareLink && second && `${bareLink} ${second}`,
+    alone: (a, b) => either(a, b, 'title'),
+  },
   { key: ({ link, title }) => link && title && `${link} ${title}`, alone: () => true },
   { key: ({ bareLink, title }) => bareLink && title && `${bareLink} ${title}`, alone: () => true },
   { key: ({ link }) => link, alone: (a, b) => either(a, b, 'second') },

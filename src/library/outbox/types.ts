@@ -12,8 +12,12 @@ export interface ServerLink {
   url?: string
   /** As it was here when the two last agreed. What differs now, or is left out, has yet to be sent. */
   ours?: Partial<Placement>
-  /** As it was there, which is not always as it was sent. Left out until a change has been read back. */
-  theirs?: Partial<Placement>
+  /** As it was there, which is not always as it was sent. */
+  theirs?: Placement
+  /** A request to subscribe or unsubscribe has been made, and may have arrived though no reply did. */
+  asked?: true
+  /** The id that the server gave in reply, until its list has been read. */
+  created?: string
   /** Its older articles have yet to be asked for. */
   fresh?: true
   /** When the server's list was last found to lack it, with no proof that it was unsubscribed. */

@@ -1,0 +1,72 @@
+import type { Failure } from '../../library/index.ts'
+import { isPrivateHost } from '../../net/index.ts'
+import { askToPersist } from '../feeds/persistence.ts'
+import type { Platform } from '../platform.ts'
+import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
+import type { WorkerClient } from '../worker.ts'
+import { isOnServer, type Sync } from './sync.svelte.ts'
+
+export interface ConnectParts extends ByHandParts {
+  worker: WorkerClient
+  sync: Sync
+  platform: Pick<Platform, 'window' | 'network' | 'now' | 'welcomeUrl'>
+  try(action: Promise<unknown>): void
+}
+
+export interface Login {
+  address: string
+  user: string
+  password: string
+}
+
+/** A server that does not answer must not keep the person from leaving it. */
+const LAST_SEND_MS = 3000
+
+/** A name may lead to a local address too, so a refusal that the person has made counts for any host. */
+async function isKeptFromLocalNetwork(
+  { network }: ConnectParts['platform'],
+  address: string,
+): Promise<boolean> {
+  const permission = network.secure ? await network.localNetwork?.() : undefined
+  const url = /^https?:/i.test(address) ? address : `https://${address}`
+  return (
+    permission === 'denied' ||
+    (permission === 'prompt' && URL.canParse(url) && isPrivateHost(new URL(url).hostname))
+  )
+}
+
+/** Gives the failure, if there is one. Once connected, the first sync starts by itself. */
+export async function connect(parts: ConnectParts, login: Login): Promise<Failure | null> {
+  const { worker, platform, sync } = parts
+  const again = !!sync.status
+  const { welcomeUrl, network } = platform
+  const failure = await worker.call('sync/connect', { ...login, welcomeUrl, secure: network.secure })
+  if (!failure) {
+    void askToPersist(parts)
+    if (again) parts.try(sync.run({ byHand: true }))
+  } else if (
+    failure.kind === 'unreachable' &&
+    (await isKeptFromLocalNetwork(platform, login.address.trim()))
+  ) {
+    return {
+      kind: 'local-network',
+      message: `${failure.message} A server on your own computer or network also needs the browser’s permission: allow “Local network access” in its settings for this site.`,
+    }
+  }
+  return failure
+}
+
+export async function disconnect(parts: ConnectParts): Promise<void> {
+  const { worker, catalog, sync } = parts
+  const waiting = sync.status?.waiting
+  if (waiting && waiting.articles + waiting.feeds > 0 && !sync.status?.error) {
+    await Promise.race([
+      sync.run({ byHand: true }),
+      new Promise((resolve) => setTimeout(resolve, LAST_SEND_MS)),
+    ])
+  }
+  const ids = [...catalog.feeds.values()].filter(isOnServer).map(({ id }) => id)
+  await worker.call('sync/disconnect')
+  const feeds = ids.flatMap((id) => catalog.feeds.get(id) ?? []).filter(({ paused }) => !paused)
+  if (feeds.length > 0) parts.try(refreshByHand(parts, feeds))
+}

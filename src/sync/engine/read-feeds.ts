@@ -1,0 +1,154 @@
+import type { Failure, Subscription } from '../../library/model.ts'
+import type { Placement } from '../../library/outbox/types.ts'
+import { FEED } from '../../library/storage/kinds.ts'
+import { findByAddress } from '../../library/subscriptions/address.ts'
+import { moveFeed, subscribe, unsubscribe } from '../../library/subscriptions/editing.ts'
+import { change } from '../../library/subscriptions/identity.ts'
+import { SyncError } from '../errors.ts'
+import type { RemoteFeed } from '../server.ts'
+import { pairFeeds } from './pairing.ts'
+import { agree, unflatten } from './placement.ts'
+import { checkOwner, transact, type Session, type SyncState } from './session.ts'
+
+/** What the server has just taken, by feed. It leaves the queue once the list has been read back. */
+export type Sent = Map<number, Partial<Placement>>
+
+const addressOf = ({ id, url }: RemoteFeed): string =>
+  /^https?:\/\//i.test(url) && URL.canParse(url) ? url : `server:${id}`
+
+/** Tidings checks the feed itself again, at once. */
+export function release(feed: Subscription): void {
+  if (feed.server?.id !== undefined) feed.health = { succeededAt: feed.health.succeededAt }
+  feed.server = undefined
+}
+
+function setHealth(feed: Subscription, error: Failure | undefined, now: number): void {
+  const { route, succeededAt } = feed.health
+  feed.health = { route: 'server', succeededAt: route === 'server' ? succeededAt : now, error }
+}
+
+async function takeIn(
+  { records, feeds, account }: SyncState,
+  feed: Subscription,
+  remote: RemoteFeed,
+  sent?: Partial<Placement>,
+): Promise<void> {
+  const before = JSON.stringify(feed)
+  const was = feed.server
+  const isNew = was?.id !== remote.id
+  feed.server = {
+    id: remote.id,
+    url: remote.url,
+    ours: was?.ours,
+    theirs: was?.theirs,
+    fresh: isNew || was?.fresh || undefined,
+    // An unsubscribe that was asked for may still be on its way.
+    asked: isNew || !feed.removedAt ? undefined : was?.asked,
+    refusal: isNew || sent ? undefined : was?.refusal,
+  }
+  feed.direct = undefined
+  feed.siteUrl ??= remote.siteUrl
+  agree(feed, remote, records.now, { sent, moving: !!was })
+  const url = addressOf(remote)
+  if (was?.url !== remote.url && !findByAddress([feed], url) && !findByAddress(feeds.values(), url))
+    await moveFeed(records, feed, url)
+  const message = `${account.server} could not check it: ${remote.error}`
+  setHealth(feed, remote.error ? { kind: 'server-feed', message } : undefined, records.now)
+  if (JSON.stringify(feed) !== before) records.put(FEED, feed.id, feed)
+}
+
+/** Gives the ids of the feeds that the list lacks, and that the server confirms to be gone. */
+async function confirmGone(
+  session: Session,
+  missing: Subscription[],
+  listed: Set<string>,
+): Promise<Set<number>> {
+  const doubted = missing.filter(({ server }) => !server!.unlistedAt)
+  // An archived feed stays unlisted, so those that were looked into before take turns.
+  const again = missing.filter(({ server }) => server!.unlistedAt)
+  const asking = [...doubted, ...(again.length > 0 ? [again[Math.floor(Math.random() * again.length)]!] : [])]
+  const gone = new Set<number>()
+  for (const { id, server } of asking) {
+    if (!listed.has(server!.id!) && !(await session.server.hasFeed(server!.id!))) gone.add(id)
+  }
+  return gone
+}
+
+async function takeInMissing(
+  state: SyncState,
+  missing: Subscription[],
+  gone: Set<number>,
+  listed: Set<string>,
+): Promise<void> {
+  const { records, account, links } = state
+  const released = new Set<number>()
+  for (const feed of missing) {
+    const link = feed.server!
+    // Where another feed has the id now, an unsubscribe must not be sent.
+    if (gone.has(feed.id) || (feed.removedAt && listed.has(link.id!))) {
+      // If Tidings asked for this, the person has undone it since, and the feed is subscribed again.
+      if (!link.asked) await unsubscribe(records, [feed.id])
+      release(feed)
+      released.add(feed.id)
+    } else if (link.unlistedAt || feed.removedAt) continue
+    else {
+      link.unlistedAt = records.now
+      const message = `${account.server} no longer lists this feed. It may be archived or removed there.`
+      setHealth(feed, { kind: 'unlisted', message }, records.now)
+    }
+    records.put(FEED, feed.id, feed)
+  }
+  links.deleteFeeds(released)
+}
+
+/** Brings subscriptions into step with the server's list. That a list lacks a feed is never enough to remove it. */
+export async function readFeeds(session: Session, sent?: Sent): Promise<void> {
+  const { server, account } = session
+  const list = await server.feeds()
+  for (const { owner } of list) if (owner) checkOwner(session, owner)
+  const listed = new Set(list.map(({ id }) => id))
+  const { missing, familiar } = await transact(session, ({ sources }) => {
+    const { pairs, missing } = pairFeeds(sources.values(), list)
+    return { missing: structuredClone(missing), familiar: [...pairs.keys()].some((feed) => feed.server?.id) }
+  })
+  const inDoubt = familiar ? missing : missing.filter(({ server }) => server!.asked)
+  const gone = await confirmGone(session, inDoubt, listed)
+  if (gone.size > 0 || missing.some(({ server }) => !familiar || !server!.unlistedAt))
+    checkOwner(session, await server.owner())
+  const strange = !familiar && missing.some(({ id, removedAt }) => !removedAt && !gone.has(id))
+
+  const stopped = await transact(session, async (state) => {
+    const { records, sources, links } = state
+    const { pairs, arrived, missing } = pairFeeds(sources.values(), list)
+    await takeInMissing(state, missing, gone, listed)
+    if (strange && arrived.length > 0) return true
+    const entries = arrived.map((remote) => ({
+      url: addressOf(remote),
+      title: remote.title,
+      siteUrl: remote.siteUrl,
+    }))
+    for (const [i, { feed }] of (await subscribe(records, entries)).entries()) {
+      // What a revived feed was called before must not be taken for a new choice.
+      const { title, folder } = arrived[i]!
+      feed.server = undefined
+      change(feed, { customTitle: title || undefined, folder: unflatten(folder) }, records.now)
+      pairs.set(feed, arrived[i]!)
+    }
+    const renumbered = [...pairs].filter(([feed, { id }]) => feed.server?.id !== id)
+    links.deleteFeeds(new Set(renumbered.map(([feed]) => feed.id)))
+    for (const [feed, remote] of pairs) await takeIn(state, feed, remote, sent?.get(feed.id))
+    for (const feed of sources.values()) {
+      if (!feed.removedAt || !feed.server || feed.server.id !== undefined || list.length === 0) continue
+      // The server never got the subscription that has been removed here since.
+      release(feed)
+      records.put(FEED, feed.id, feed)
+    }
+    return false
+  })
+  if (stopped) {
+    throw new SyncError(
+      'unfamiliar',
+      `${account.server} lists other feeds and none of yours, as another account or a new installation would. Nothing was changed. If that is right, choose what becomes of your feeds.`,
+    )
+  }
+}

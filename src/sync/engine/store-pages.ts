@@ -1,0 +1,130 @@
+import { ACCOUNT } from '../../library/outbox/model.ts'
+import { FEED, SEGMENT } from '../../library/storage/kinds.ts'
+import { catchUpIndex } from '../../library/upkeep/housekeeping.ts'
+import type { Held, Page, State } from '../server.ts'
+import { PLACE } from './records.ts'
+import { transact, type Session, type SyncState } from './session.ts'
+import { prepare, takeEntries, type Arrival } from './take-entries.ts'
+import { isWantedAgain, takeChanges } from './take-marks.ts'
+
+/** Articles stored in one transaction. The person's marks wait behind it, so it must stay brief. */
+const BATCH = 1500
+
+interface Prepared extends Omit<Page, 'entries'> {
+  arrivals: Arrival[]
+}
+
+/** Fetches again what retention has removed, and the person has since starred or marked unread elsewhere. */
+async function complete(session: Session, { entries = [], states = [], ...rest }: Page): Promise<Prepared> {
+  const isLost = ({ links, ledger }: SyncState, said: State): boolean => {
+    const link = links.states.get(said.id)
+    return !!link && !ledger.feed(links.article(said.id)!) && isWantedAgain(said, link)
+  }
+  const lost =
+    states.length > 0 ? await transact(session, (state) => states.filter((said) => isLost(state, said))) : []
+  const fetched = lost.length > 0 ? await session.server.entries(lost.map(({ id }) => id)) : []
+  const found = new Set(lost)
+  return {
+    ...rest,
+    arrivals: [...entries, ...fetched].map(prepare),
+    states: states.filter((said) => !found.has(said)),
+  }
+}
+
+async function store(state: SyncState, pages: Prepared[], fresh: readonly string[]): Promise<number> {
+  const { records, links, account, sources } = state
+  const before = (await records.get(PLACE)) ?? {}
+  const place = { ...before }
+  let unread = 0
+  let arrivals: Arrival[] = []
+  async function flush(): Promise<void> {
+    if (arrivals.length === 0) return
+    const taken = await takeEntries(state, arrivals)
+    unread += taken.unread
+    if (taken.strays.length > 0) place.strays = [...new Set([...(place.strays ?? []), ...taken.strays])]
+    arrivals = []
+  }
+  for (const { states = [], cursor, left, ...page } of pages) {
+    arrivals = arrivals.concat(page.arrivals)
+    // A later word on an article must come after an earlier one.
+    if (states.length > 0) await flush()
+    for (const said of states) {
+      const link = links.states.get(said.id)
+      if (link) takeChanges(state, links.article(said.id)!, link, said)
+    }
+    if (cursor !== undefined) place.cursor = cursor
+    if (left === undefined || (!left && !account.progress)) continue
+    const done = (account.progress?.done ?? 0) + page.arrivals.length
+    account.progress = { done, total: done + left }
+    records.put(ACCOUNT, 0, account)
+  }
+  await flush()
+  if (JSON.stringify(place) !== JSON.stringify(before)) records.put(PLACE, 0, place)
+  // From here on, the cursor remembers that their older articles are wanted.
+  if (pages.some(({ cursor }) => cursor !== undefined) && fresh.length > 0) {
+    const covered = new Set<string | undefined>(fresh)
+    for (const feed of sources.values()) {
+      if (!feed.server?.fresh || !covered.has(feed.server.id)) continue
+      feed.server.fresh = undefined
+      records.put(FEED, feed.id, feed)
+    }
+  }
+  return unread
+}
+
+/** Stores pages while the next are on their way, several at once if they come faster. Gives the number of new unread articles. */
+export async function storePages(
+  session: Session,
+  pages: AsyncIterable<Page> | Iterable<Page>,
+  fresh: readonly string[] = [],
+): Promise<number> {
+  const waiting: Prepared[] = []
+  let unread = 0
+  let writing: Promise<void> | undefined
+  let failure: { thrown: unknown } | undefined
+
+  async function write(): Promise<void> {
+    while (waiting.length > 0) {
+      const batch = waiting.splice(0)
+      const filled = await transact(session, async (state) => {
+        const segment = (): number => Math.floor(state.records.head.nextArticle / SEGMENT)
+        const before = segment()
+        return { unread: await store(state, batch, fresh), segment: segment() > before }
+      })
+      unread += filled.unread
+      // While the texts are at hand. What fails here is tried again later.
+      if (filled.segment) await catchUpIndex(session.database, true).catch(() => {})
+    }
+  }
+
+  try {
+    for await (const page of pages) {
+      const prepared = await complete(session, page)
+      if (failure) break
+      waiting.push(prepared)
+      writing ??= write()
+        .catch((thrown) => void (failure = { thrown }))
+        .finally(() => (writing = undefined))
+      if (waiting.reduce((sum, { arrivals }) => sum + arrivals.length, 0) >= BATCH) await writing
+    }
+  } finally {
+    await writing
+  }
+  if (failure) throw failure.thrown
+  await write()
+  return unread
+}
+
+/** Fetches and stores whatever is new or changed. */
+export async function pull(session: Session): Promise<number> {
+  const held = await transact(session, async ({ records, links, sources }): Promise<Held<unknown>> => {
+    const place = (await records.get(PLACE)) ?? {}
+    const freshFeeds = [...sources.values()].flatMap(({ server }) => (server?.fresh && server.id) || [])
+    if (freshFeeds.length > 0 && place.strays)
+      records.put(PLACE, 0, Object.assign(place, { strays: undefined }))
+    const strays = new Set(place.strays)
+    const has = (id: string): boolean => links.states.has(id) || strays.has(id)
+    return { cursor: place.cursor, states: links.states, has, freshFeeds }
+  })
+  return storePages(session, session.server.pull(held), held.freshFeeds)
+}

@@ -1,0 +1,83 @@
+<script lang="ts">
+  import { untrack } from 'svelte'
+  import { connect } from '../../app/sync/connecting.ts'
+  import { failureOf } from '../../app/worker.ts'
+  import type { Failure } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+
+  const app = useApp()
+  const id = $props.id()
+  const known = untrack(() => app.sync.status)
+  const login = $state({ address: known?.address ?? '', user: known?.user ?? '', password: '' })
+  let failure: Failure | null = $state.raw(null)
+  let busy = $state(false)
+
+  async function onsubmit(event: SubmitEvent): Promise<void> {
+    event.preventDefault()
+    if (busy) return
+    busy = true
+    failure = null
+    failure = await connect(app, { ...login }).catch(failureOf)
+    busy = false
+  }
+</script>
+
+<form class="stack" {onsubmit}>
+  <div class="field">
+    <label for="{id}-address">Server address</label>
+    <input
+      id="{id}-address"
+      type="text"
+      inputmode="url"
+      autocomplete="url"
+      autocapitalize="off"
+      spellcheck="false"
+      placeholder="https://rss.example.com"
+      aria-describedby="{id}-address-hint"
+      required
+      bind:value={login.address}
+    />
+    <p class="hint" id="{id}-address-hint">Copy it from any of the server’s pages.</p>
+  </div>
+  <div class="field">
+    <label for="{id}-user">User name</label>
+    <input
+      id="{id}-user"
+      type="text"
+      autocomplete="username"
+      autocapitalize="off"
+      spellcheck="false"
+      aria-describedby="{id}-user-hint"
+      bind:value={login.user}
+    />
+    <p class="hint" id="{id}-user-hint">It can stay empty with a Miniflux key.</p>
+  </div>
+  <div class="field">
+    <label for="{id}-secret">Password or API key</label>
+    <input
+      id="{id}-secret"
+      type="password"
+      autocomplete="current-password"
+      aria-describedby="{id}-secret-hint"
+      required
+      bind:value={login.password}
+    />
+    <p class="hint" id="{id}-secret-hint">For FreshRSS, the one under Profile, API management.</p>
+  </div>
+  {#if failure}<div class="callout" role="alert"><p class="danger">{failure.message}</p></div>{/if}
+  <div class="cluster">
+    <button class="button primary" aria-disabled={busy}>Connect</button>
+    <span class="hint" role="status">{busy ? 'Looking for the server…' : ''}</span>
+  </div>
+</form>
+
+<style>
+  form {
+    max-width: 30rem;
+    margin-top: 0.25rem;
+  }
+
+  [aria-disabled='true'] {
+    opacity: 0.6;
+  }
+</style>

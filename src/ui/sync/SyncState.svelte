@@ -1,0 +1,99 @@
+<script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check'
+  import CloudOff from '@lucide/svelte/icons/cloud-off'
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { count, formatList, formatNumber, formatRelative } from '../../app/format.ts'
+  import type { SyncStatus } from '../../library/outbox/types.ts'
+  import { useApp } from '../context.ts'
+  import { now } from '../shell/clock.ts'
+  import LoginForm from './LoginForm.svelte'
+
+  const { status }: { status: SyncStatus } = $props()
+  const app = useApp()
+  const { server, error, progress, succeededAt, waiting } = $derived(status)
+  const busy = $derived(app.sync.busy || (!error && !!progress))
+  const needsLogin = $derived(error?.kind === 'login' || error?.kind === 'wrong-account')
+  const queued = $derived([
+    ...(waiting.articles > 0 ? [count(waiting.articles, 'article')] : []),
+    ...(waiting.feeds > 0 ? [count(waiting.feeds, 'feed')] : []),
+  ])
+  const { Icon, title } = $derived.by(() => {
+    if (busy) return { Icon: RefreshCw, title: `Syncing with ${server}…` }
+    if (error)
+      return { Icon: error.kind === 'offline' ? CloudOff : TriangleAlert, title: 'The last sync failed' }
+    return { Icon: CircleCheck, title: `Connected to ${server}` }
+  })
+
+  function lastSuccess(): string {
+    if (!succeededAt) return 'No sync has finished yet.'
+    return `Last synced ${Math.abs(now() - succeededAt) < 60_000 ? 'just now' : formatRelative(succeededAt, now())}.`
+  }
+</script>
+
+<div class="stack">
+  <div class="state" class:failed={error && !busy}>
+    <Icon size={22} />
+    <div class="words">
+      <div role="status">
+        <strong>{title}</strong>
+        <p>{lastSuccess()}</p>
+      </div>
+      {#if error}<p class="danger" role="alert">{error.message}</p>{/if}
+      <p>
+        {queued.length > 0
+          ? `Changes to ${formatList(queued)} are waiting to be sent.`
+          : 'Nothing is waiting.'}
+        {#if error && queued.length > 0}They are kept until {server} has them.{/if}
+      </p>
+      {#if progress}
+        <progress aria-label="Articles fetched" max={progress.total} value={progress.done}></progress>
+        <p class="hint">
+          {formatNumber(progress.done)} of about {count(progress.total, 'article')}. You can read meanwhile.
+        </p>
+      {/if}
+    </div>
+  </div>
+  {#if needsLogin}<LoginForm />{/if}
+  <div>
+    <button
+      type="button"
+      class="button"
+      class:primary={!needsLogin}
+      onclick={() => app.try(app.sync.run({ byHand: true }))}
+    >
+      Sync now
+    </button>
+  </div>
+</div>
+
+<style>
+  .state {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 0.75rem;
+    padding: 0.875rem 1rem;
+    border-radius: var(--radius);
+    background: var(--chosen);
+    color: var(--accent);
+  }
+
+  .failed {
+    background: var(--sunken);
+    color: var(--danger);
+  }
+
+  .words {
+    color: var(--text);
+    overflow-wrap: anywhere;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+
+  progress {
+    width: 100%;
+    margin-top: 0.5rem;
+  }
+</style>
