@@ -8,6 +8,7 @@ import {
   type Stored,
 } from '../../library/intake/incoming.ts'
 import { addArticle, merge, writeArticles } from '../../library/intake/merge.ts'
+import { takeUpTrace } from '../../library/intake/traces.ts'
 import type { Subscription } from '../../library/model.ts'
 import { pairCopies, RELAYED } from '../../library/outbox/relayed.ts'
 import { KNOWN, type Known } from '../../library/storage/kinds.ts'
@@ -131,14 +132,14 @@ export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promis
       )
       added.push(article)
       records.put(KNOWN, feed.id, known)
-      if (same) known[pairs.get(i)!] = { ...incoming.print, article: article.id }
-      else known.push({ ...incoming.print, article: article.id })
-      if (takeFirstMarks(state, article.id, link, entry)) push(forRules, feed, article)
-      // It was read here, and retention removed it, before the server had it.
-      if (same && !same.relayed && !link.read && !link.starred && !entry.touched) {
-        marks.set(article.id, 'read', true, Math.abs(same.read ?? 0))
+      // A trace has marks that the server may never have had, unless the server's own copy left it.
+      if (same && (same.returns || !same.relayed)) {
+        takeUpTrace(marks, Object.assign(same, incoming.print), article.id)
         await uniteMarks(state, article.id, link, entry)
+        continue
       }
+      known[pairs.get(i) ?? known.length] = { ...incoming.print, article: article.id }
+      if (takeFirstMarks(state, article.id, link, entry)) push(forRules, feed, article)
     }
   }
   await writeArticles(state, { added, edited: [] })
