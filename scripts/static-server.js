@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createReadStream } from 'node:fs'
-import { realpath, stat } from 'node:fs/promises'
+import { readFile, realpath, stat } from 'node:fs/promises'
 import { createServer } from 'node:http'
 import { join, sep } from 'node:path'
 import { pipeline } from 'node:stream/promises'
@@ -53,6 +53,11 @@ async function respond(root, prefix, { method, url, headers }, response) {
     return response.writeHead(302, { Location: prefix + url.slice(path.length) }).end()
 
   const file = path.startsWith(prefix) && (await findFile(root, path.slice(prefix.length)))
+  const script = !file && path === `${prefix}tidings.user.js` && (await userscript(root, headers.host))
+  if (script)
+    return response
+      .writeHead(200, { 'Content-Type': mediaType(path), 'Cache-Control': 'no-store' })
+      .end(script)
   if (!file) return response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n')
 
   // Every file is revalidated, so a new build's index.html and sw.js are seen at once.
@@ -66,6 +71,21 @@ async function respond(root, prefix, { method, url, headers }, response) {
   })
   if (method === 'HEAD') response.end()
   else await pipeline(createReadStream(file.path), response)
+}
+
+/**
+ * The userscript for the origin at which this server was reached, where the build has none of its own.
+ * @param {string} root
+ * @param {string} [host]
+ */
+async function userscript(root, host = '') {
+  const template = await findFile(root, 'userscript/template.js')
+  if (!template || !/^([\w.-]+|\[[\da-f:]+\])(:\d+)?$/i.test(host) || !URL.canParse(`http://${host}`))
+    return undefined
+  return (await readFile(template.path, 'utf8')).replaceAll(
+    'https://tidings.invalid',
+    new URL(`http://${host}`).origin,
+  )
 }
 
 /**

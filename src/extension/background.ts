@@ -1,3 +1,4 @@
+import { followPage } from './button.ts'
 import { inject } from './injection.ts'
 import { pairedOrigins } from './pairing.ts'
 import { watchRedirects } from './redirect-watch.ts'
@@ -28,6 +29,7 @@ chrome.runtime.onConnect.addListener((port) => {
   sessions.set(end, origin)
 })
 
+chrome.action.onClicked.addListener(followPage)
 chrome.storage.onChanged.addListener(applyPairing)
 chrome.permissions.onAdded.addListener(applyPairing)
 // These two only have to wake the worker. Being switched back on has no event, so every start applies the pairing.

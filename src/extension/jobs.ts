@@ -1,19 +1,24 @@
-import { FETCH_FAILED, type Events, type FailureData, type Methods } from '../net/extension/protocol.ts'
+import type { Downloaded } from '../net/download.ts'
+import {
+  FETCH_FAILED,
+  type Events,
+  type FailureData,
+  type Head,
+  type Methods,
+} from '../net/extension/protocol.ts'
 import { FetchFailure } from '../net/failure.ts'
+import type { FetchRequest } from '../net/model.ts'
 import { fromNative, RpcError } from '../rpc/index.ts'
 import { demand, requestOf } from './params.ts'
-import type { FetchHop } from './redirects.ts'
-import { retrieve } from './retrieve.ts'
 
 const CHUNK_BYTES = 512 * 1024
 const PROGRESS_MS = 100
-/** Browsers stop a background script that has called none of their APIs for 30 seconds. */
-const KEEP_AWAKE_MS = 20_000
 
 interface Held {
   control: AbortController
-  awake: ReturnType<typeof setInterval>
   unread?: Uint8Array
+  /** Gives the next part of a body that is still arriving. */
+  more?: () => Promise<Uint8Array | undefined>
 }
 
 export function toError(thrown: unknown): RpcError | undefined {
@@ -22,17 +27,38 @@ export function toError(thrown: unknown): RpcError | undefined {
   return new RpcError(FETCH_FAILED, message, { kind, retryAt } satisfies FailureData)
 }
 
-/** One tab's fetches. Each is held from `fetch` until the tab releases it or goes away. */
+/** One tab's fetches. Each is held from `fetch` until the tab releases it or goes away, which aborts its signal. */
 export function createJobs(
-  fetchHop: FetchHop,
+  retrieve: (request: FetchRequest) => Promise<Downloaded>,
   report: (progress: Events['progress']) => void,
 ): Omit<Methods, 'hello'> & { releaseAll(): void } {
   const jobs = new Map<number, Held>()
 
   function release(job: number): void {
     jobs.get(job)?.control.abort()
-    clearInterval(jobs.get(job)?.awake)
     jobs.delete(job)
+  }
+
+  /** Answers once the whole body is here, or, for a stream, as soon as it begins. */
+  function begin(held: Held, request: FetchRequest, stream?: boolean): Promise<Head> {
+    return new Promise((resolve, reject) => {
+      const save: FetchRequest['save'] = (body, { contentType, length }) => {
+        const reader = body.getReader()
+        // When the stream breaks, the download's own failure says why.
+        held.more = () =>
+          reader.read().then(
+            ({ value }) => value,
+            () => whole.then(() => undefined),
+          )
+        resolve({ url: request.url, contentType, size: length, streamed: true })
+        return reader.closed
+      }
+      const whole = retrieve({ ...request, signal: held.control.signal, save: stream ? save : undefined })
+      whole.then(({ bytes, ...head }) => {
+        if (bytes) held.unread = bytes
+        resolve({ ...head, size: bytes?.length })
+      }, reject)
+    })
   }
 
   return {
@@ -40,8 +66,7 @@ export function createJobs(
       const request = requestOf(params)
       const { job } = params
       demand(!jobs.has(job), 'That job is already running.')
-      const awake = setInterval(() => chrome.runtime.getPlatformInfo(), KEEP_AWAKE_MS)
-      const held: Held = { control: new AbortController(), awake }
+      const held: Held = { control: new AbortController() }
       jobs.set(job, held)
       let reportedAt = 0
       const onProgress = (received: number, total?: number): void => {
@@ -50,20 +75,15 @@ export function createJobs(
         report({ job, received, total })
       }
       try {
-        const { bytes, ...head } = await retrieve(fetchHop, {
-          ...request,
-          signal: held.control.signal,
-          onProgress,
-        })
-        held.unread = bytes
-        return { ...head, size: bytes?.length }
+        return await begin(held, { ...request, onProgress }, params.stream)
       } catch (thrown) {
         release(job)
         throw thrown
       }
     },
-    read({ job }) {
+    async read({ job }) {
       const held = jobs.get(job)
+      if (held?.more && !held.unread?.length) held.unread = (await held.more()) ?? new Uint8Array()
       demand(held?.unread, 'That job has no body to read.')
       const chunk = held.unread.subarray(0, CHUNK_BYTES)
       held.unread = held.unread.subarray(CHUNK_BYTES)

@@ -1,6 +1,6 @@
 export const EVERY_SITE = ['http://*/*', 'https://*/*']
 
-/** Loads in both Chromium and Firefox. */
+/** Loads in both Chromium and Firefox. `net/extension/zip.ts` takes out what only the other needs. */
 export function manifestOf(version: string): object {
   return {
     manifest_version: 3,
@@ -8,6 +8,7 @@ export function manifestOf(version: string): object {
     version,
     description: 'Fetches feeds for your Tidings reader from sites that do not let web pages read them.',
     icons: { 192: 'icon.png' },
+    action: { default_title: 'Subscribe in Tidings', default_icon: 'icon.png' },
     permissions: ['scripting', 'storage', 'webRequest'],
     host_permissions: EVERY_SITE,
     background: { service_worker: 'background.js', scripts: ['background.js'] },
@@ -21,6 +22,7 @@ export function manifestOf(version: string): object {
         strict_min_version: '140.0',
         data_collection_permissions: { required: ['none'] },
       },
+      gecko_android: { strict_min_version: '142.0' },
     },
   }
 }

@@ -1,6 +1,6 @@
 import { EVERY_SITE } from './manifest.ts'
-import { originOf } from './origin.ts'
-import { pairedOrigins, setPaired } from './pairing.ts'
+import { pageOf } from './origin.ts'
+import { pair, pairedOrigins, unpair } from './pairing.ts'
 
 const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector<Found>(selector)!
 const field = find<HTMLInputElement>('#address')
@@ -17,7 +17,7 @@ function rowOf(origin: string): DocumentFragment {
   row.querySelector('span')!.textContent = origin
   button.ariaLabel = `Remove ${origin}`
   button.addEventListener('click', async () => {
-    await setPaired(origin, false)
+    await unpair(origin)
     say(`${origin} is no longer allowed.`)
     field.focus()
   })
@@ -33,11 +33,11 @@ async function draw(): Promise<void> {
 
 find('form').addEventListener('submit', async (event) => {
   event.preventDefault()
-  const origin = originOf(field.value)
-  if (!origin) return say('That is not a web address. Copy it from the address bar of Tidings.', true)
-  await setPaired(origin, true)
+  const page = pageOf(field.value)
+  if (!page) return say('That is not a web address. Copy it from the address bar of Tidings.', true)
+  await pair(page)
   field.value = ''
-  say(`${origin} is now allowed.`)
+  say(`${new URL(page).origin} is now allowed.`)
 })
 find('#access button').addEventListener('click', () =>
   chrome.permissions.request({ origins: EVERY_SITE }).then(draw),

@@ -11,7 +11,7 @@ export function demand(condition: unknown, message: string): asserts condition {
 
 /** Takes from a page's params only what a request may hold: it chooses no method, header or body. */
 export function requestOf(params: Partial<FetchParams> = {}): FetchRequest {
-  const { protocol, job, url, etag, lastModified, approvedHost, expect = 'feed', maxBytes } = params
+  const { protocol, job, url, etag, lastModified, approvedHost, expect = 'feed', maxBytes, login } = params
   demand(protocol === PROTOCOL, `This extension speaks protocol ${PROTOCOL}.`)
   demand(Number.isInteger(job), 'job must be an integer.')
   demand(typeof url === 'string', 'url must be a string.')
@@ -23,6 +23,11 @@ export function requestOf(params: Partial<FetchParams> = {}): FetchRequest {
   for (const [name, value] of Object.entries({ etag, lastModified, approvedHost })) {
     demand(value === undefined || typeof value === 'string', `${name} must be a string.`)
   }
+  demand(
+    login === undefined ||
+      [login?.origin, login?.user, login?.password].every((part) => typeof part === 'string'),
+    'login must have an origin, a user and a password.',
+  )
   const ceiling = expect === 'file' ? MAX_FILE_BYTES : LIMITS.maxBytes
   return {
     url,
@@ -30,6 +35,7 @@ export function requestOf(params: Partial<FetchParams> = {}): FetchRequest {
     lastModified,
     approvedHost,
     expect,
+    login,
     maxBytes: Math.min(maxBytes ?? LIMITS.maxBytes, ceiling),
   }
 }

@@ -1,7 +1,8 @@
 import { checkAddress } from '../net/address.ts'
-import { mayRead } from '../net/extension/private-address.ts'
 import { FetchFailure } from '../net/failure.ts'
-import type { Reply } from '../net/model.ts'
+import { authorization } from '../net/login.ts'
+import type { Login, Reply } from '../net/model.ts'
+import { admit } from './admit.ts'
 
 export interface Redirect {
   status: number
@@ -23,19 +24,16 @@ export async function follow(
   start: string,
   init: RequestInit,
   approvedHost?: string,
+  login?: Login,
 ): Promise<Arrival> {
   let url = start
   let redirect: Reply['redirect']
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const { hostname } = new URL(url)
-    if (!mayRead(hostname, approvedHost)) {
-      const subject = hops > 0 ? `${new URL(start).host} redirects to ${hostname}, which` : hostname
-      throw new FetchFailure(
-        'private-address',
-        `${subject} is a private address. The extension reads one only when you have typed or approved it.`,
-      )
-    }
-    const answer = await fetchHop(url, init)
+    admit(url, start, approvedHost)
+    const answer = await fetchHop(url, {
+      ...init,
+      headers: { ...init.headers, ...authorization({ url, login }) },
+    })
     if (answer instanceof Response) return { response: answer, url, redirect }
     const { status, location } = answer
     redirect = redirect !== 'unknown' && (status === 301 || status === 308) ? 'permanent' : 'unknown'

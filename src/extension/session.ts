@@ -2,6 +2,10 @@ import { PROTOCOL, type Events } from '../net/extension/protocol.ts'
 import { serve } from '../rpc/index.ts'
 import { createJobs, toError } from './jobs.ts'
 import type { FetchHop } from './redirects.ts'
+import { retrieve } from './retrieve.ts'
+
+/** Browsers stop a background script that has called none of their APIs for 30 seconds. */
+const KEEP_AWAKE_MS = 20_000
 
 /** Serves one tab once it is admitted, and hangs up without a word if it is not. Returns the function that ends it. */
 export function openSession(
@@ -11,8 +15,15 @@ export function openSession(
   onEnd: () => void,
 ): () => void {
   let open = true
-  const { releaseAll, ...methods } = createJobs(fetchHop, (progress) => server.notify('progress', progress))
-  const hello = (): void => server.notify('ready', { protocol: PROTOCOL })
+  const { releaseAll, ...methods } = createJobs(
+    (request) => {
+      const awake = setInterval(() => chrome.runtime.getPlatformInfo(), KEEP_AWAKE_MS)
+      request.signal!.addEventListener('abort', () => clearInterval(awake))
+      return retrieve(fetchHop, request)
+    },
+    (progress) => server.notify('progress', progress),
+  )
+  const hello = (): void => server.notify('ready', { protocol: PROTOCOL, logins: true })
   const server = serve<Events>(
     {
       postMessage: (message) => open && port.postMessage(message),

@@ -1,9 +1,10 @@
 import { connect, type Client, type RpcRequest } from '../../rpc/index.ts'
 import { FetchFailure } from '../failure.ts'
 import type { Route } from '../model.ts'
-import { PROTOCOL, type Envelope, type Events, type Methods } from './protocol.ts'
+import { PROTOCOL, type Envelope, type Events, type Greeting, type Methods } from './protocol.ts'
 import { fetchRemotely } from './remote-fetch.ts'
 
+/** `ready` is the extension; `userscript` speaks the same protocol, and gives way to it. */
 export type ExtensionState = 'absent' | 'ready' | 'userscript' | 'incompatible'
 
 export interface ExtensionLink {
@@ -19,7 +20,8 @@ const PULSE_MS = 2000
 /** Counted in pulses, not by the clock, so that a computer's sleep is not taken for silence. */
 const SILENT_PULSES = 4
 
-const missing = (): FetchFailure => new FetchFailure('blocked', 'The Tidings extension is not answering.')
+const missing = (): FetchFailure =>
+  new FetchFailure('blocked', 'The Tidings extension or userscript is not answering.')
 
 /** The page's end of the line to the companion extension, which may come and go at any time. */
 export function linkExtension(window: Window): ExtensionLink {
@@ -29,6 +31,7 @@ export function linkExtension(window: Window): ExtensionLink {
   let client: Client<Methods, Events> | undefined
   let receive: (event: { data: unknown }) => void
   let pulse: ReturnType<typeof setInterval> | undefined
+  let logins = false
   let silence = 0
   let pending = 0
   let settle: () => void
@@ -44,12 +47,17 @@ export function linkExtension(window: Window): ExtensionLink {
     for (const listener of listeners) listener(next)
   }
 
-  function greet(from: string | undefined, protocol: unknown): void {
-    settle()
+  function greet(from: string | undefined, { protocol, kind, ...can }: Partial<Greeting> = {}): void {
+    const isScript = kind === 'userscript'
+    if (client && (state === 'ready' || isScript || protocol !== PROTOCOL)) return
+    // The extension, which is the better of the two, gets the rest of the first look to answer.
+    if (!isScript) settle()
     if (protocol !== PROTOCOL) return become('incompatible')
+    client?.close(missing())
     relay = from
+    logins = can.logins === true
     client = connect({ postMessage: post, addEventListener: (_, listener) => (receive = listener) })
-    become('ready')
+    become(isScript ? 'userscript' : 'ready')
   }
 
   function lose(): void {
@@ -69,12 +77,13 @@ export function linkExtension(window: Window): ExtensionLink {
   }
 
   window.addEventListener('message', ({ source, data }: MessageEvent<Envelope | undefined>) => {
-    if (source !== window || data?.tidings !== 'to-page' || (client && data.relay !== relay)) return
+    if (source !== window || data?.tidings !== 'to-page') return
     const { method, params } = (data.message ?? {}) as Partial<RpcRequest>
+    if (method === 'ready') greet(data.relay, params as Greeting | undefined)
+    if (client && data.relay !== relay) return
     silence = 0
     if (method === 'gone') lose()
     else if (client) receive({ data: data.message })
-    else if (method === 'ready') greet(data.relay, (params as Events['ready'] | undefined)?.protocol)
   })
   // Extensions are removed in another tab, so coming back is the time to look again.
   window.addEventListener('focus', () => {
@@ -90,9 +99,16 @@ export function linkExtension(window: Window): ExtensionLink {
     onChange: (listener) => void listeners.push(listener),
     async fetch(request) {
       if (!client) throw missing()
+      if (request.login && !logins) {
+        throw new FetchFailure(
+          'blocked',
+          'This copy of the extension is too old to send a password. Download it again.',
+        )
+      }
+      const route = state === 'userscript' ? 'userscript' : 'extension'
       pending++
       watch()
-      return fetchRemotely(client, request).finally(() => pending--)
+      return { ...(await fetchRemotely(client, request).finally(() => pending--)), route }
     },
   }
 }

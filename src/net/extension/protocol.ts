@@ -25,10 +25,30 @@ export interface Job {
   job: number
 }
 
-export type FetchParams = Job & Omit<FetchRequest, 'signal' | 'onProgress' | 'route'> & { protocol: number }
+export interface FetchParams
+  extends
+    Job,
+    Pick<FetchRequest, 'url' | 'etag' | 'lastModified' | 'approvedHost' | 'expect' | 'maxBytes' | 'login'> {
+  protocol: number
+  /** The body may be passed on as it arrives. */
+  stream?: boolean
+}
 
-/** A reply without its body, which is read in chunks. "Not modified" has no size. */
-export type Head = Omit<Reply, 'bytes' | 'route'> & { size?: number }
+/** A reply without its body, which is read in chunks. */
+export interface Head extends Omit<Reply, 'bytes' | 'route'> {
+  /** Absent for "not modified", and for a stream whose length the server did not give. */
+  size?: number
+  /** The body is still arriving, and ends with an empty chunk. */
+  streamed?: boolean
+}
+
+export interface Greeting {
+  protocol: number
+  /** Who speaks; the extension when left out. */
+  kind?: 'userscript'
+  /** It sends a request's `login`. The first release of the extension ignores one. */
+  logins?: boolean
+}
 
 export interface Methods {
   hello(): void
@@ -39,7 +59,7 @@ export interface Methods {
 }
 
 export interface Events {
-  ready: { protocol: number }
+  ready: Greeting
   progress: Job & { received: number; total?: number }
   gone: undefined
 }

@@ -1,42 +1,55 @@
-import { toNative, type Client, type RpcError } from '../../rpc/index.ts'
+import { RpcError, toNative, type Client } from '../../rpc/index.ts'
+import { takeBody } from '../body.ts'
+import type { Downloaded } from '../download.ts'
 import { cancelled, FetchFailure } from '../failure.ts'
-import type { FetchRequest, Reply } from '../model.ts'
+import type { FetchRequest } from '../model.ts'
 import { FETCH_FAILED, PROTOCOL, type Events, type FailureData, type Methods } from './protocol.ts'
 
 let lastJob = 0
 
-/** Has the extension fetch an address, then takes the body a chunk at a time, so that no task is long. */
-export async function fetchRemotely(client: Client<Methods, Events>, request: FetchRequest): Promise<Reply> {
-  const { url, etag, lastModified, approvedHost, expect, maxBytes, signal, onProgress } = request
+/** Has the extension or userscript fetch an address, then takes the body a chunk at a time, so that no task is long. */
+export async function fetchRemotely(
+  client: Client<Methods, Events>,
+  request: FetchRequest,
+): Promise<Downloaded> {
+  const { url, etag, lastModified, approvedHost, expect, maxBytes, login, signal, onProgress, save } = request
   const job = ++lastJob
   const stopListening = client.on('progress', (event) => {
     if (event.job === job) onProgress?.(event.received, event.total)
   })
   try {
-    const params = { protocol: PROTOCOL, job, url, etag, lastModified, approvedHost, expect, maxBytes }
-    const { size, ...head } = await client.call('fetch', params, { signal })
-    if (size === undefined) return { ...head, route: 'extension' }
-    const bytes = new Uint8Array(size)
-    for (let at = 0; at < size;) {
+    const params = { protocol: PROTOCOL, job, url, etag, lastModified, approvedHost, expect, maxBytes, login }
+    const { size, streamed, ...head } = await client.call('fetch', { ...params, stream: !!save }, { signal })
+    if (size === undefined && !streamed) return head
+    let received = 0
+    const next = async (): Promise<Uint8Array | undefined> => {
+      if (!streamed && received >= size!) return undefined
       const chunk = toNative(await client.call('read', { job }, { signal })) as Uint8Array
-      if (!chunk.length) throw new Error('the reply was cut short')
-      bytes.set(chunk, at)
-      at += chunk.length
+      if (!chunk.length && !streamed)
+        throw new FetchFailure('unexpected', 'The extension cut the reply short.')
+      received += chunk.length
+      return chunk.length > 0 ? chunk : undefined
     }
-    onProgress?.(size, size)
-    return { ...head, bytes, route: 'extension' }
+    const bytes = await takeBody(next, save, { contentType: head.contentType, length: size })
+    onProgress?.(received, received)
+    return { ...head, bytes }
   } catch (thrown) {
-    throw signal?.aborted ? cancelled() : asFailure(thrown as RpcError)
+    if (signal?.aborted) throw cancelled()
+    throw thrown instanceof RpcError ? asFailure(thrown) : thrown
   } finally {
     stopListening()
     client.notify('release', { job })
   }
 }
 
-function asFailure(error: RpcError | FetchFailure): FetchFailure {
-  if (error instanceof FetchFailure) return error
-  if (error.code !== FETCH_FAILED)
-    return new FetchFailure('unexpected', `The extension failed: ${error.message}`)
-  const { kind, retryAt } = error.data as FailureData
-  return new FetchFailure(kind, error.message, retryAt)
+function asFailure({ code, message, data }: RpcError): FetchFailure {
+  if (code !== FETCH_FAILED)
+    return new FetchFailure('unexpected', `The extension or userscript failed: ${message}`)
+  const { kind, retryAt } = data as FailureData
+  // The first release of the extension gives a 401 the kind of a 403.
+  return new FetchFailure(
+    kind === 'denied' && message.includes('HTTP 401') ? 'needs-login' : kind,
+    message,
+    retryAt,
+  )
 }
