@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { knownFeeds, looksLikeFeed } from '../../src/app/feeds/guesses.ts'
+import { knownFeeds, looksLikeFeed, profileFeed } from '../../src/app/feeds/guesses.ts'
 import { sharedAddress } from '../../src/app/feeds/shared-address.ts'
 
 const VIDEOS = 'https://www.youtube.com/feeds/videos.xml'
@@ -20,13 +20,27 @@ it.each([
     'https://github.com/pilot/tides',
     ['releases', 'commits', 'tags'].map((kind) => `https://github.com/pilot/tides/${kind}.atom`),
   ],
-  ['https://social.example/@pilot', ['https://social.example/@pilot.rss']],
-  ['https://social.example/@pilot@home.example', ['https://home.example/@pilot.rss']],
-  ['https://social.example/@pilot/12345', []],
+  ['https://github.com/orgs/harbour/repositories', ['https://github.com/harbour.atom']],
+  ['https://github.com/topics/tides', []],
+  ['https://github.com/trending', []],
+  ['https://medium.com/@pilot/a-story-12ab', ['https://medium.com/feed/@pilot']],
+  ['https://medium.com/tag/sailing/recommended', ['https://medium.com/feed/tag/sailing']],
+  ['https://medium.com/harbour/tagged/fog', ['https://medium.com/feed/harbour/tagged/fog']],
+  ['https://medium.com/feed/tag/sailing', []],
+  ['https://pilot.medium.com/', ['https://pilot.medium.com/feed']],
+  ['https://social.example/@pilot', []],
   ['https://notgithub.com/pilot', []],
 ])('knows the feeds of %s', (address, feeds) => {
   expect(knownFeeds(address)).toEqual(feeds)
 })
+
+it.each([
+  ['https://social.example/@pilot', 'https://social.example/@pilot.rss'],
+  ['https://social.example/@pilot@home.example', 'https://home.example/@pilot.rss'],
+  ['https://social.example/@pilot/12345', undefined],
+  ['https://social.example/@pilot.rss', undefined],
+  ['https://www.youtube.com/@pilot', undefined],
+])('guesses at the Mastodon feed of %s', (address, feed) => expect(profileFeed(address)).toBe(feed))
 
 it.each([
   ['https://a.example/category/boats/feed/', true],

@@ -1,9 +1,9 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import AxeBuilder from '@axe-core/playwright'
 import { build } from 'vite'
 import { rss } from '../support/feeds.ts'
+import { violationsOn } from './support/axe.ts'
 import { backgroundOf, downloadExtension, openOptions } from './support/extension.ts'
 import { test as base, expect } from './support/fixtures.ts'
 
@@ -98,7 +98,7 @@ test('the download works offline, and is paired with its origin', async ({ app, 
   expect(origins).toEqual([new URL(app.url).origin])
   const { background } = JSON.parse(await readFile(join(scratch, 'manifest.json'), 'utf8'))
   expect(background).toEqual({ service_worker: 'background.js' })
-  expect((await new AxeBuilder({ page: app.page }).analyze()).violations).toEqual([])
+  expect(await violationsOn(app.page)).toEqual([])
 })
 
 test('it fetches politely and anonymously', async ({ loaded: { link, context, app }, publisher }) => {
@@ -167,6 +167,41 @@ test('it fetches politely and anonymously', async ({ loaded: { link, context, ap
     expect(got.hash).toEqual([...createHash('sha256').update(body).digest()])
     expect(got.seen.at(-1)).toBe(body.length)
   })
+  await test.step('passes a file on while it is still arriving', async () => {
+    let finish
+    const handle = (_, response) => {
+      response.write('x'.repeat(2048))
+      finish = () => response.end('y')
+    }
+    await app.page.exposeFunction('finish', () => void finish())
+    const size = await app.page.evaluate(
+      async (url) => {
+        let size
+        const save = async (body) => {
+          await window.finish()
+          size = (await new Response(body).blob()).size
+        }
+        await window.link.fetch({ url, expect: 'file', save })
+        return size
+      },
+      publisher.serve('e.test/stream', walled({ handle })),
+    )
+    expect(size).toBe(2049)
+  })
+  await test.step('sends a login to its origin, and not on to another', async () => {
+    const url = publisher.serve('f.test/feed', redirect(302, publisher.serve('g.test/feed', FEED)))
+    await link.fetch(url, { login: { origin: new URL(url).origin, user: 'me', password: 'word' } })
+    const sent = ['f', 'g'].map((host) => publisher.requestsFor(`${host}.test/feed`)[0].headers.authorization)
+    expect(sent).toEqual([`Basic ${btoa('me:word')}`, undefined])
+  })
+  await test.step('has a button that subscribes to the page in view', async () => {
+    const url = publisher.address('a.test/feed')
+    const opening = context.waitForEvent('page')
+    await (await backgroundOf(context)).evaluate((url) => chrome.action.onClicked.dispatch({ url }), url)
+    const opened = await opening
+    await expect(opened.getByRole('textbox', { name: 'Feed or site address' })).toHaveValue(url)
+    await opened.close()
+  })
   await test.step('hangs up when cancelled', async () => {
     let closed = false
     const handle = (_, response) => response.on('close', () => (closed = true)).write('x'.repeat(2048))
@@ -199,7 +234,7 @@ test('another origin gets nothing until the options page allows it', async ({
 }) => {
   const feed = publisher.serve('a.test/feed', walled({ body: FEED }))
   const options = await openOptions(context)
-  expect((await new AxeBuilder({ page: options }).analyze()).violations).toEqual([])
+  expect(await violationsOn(options)).toEqual([])
 
   // The first differs from the app only in its port.
   for (const host of [new URL(app.url).hostname, 'other.test']) {
@@ -279,7 +314,7 @@ test('an extension of another protocol is called incompatible', async ({
   const file = join(scratch, 'extension/background.js')
   await writeFile(
     file,
-    (await readFile(file, 'utf8')).replace(/"ready", \{ protocol: \w+/, '"ready", { protocol: 0'),
+    (await readFile(file, 'utf8')).replace(/"ready", \{\s+protocol: \w+/, '"ready", { protocol: 0'),
   )
   const { context, app } = await startBrowser({ args })
   await backgroundOf(context)

@@ -16,6 +16,10 @@ const FAILURES = {
   ],
   'an empty reply': [{ body: '' }, /empty/],
   'a site without CORS': [{ body: FEED, cors: false }, /does not let other sites’ pages read it/],
+  'a site with a resource policy': [
+    { body: FEED, cors: false, headers: { 'Cross-Origin-Resource-Policy': 'same-origin' } },
+    /is up, but does not let/,
+  ],
   'a dead server': [{ handle: (request) => request.socket.destroy() }, /could not be reached/],
   'a huge reply': [
     {

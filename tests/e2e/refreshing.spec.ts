@@ -130,6 +130,12 @@ test('after an import, one notice covers all blocked feeds', async ({ app, publi
   )
   await expect(app.notices.getByText(/blocked/)).toHaveText([/3 feeds/])
   await expect(app.notices.getByRole('link', { name: 'Get the extension' })).toBeVisible()
+  await expect(app.button('Blocked 3')).toBeVisible()
+  await expect(app.button('Broken 0')).toBeVisible()
+  await app.notices.getByRole('link', { name: 'Get the extension' }).click()
+  await app.go('#/all')
+  await app.refresh()
+  await expect(app.notices).not.toContainText('blocked')
 })
 
 test('from an https page, http is tried as https, and otherwise called mixed content', async ({

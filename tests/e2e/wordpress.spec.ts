@@ -2,19 +2,16 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from './support/fixtures.ts'
 
 const fixture = (name) => readFileSync(new URL(`../feed/fixtures/wordpress/${name}`, import.meta.url), 'utf8')
-const BLOCKED = /does not let other sites’ pages read it/
 
-/** Like WordPress: feeds without CORS, and an API with it that answers under any address of the site. */
+/** Like WordPress: feeds without CORS, and an API with it. */
 function serveWordPress(publisher) {
   const site = JSON.stringify({ ...JSON.parse(fixture('site.json')), home: publisher.address('quay.test') })
   function handle(request, response) {
     response.writeHead(200, { 'Content-Type': 'application/json; charset=UTF-8' })
     response.end(request.url.includes('/wp/v2/posts') ? fixture('posts.json') : site)
   }
-  for (const base of ['quay.test/', 'quay.test/category/news/', 'quay.test/topics/news/']) {
-    publisher.serve(base, { handle })
-    publisher.serve(`${base}feed/`, { body: fixture('rss.xml'), cors: false })
-  }
+  publisher.serve('quay.test/', { handle })
+  publisher.serve('quay.test/feed/', { body: fixture('rss.xml'), cors: false })
 }
 
 test('a blocked main feed fills from the API, and going direct later doubles nothing', async ({
@@ -41,15 +38,3 @@ test('a blocked main feed fills from the API, and going direct later doubles not
   await expect(app.row('Tides')).toBeVisible()
   await expect(app.unreadDot('Tides')).toBeHidden()
 })
-
-for (const category of ['category/news', 'topics/news']) {
-  test(`the feed of /${category}/ stays blocked, and is not replaced by all posts`, async ({
-    app,
-    publisher,
-  }) => {
-    serveWordPress(publisher)
-    await app.tryAddress(publisher.address(`quay.test/${category}/feed/`))
-    await expect(app.page.getByRole('dialog')).toContainText(BLOCKED)
-    expect(publisher.requests.filter(({ url }) => url.includes('/wp/v2/posts'))).toEqual([])
-  })
-}

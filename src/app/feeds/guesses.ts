@@ -6,9 +6,28 @@ export function looksLikeFeed(address: string): boolean {
   return FEED_LIKE.test(pathname + search) || /^(feeds?|rss)\./.test(hostname)
 }
 
-/** "@name@host" as the address of that Mastodon profile; any other text as it is. */
-export function expandHandle(typed: string): string {
-  return typed.replace(/^\s*@([\w.-]+)@([\w.-]+(?::\d+)?)\s*$/, '$2/@$1')
+/** First parts of a path on github.com that name no account. */
+const GITHUB_PAGES =
+  `about account apps codespaces collections contact customer-stories dashboard enterprise events
+  explore features issues login marketplace new notifications pricing pulls readme resources search security settings
+  site solutions stars team topics trending`.split(/\s+/)
+
+function githubFeeds(parts: string[]): string[] {
+  const [first = '', second, third] = parts
+  if (!first || GITHUB_PAGES.includes(first)) return []
+  if (['orgs', 'users', 'sponsors'].includes(first))
+    return second ? [`https://github.com/${second}.atom`] : []
+  if (!second) return [`https://github.com/${first}.atom`]
+  if (third === 'commits') return [`https://github.com/${parts.join('/')}.atom`]
+  const kinds = third === 'releases' || third === 'tags' ? [third] : ['releases', 'commits', 'tags']
+  return kinds.map((kind) => `https://github.com/${first}/${second.replace(/\.git$/, '')}/${kind}.atom`)
+}
+
+/** The feed of a writer, a tag, a publication, or a publication's tag. */
+function mediumFeeds([first = '', second, third]: string[]): string[] {
+  if (['', 'feed', 'm', 'me', 'p', 'search'].includes(first)) return []
+  if (first === 'tag' || first === 'topic') return second ? [`https://medium.com/feed/tag/${second}`] : []
+  return [`https://medium.com/feed/${first}${second === 'tagged' && third ? `/tagged/${third}` : ''}`]
 }
 
 /** Where well-known sites keep the feeds of a page. */
@@ -16,7 +35,7 @@ export function knownFeeds(address: string): string[] {
   const { origin, hostname, pathname, search, searchParams } = new URL(address)
   const site = hostname.replace(/^(www|m|old|new)\./, '')
   const parts = pathname.split('/').filter(Boolean)
-  const [first = '', second, third] = parts
+  const [first = '', second] = parts
   if (/\.(rss|atom|xml)$/.test(pathname)) return []
 
   if (site === 'youtube.com') {
@@ -34,17 +53,28 @@ export function knownFeeds(address: string): string[] {
       `https://www.reddit.com/${[first === 'u' ? 'user' : first, ...parts.slice(1), '.rss'].filter(Boolean).join('/')}${search}`,
     ]
   }
-  if (site === 'github.com' && first) {
-    if (!second) return [`https://github.com/${first}.atom`]
-    const repository = `https://github.com/${first}/${second.replace(/\.git$/, '')}`
-    if (third === 'commits') return [`https://github.com/${parts.join('/')}.atom`]
-    const kinds = third === 'releases' || third === 'tags' ? [third] : ['releases', 'commits', 'tags']
-    return kinds.map((kind) => `${repository}/${kind}.atom`)
-  }
-  if (site === 'medium.com' && first.startsWith('@')) return [`https://medium.com/feed/${first}`]
-  // Mastodon runs on any host. A profile seen through another server names its home after a second @.
-  const [, name, home] = /^@([\w.-]+)(?:@([\w.-]+))?$/.exec(first) ?? []
-  return name && parts.length === 1 ? [`${home ? `https://${home}` : origin}/@${name}.rss`] : []
+  if (site === 'github.com') return githubFeeds(parts)
+  if (site === 'medium.com') return mediumFeeds(parts)
+  return site.endsWith('.medium.com') && first !== 'feed' ? [`${origin}/feed`] : []
+}
+
+/** Where a Mastodon profile at this address would have its feed. One seen through another server names its home after a second @. */
+export function profileFeed(address: string): string | undefined {
+  const { origin, hostname, pathname } = new URL(address)
+  const [, name, home] = /^\/@([\w.-]+)(?:@([\w.-]+))?\/?$/.exec(pathname) ?? []
+  if (!name || pathname.endsWith('.rss') || /(^|\.)(youtube|medium)\.com$/.test(hostname)) return undefined
+  return `${home ? `https://${home}` : origin}/@${name}.rss`
+}
+
+/** In Europe, YouTube sends a visitor without cookies here first. */
+export const isConsentPage = (address = ''): boolean =>
+  /^https?:\/\/consent\.(youtube|google)\.com[:/]/.test(address)
+
+/** The address as YouTube writes it for a visitor who has declined cookies. */
+export function withoutConsent(address: string): string {
+  const url = new URL(address)
+  url.searchParams.set('ucbcb', '1')
+  return url.href
 }
 
 const USUAL = [

@@ -1,5 +1,6 @@
 import type { Subscription } from '../../library/index.ts'
 import type { Activity } from '../../library/subscriptions/activity.ts'
+import { needsExtension } from './remedies.ts'
 
 const QUIET_MS = 90 * 86_400_000
 
@@ -7,16 +8,19 @@ type Test = (feed: Subscription, activity: Activity | undefined, now: number) =>
 
 export const FILTERS = {
   All: () => true,
-  Broken: (feed) => !!feed.health.error,
-  'Gone quiet': ({ health }, activity, now) =>
-    !!health.succeededAt && now - (activity?.latest ?? 0) > QUIET_MS,
+  Blocked: ({ health }) => needsExtension(health.error),
+  Broken: ({ health }) => !!health.error && !needsExtension(health.error),
+  'Gone quiet': ({ health, expired, announcedUrl }, activity, now) =>
+    !!(expired || announcedUrl) || (!!health.succeededAt && now - (activity?.latest ?? 0) > QUIET_MS),
   Paused: (feed) => !!feed.paused,
 } satisfies Record<string, Test>
 
 export const ROUTE_NAMES: Record<string, string> = {
   direct: 'Direct',
   extension: 'Companion extension',
+  userscript: 'Userscript',
   wordpress: 'WordPress API',
+  'wordpress.com': 'WordPress.com API',
   file: 'Opened from a file',
 }
 

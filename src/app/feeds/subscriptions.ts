@@ -1,7 +1,8 @@
 // What a person does to their subscriptions.
 import type { Failure, Settings, Subscription } from '../../library/index.ts'
 import type { FeedPatch } from '../../library/subscriptions/editing.ts'
-import { addressesFor } from '../../net/index.ts'
+import { addressesFor, loginIn } from '../../net/index.ts'
+import { isLoginFor } from '../../net/login.ts'
 import { count } from '../format.ts'
 import { deliver } from '../refresh/deliver.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
@@ -27,31 +28,23 @@ export interface SubscriptionParts extends ByHandParts {
 /** Subscribes to a feed that discovery has read, or to a blocked one that will wait for a route. */
 export async function follow(
   parts: SubscriptionParts,
-  { url, approvedHost, reply, failure }: Candidate,
+  { url, approvedHost, login, typed, reply, failure, retryAt }: Candidate,
   folder: string[] = [],
 ): Promise<Subscription> {
   const { worker, notices } = parts
   // An address that only leads to a feed in the library is that feed.
   const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
   const [result] = await worker.call('library/subscribe', {
-    feeds: [{ url: same ? same.url : url, folder, approvedHost }],
+    feeds: [{ url: same ? same.url : url, folder, approvedHost, login, typed: reply ? undefined : typed }],
   })
   const { feed, added } = result!
   void askToPersist(parts)
   if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
+  if (!added && login && reply) await editFeeds(parts, [feed.id], { login, loginLeftOut: undefined })
   if (reply && feed.url === url) await deliver(worker, feed, reply)
   else if (added && failure?.kind !== 'offline')
-    await worker.call('library/record', { feed: feed.id, address: url, failure })
+    await worker.call('library/record', { feed: feed.id, address: url, failure, retryAt })
   return feed
-}
-
-/** A blocked address that was kept has turned out to be a site: follows its feed, as "Add feed" would have. */
-export async function findFeedOf(parts: SubscriptionParts, site: Subscription): Promise<void> {
-  const { feeds } = await parts.discover(site.url)
-  if (feeds.length !== 1) return
-  const { url, reply } = feeds[0]!
-  await editFeeds(parts, [site.id], { url })
-  await deliver(parts.worker, { ...site, url }, reply!)
 }
 
 export async function editFeeds(
@@ -75,11 +68,25 @@ export async function rewriteFeeds(
     const url = addressesFor(address)[0]!
     // A feed that was paused because it is gone deserves a try at its new address.
     if (feed.health.error?.kind === 'gone') patch.paused = false
-    return { id: feed.id, patch: { ...patch, url, approvedHost: new URL(url).hostname } }
+    const { origin, hostname } = new URL(url)
+    const login = loginIn(address) ?? (feed.login && isLoginFor(feed.login, origin) ? feed.login : undefined)
+    return { id: feed.id, patch: { ...patch, url, login, typed: undefined, approvedHost: hostname } }
   })
   await parts.worker.call('library/edit', { edits })
   const moved = edits.flatMap(({ id, patch }) => (patch.url && parts.catalog.feeds.get(id)) || [])
   if (moved.length > 0) parts.try(refreshByHand(parts, moved))
+}
+
+/** Moves a feed to an address that its publisher named, which approves no private host. */
+export async function adoptAddress(
+  parts: SubscriptionParts,
+  feed: Subscription,
+  address: string,
+): Promise<void> {
+  const url = addressesFor(address)[0]!
+  const login = feed.login && isLoginFor(feed.login, url) ? feed.login : undefined
+  await editFeeds(parts, [feed.id], { url, login })
+  await refreshByHand(parts, [{ ...feed, url, login, health: { succeededAt: feed.health.succeededAt } }])
 }
 
 export async function removeFeeds(
@@ -88,12 +95,10 @@ export async function removeFeeds(
 ): Promise<void> {
   const only = ids.length === 1 && catalog.feeds.get(ids[0]!)
   const wasOpen = list.view?.kind === 'feed' && ids.includes(list.view.id) && router.bookmark()
-  const starredBefore = catalog.counts.starred
   const removal = await worker.call('library/unsubscribe', { ids })
-  const starred = starredBefore - catalog.counts.starred
-  const loss = starred > 0 ? `, which removes ${count(starred, 'starred article')}` : ''
+  const kept = catalog.counts.starred > 0 ? ' Starred articles are kept.' : ''
   notices.offerUndo(
-    `Unsubscribed from ${only ? `“${titleOf(only)}”` : count(ids.length, 'feed')}${loss}.`,
+    `Unsubscribed from ${only ? `“${titleOf(only)}”` : count(ids.length, 'feed')}.${kept}`,
     async () => {
       await worker.call('library/undoRemoval', removal)
       if (wasOpen) router.go(wasOpen.href, wasOpen)

@@ -1,12 +1,14 @@
+import { Pauses } from './pauses.ts'
+
 const PER_HOST = 2
 const AT_ONCE = 16
-const MAKE_WAY_MS = 2000
-/** The least time between two starts while the person reads. Each reply costs the processor alike, however fast it came. */
-const PACE_MS = 150
+/** Long enough to draw a story and store its mark. */
+const MAKE_WAY_MS = 80
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
 interface Host {
+  name: string
   active: number
   waiting: { start(): void; urgent: boolean }[]
 }
@@ -15,16 +17,17 @@ export const hostOf = (url: string): string => (URL.canParse(url) ? new URL(url)
 
 /** Starts requests as their hosts have room, taking the hosts in turn. */
 export class HostPool {
+  readonly pauses = new Pauses(() => Date.now())
   readonly #hosts = new Map<string, Host>()
   #active = 0
   #paused = false
-  #makingWay?: ReturnType<typeof setTimeout>
+  #makingWay = false
   #resting = false
 
   /** Somebody is waiting for an `urgent` request, so only its own host can delay it. */
   async run<T>(url: string, task: () => Promise<T>, urgent = false): Promise<T> {
     const name = hostOf(url)
-    const host = this.#hosts.get(name) ?? { active: 0, waiting: [] }
+    const host = this.#hosts.get(name) ?? { name, active: 0, waiting: [] }
     this.#hosts.set(name, host)
     await new Promise<void>((start) => {
       host.waiting[urgent ? 'unshift' : 'push']({ start, urgent })
@@ -39,7 +42,7 @@ export class HostPool {
     }
     const timer = setTimeout(stepAside, SLOW_MS)
     try {
-      return await task()
+      return await this.pauses.guard(name, task)
     } finally {
       clearTimeout(timer)
       if (--host.active === 0 && host.waiting.length === 0) this.#hosts.delete(name)
@@ -53,25 +56,24 @@ export class HostPool {
     this.#startWhatFits()
   }
 
-  /** The person is reading: for a moment, fewer requests compete with them for the processor. */
+  /**
+   * The person has asked for something: for a moment no request starts. As long again passes before the
+   * next such moment, so that reading can at most halve the pace of a refresh.
+   */
   makeWay(): void {
-    clearTimeout(this.#makingWay)
-    this.#makingWay = setTimeout(() => (this.#makingWay = undefined), MAKE_WAY_MS)
-  }
-
-  #rest(): void {
-    this.#resting = true
+    if (this.#makingWay) return
+    this.#makingWay = this.#resting = true
     setTimeout(() => {
       this.#resting = false
       this.#startWhatFits()
-    }, PACE_MS)
+      setTimeout(() => (this.#makingWay = false), MAKE_WAY_MS)
+    }, MAKE_WAY_MS)
   }
 
   #startWhatFits(only?: Host): void {
     for (const host of only ? [only] : this.#hosts.values()) {
-      while (host.active < PER_HOST && host.waiting[0]) {
+      while (host.active < (this.pauses.has(host.name) ? 1 : PER_HOST) && host.waiting[0]) {
         if (!host.waiting[0].urgent && (this.#paused || this.#resting || this.#active >= AT_ONCE)) break
-        if (this.#makingWay && !this.#resting) this.#rest()
         host.active++
         this.#active++
         host.waiting.shift()!.start()

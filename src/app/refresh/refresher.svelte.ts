@@ -1,10 +1,15 @@
 import type { Failure, Subscription } from '../../library/index.ts'
 import type { Outcome } from '../../library/intake/checks.ts'
 import { FetchFailure, type Route } from '../../net/index.ts'
+import type { Catalog } from '../catalog.svelte.ts'
+import { mayLeadToFeed } from '../feeds/remedies.ts'
+import { titleOf } from '../feeds/tree.ts'
+import type { Notices } from '../notices.svelte.ts'
 import { throttle } from '../throttle.ts'
 import type { WorkerClient } from '../worker.ts'
 import { deliver } from './deliver.ts'
 import { hostOf, type HostPool } from './pool.ts'
+import { longestWaitingFirst } from './schedule.ts'
 
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
 const BACKLOG_BYTES = 12_000_000
@@ -15,6 +20,8 @@ const SEVERAL_HOSTS = 3
 export interface Summary {
   added: number[]
   failed: { feed: Subscription; failure: Failure }[]
+  /** Feeds whose host asked for a pause, which is no failure. They are checked when it ends. */
+  waiting: { feed: Subscription; until: number }[]
   cancelled: boolean
 }
 
@@ -22,6 +29,8 @@ export interface RefreshParts {
   worker: WorkerClient
   fetchPolitely: Route
   pool: HostPool
+  catalog: Catalog
+  notices: Notices
   platform: { welcomeUrl: string }
 }
 
@@ -29,6 +38,7 @@ interface Result extends Outcome {
   feed: Subscription
   /** The host did not answer, which is recorded only once the other hosts have had their say. */
   unrecorded?: boolean
+  waitsUntil?: number
 }
 
 /** Checks feeds, with one progress count and one Cancel for all that are under way. */
@@ -54,25 +64,47 @@ export class Refresher {
   /** Rejects only when the library cannot store, and then stops the rest. */
   async refresh(feeds: Subscription[]): Promise<Summary> {
     const { signal } = this.#control
+    const { catalog, pool } = this.#parts
+    for (const { url, health } of [...catalog.feeds.values(), ...feeds])
+      if (health.waitingSince !== undefined) pool.pauses.extend(hostOf(url), health.retryAt ?? 0)
     try {
       const checks: Promise<Result>[] = []
-      for (const feed of feeds) {
+      for (const feed of feeds.toSorted(longestWaitingFirst)) {
         if (signal.aborted) break
         // Queueing a thousand at once would hold up the page.
         if (checks.push(this.#join(feed, signal)) % QUEUED_AT_ONCE === 0)
           await new Promise((resolve) => setTimeout(resolve))
       }
       const results = await Promise.all(checks)
+      this.#tellOfMoves(feeds)
       await this.#settleUnreached(results)
       return {
         added: results.flatMap(({ added }) => added),
         failed: results.flatMap(({ feed, failure }) => (failure ? { feed, failure } : [])),
+        waiting: results.flatMap(({ feed, waitsUntil }) => (waitsUntil ? { feed, until: waitsUntil } : [])),
         cancelled: signal.aborted,
       }
     } catch (error) {
       if (!signal.aborted) this.cancel()
       throw error
     }
+  }
+
+  /** A moved podcast looks healthy and goes silent, so the move is told when it is first seen. */
+  #tellOfMoves(before: Subscription[]): void {
+    const { catalog, notices } = this.#parts
+    const moved = before.filter(
+      ({ id, announcedUrl }) => !announcedUrl && catalog.feeds.get(id)?.announcedUrl,
+    )
+    const only = moved.length === 1 && catalog.feeds.get(moved[0]!.id)
+    if (moved.length === 0) return
+    notices.show({
+      topic: 'moved',
+      text: only
+        ? `“${titleOf(only)}” has moved to a new address.`
+        : `${moved.length} feeds have moved to new addresses.`,
+      action: { label: 'Details', href: only ? `#/subscriptions/${only.id}` : '#/subscriptions' },
+    })
   }
 
   /** When several hosts were tried and none answered, the fault is the network's, and no feed is blamed. */
@@ -83,7 +115,9 @@ export class Refresher {
     const hosts = unreached
       .map(({ feed }) => hostOf(feed.url))
       .filter((host, i, all) => all.indexOf(host) === i)
-    const offline = hosts.length >= SEVERAL_HOSTS && remote.every(({ unrecorded }) => unrecorded)
+    const offline =
+      hosts.length >= SEVERAL_HOSTS &&
+      remote.every(({ unrecorded, failure }) => unrecorded || failure?.kind === 'blocked-or-down')
     await Promise.all(
       unreached.map((result) => {
         const { feed, failure } = result
@@ -106,26 +140,41 @@ export class Refresher {
     let check = this.#underWay.get(key)
     if (!check) {
       this.total++
-      check = this.#check(feed, signal).finally(() => {
-        if (signal.aborted) return
-        this.#underWay.delete(key)
-        if (this.#underWay.size === 0) this.done = this.total = 0
-        else this.#showProgress()
-      })
+      check = this.#check(feed, signal)
+        .then((result) => this.#lookFurther(result, signal))
+        .finally(() => {
+          if (signal.aborted) return
+          this.#underWay.delete(key)
+          if (this.#underWay.size === 0) this.done = this.total = 0
+          else this.#showProgress()
+        })
       this.#underWay.set(key, check)
     }
     return check
   }
 
+  async #lookFurther(result: Result, signal: AbortSignal): Promise<Result> {
+    const { feed, failure } = result
+    if (!failure || !mayLeadToFeed(feed, failure)) return result
+    // The check's own failure stands until a later search does better.
+    const added = await import('../feeds/kept.ts')
+      .then(({ findFeedOf }) => findFeedOf(this.#parts, feed, signal))
+      .catch(() => undefined)
+    return added ? { feed, added } : result
+  }
+
   async #check(feed: Subscription, signal: AbortSignal): Promise<Result> {
     const { worker, fetchPolitely } = this.#parts
-    const { url, approvedHost } = feed
+    const { url, approvedHost, login } = feed
     const { route, etag, lastModified } = feed.health
+    const isLastPage = async (bytes: Uint8Array, size: number): Promise<boolean> => {
+      const { count, gap } = await worker.call('library/overlap', { feed: feed.id, bytes, url })
+      return count < size || !gap
+    }
+    const request = { url, approvedHost, login, route, etag, lastModified, signal, isLastPage, chosen: true }
     try {
       this.#fetching++
-      const reply = await fetchPolitely({ url, approvedHost, route, etag, lastModified, signal }).finally(
-        () => this.#fetching--,
-      )
+      const reply = await fetchPolitely(request).finally(() => this.#fetching--)
       const size = reply.bytes?.length ?? 0
       this.#addBacklog(size)
       return {
@@ -139,16 +188,10 @@ export class Refresher {
       // Being offline says nothing about the feed, so it must not make the next check later.
       if (error.kind === 'offline') return { feed, added: [], failure }
       if (error.kind === 'unreachable') return { feed, added: [], failure, unrecorded: true }
-      return {
-        feed,
-        ...(await worker.call('library/record', {
-          feed: feed.id,
-          address: url,
-          failure,
-          retryAt: error.retryAt,
-          more: this.#fetching > 0,
-        })),
-      }
+      const { retryAt } = error
+      const check = { feed: feed.id, address: url, failure, retryAt, more: this.#fetching > 0 }
+      const outcome = await worker.call('library/record', check)
+      return error.kind === 'rate-limited' ? { feed, added: [], waitsUntil: retryAt } : { feed, ...outcome }
     }
   }
 

@@ -1,8 +1,9 @@
 import type { Subscription } from '../../library/index.ts'
-import { needsExtension } from '../feeds/remedies.ts'
+import { needsExtension, remedyFor } from '../feeds/remedies.ts'
 import { titleOf } from '../feeds/tree.ts'
 import { count, formatRelative } from '../format.ts'
 import type { Summary } from './refresher.svelte.ts'
+import { hostOf } from './pool.ts'
 import { isFetchable } from './schedule.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import type { Notices } from '../notices.svelte.ts'
@@ -24,17 +25,24 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
   const all = (chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
   const resting = all.filter(({ health }) => (health.retryAt ?? 0) > now)
   const summary = await parts.refresher.refresh(all.filter((feed) => !resting.includes(feed)))
-  for (const feed of resting) {
-    const message = `Its server asked for a pause, so it is next checked ${formatRelative(Math.max(feed.health.retryAt!, now + 60_000), now)}.`
-    summary.failed.push({ feed, failure: { kind: 'rate-limited', message } })
-  }
+  summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
   if (!summary.cancelled) tell(parts, summary)
   parts.afterRefresh()
 }
 
-function tell({ notices }: ByHandParts, { added, failed }: Summary): void {
-  const news = added.length > 0 ? `${count(added.length, 'new article')}.` : 'No new articles.'
-  if (failed.some(({ failure }) => failure.kind === 'offline')) {
+function aboutWaiting(waiting: Summary['waiting'], now: number): string {
+  const { feed } = waiting[0]!
+  const when = formatRelative(Math.max(Math.min(...waiting.map(({ until }) => until)), now + 60_000), now)
+  const host = hostOf(feed.url)
+  const who = waiting.every((other) => hostOf(other.feed.url) === host) ? `${host} has` : 'Some sites have'
+  const what = waiting.length > 1 ? `${count(waiting.length, 'feed')} are` : `“${titleOf(feed)}” is`
+  return ` ${who} had too many requests, so ${what} next checked ${when}.`
+}
+
+function tell({ notices, platform }: ByHandParts, { added, failed, waiting }: Summary): void {
+  const arrived = added.length > 0 ? `${count(added.length, 'new article')}.` : 'No new articles.'
+  const news = arrived + (waiting.length > 0 ? aboutWaiting(waiting, platform.now()) : '')
+  if (added.length === 0 && failed.some(({ failure }) => failure.kind === 'offline')) {
     return notices.show({
       topic: 'refresh',
       text: 'You seem to be offline. Feeds are checked when you reconnect.',
@@ -59,11 +67,13 @@ function tell({ notices }: ByHandParts, { added, failed }: Summary): void {
       action,
     })
   }
-  if (blocked.length > 0 && failed.length > 1) {
+  // Feeds that were blocked before are no news, and are counted in Subscriptions.
+  if (failed.length > 1 && blocked.some(({ feed }) => !needsExtension(feed.health.error))) {
+    const { text, link } = remedyFor('blocked')
     notices.show({
       topic: 'blocked',
-      text: `${count(blocked.length, 'feed')} blocked by ${blocked.length > 1 ? 'their sites' : 'its site'}. The companion extension can read what web pages may not.`,
-      action: { label: 'Get the extension', href: '#/extension' },
+      text: `${count(blocked.length, 'feed')} blocked by ${blocked.length > 1 ? 'their sites' : 'its site'}. ${text}`,
+      action: link,
       lasting: true,
     })
   }

@@ -7,9 +7,11 @@ export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed
 
 /** When a feed is next checked without being asked, if ever. Each failure in a row doubles the wait. */
 export function nextCheck(feed: Subscription, generalInterval: number): number | undefined {
-  const { checkedAt, failures = 0, retryAt = 0 } = feed.health
+  const { checkedAt, failures = 0, retryAt = 0, waitingSince } = feed.health
   const interval = (feed.interval ?? generalInterval) * MINUTE
   if (feed.paused || !isFetchable(feed)) return undefined
+  // Its check was put off by a 429, and is still owed.
+  if (waitingSince !== undefined) return retryAt
   if (checkedAt === undefined) return 0
   if (interval === 0) return undefined
   const wait = Math.min(interval * 2 ** failures, Math.max(interval, LONGEST_BACKOFF))
@@ -21,6 +23,10 @@ export function isDue(feed: Subscription, generalInterval: number, now: number):
   // A check dated in the future means that the clock was put back.
   return next !== undefined && (next <= now || feed.health.checkedAt! > now + MINUTE)
 }
+
+/** The order of a round, so that a host which serves only the first request does not always serve the same feed. */
+export const longestWaitingFirst = ({ health: a }: Subscription, { health: b }: Subscription): number =>
+  (a.waitingSince ?? Infinity) - (b.waitingSince ?? Infinity) || (a.succeededAt ?? 0) - (b.succeededAt ?? 0)
 
 /** A library this small is cheap enough to check at every launch. */
 const FEW_FEEDS = 20
@@ -35,7 +41,11 @@ export function isDueOnReturn(
   now: number,
   feedCount: number,
 ): boolean {
-  const { failures, checkedAt = 0 } = feed.health
-  const keen = !failures && feed.interval === undefined && now - checkedAt >= (feedCount - FEW_FEEDS) * 1000
+  const { failures, waitingSince, checkedAt = 0 } = feed.health
+  const keen =
+    !failures &&
+    !waitingSince &&
+    feed.interval === undefined &&
+    now - checkedAt >= (feedCount - FEW_FEEDS) * 1000
   return keen ? nextCheck(feed, generalInterval) !== undefined : isDue(feed, generalInterval, now)
 }

@@ -1,5 +1,5 @@
 import type { Subscription } from '../../library/index.ts'
-import { needsExtension } from '../feeds/remedies.ts'
+import { needsRoute } from '../feeds/remedies.ts'
 import { throttle } from '../throttle.ts'
 import { isDue, isDueOnReturn } from './schedule.ts'
 import type { Platform } from '../platform.ts'
@@ -9,7 +9,8 @@ export interface SchedulerParts extends SubscriptionParts {
   platform: SubscriptionParts['platform'] & Pick<Platform, 'network' | 'extension' | 'welcomeUrl'>
 }
 
-const TICK_MS = 30_000
+/** Short, so that little is added to the pause that a host asks for. */
+const TICK_MS = 5000
 /** A connection that comes and goes starts a round at most this often. */
 const RECONNECT_MS = 60_000
 /** How long to leave a network alone that claims to be up but reaches nobody. */
@@ -37,13 +38,6 @@ export async function keepFresh(parts: SchedulerParts): Promise<void> {
     const run = async (): Promise<void> => {
       const { feeds } = await parts.worker.call('library/catalog')
       const { failed, cancelled } = await parts.refresher.refresh(pick(feeds))
-      for (const { feed, failure } of failed) {
-        const keptSite =
-          failure.kind === 'web-page' && needsExtension(feed.health.error) && !feed.health.succeededAt
-        // Only an address that the person typed has an approved host.
-        if (keptSite && feed.approvedHost)
-          parts.try(import('../feeds/subscriptions.ts').then(({ findFeedOf }) => findFeedOf(parts, feed)))
-      }
       parts.afterRefresh()
       const unreached = failed.some(({ failure }) => failure.kind === 'offline')
       if (cancelled || unreached)
@@ -72,9 +66,9 @@ export async function keepFresh(parts: SchedulerParts): Promise<void> {
   )
 
   const retryBlocked = (): void => {
-    if (extension.state() !== 'ready') return
+    if (!['ready', 'userscript'].includes(extension.state())) return
     parts.notices.dismiss('blocked')
-    void round((feed) => !feed.paused && needsExtension(feed.health.error), { wait: true })
+    void round((feed) => !feed.paused && needsRoute(feed), { wait: true })
   }
   extension.onChange(retryBlocked)
 

@@ -1,14 +1,18 @@
 <script lang="ts">
   import { follow } from '../../app/feeds/subscriptions.ts'
-  import type { Candidate, Discovery } from '../../app/feeds/discovery.ts'
+  import { discover, type Candidate, type Discovery } from '../../app/feeds/discovery.ts'
+  import { loginAt, takeLogin } from '../../app/feeds/logins.ts'
   import { isPassing } from '../../app/feeds/remedies.ts'
+  import { mayBeHosted } from '../../app/feeds/wordpress-com.ts'
   import { failureOf } from '../../app/worker.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
   import Modal from '../controls/Modal.svelte'
   import Trouble from '../controls/Trouble.svelte'
   import FolderSelect from '../subscriptions/FolderSelect.svelte'
+  import LoginFields from '../subscriptions/LoginFields.svelte'
   import Candidates from './Candidates.svelte'
+  import TryWordPress from './TryWordPress.svelte'
 
   const app = useApp()
   const { dialog, list } = app
@@ -16,16 +20,27 @@
   let folder: string[] = $state.raw(list.view?.kind === 'folder' ? list.view.path : [])
   let found: Discovery | undefined = $state.raw()
   let chosen = $state(0)
+  /** The address that the user name and password are for, once they are wanted. */
+  let loginFor: string | undefined = $state()
+  let credentials = $state({ user: '', password: '' })
   let busy = $state(false)
   let control = new AbortController()
   const close = (): void => void (app.dialog = undefined)
 
   $effect(() => () => control.abort())
+  hidePassword()
+
+  /** Moves a `user:password@` out of the address and into its own fields. */
+  function hidePassword(): void {
+    const taken = takeLogin(address)
+    if (taken) ({ address, url: loginFor, credentials } = taken)
+  }
 
   function startOver(): void {
     control.abort()
     control = new AbortController()
-    found = undefined
+    found = loginFor = undefined
+    credentials = { user: '', password: '' }
     chosen = 0
     busy = false
   }
@@ -43,13 +58,17 @@
     app.router.go(`#/feed/${(await follow(app, candidate, folder)).id}`)
   }
 
-  async function subscribe(): Promise<void> {
-    const offered = found?.feeds[chosen]
+  async function subscribe(route?: string): Promise<void> {
+    const offered = !route && found?.feeds[chosen]
     if (offered) return take(offered)
     const { signal } = control
     found = undefined
-    const discovery = await app.discover(address, signal)
+    hidePassword()
+    const given = credentials.user || credentials.password
+    const login = loginFor && given ? loginAt(loginFor, credentials) : undefined
+    const discovery = await discover(app.worker, app.fetch, address, signal, { login, route })
     if (signal.aborted) return
+    if (discovery.failed?.failure?.kind === 'needs-login') loginFor = discovery.failed.url
     if (discovery.feeds.length === 1 && !discovery.failed) await take(discovery.feeds[0]!)
     else found = discovery
   }
@@ -85,7 +104,11 @@
           </button>
         {/if}
       </Trouble>
+      {#if mayBeHosted(failed.url, failed.failure, { orSite: true })}
+        <TryWordPress onclick={() => attempt(() => subscribe('wordpress.com'))} />
+      {/if}
     {/if}
+    {#if loginFor}<LoginFields bind:credentials url={loginFor} />{/if}
     {#if found?.feeds.length}<Candidates feeds={found.feeds} bind:chosen />{/if}
     <div class="line">
       {#if busy}

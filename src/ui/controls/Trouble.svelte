@@ -18,8 +18,14 @@
   <p class="danger">{failure.message}</p>
   <p>
     {remedy.text}
-    {#if remedy.link}<a href={remedy.link.href}>{remedy.link.label}</a>{/if}
   </p>
+  {#if remedy.link}
+    <div class="cluster">
+      {#each [remedy.link, remedy.otherLink ?? []].flat() as { href, label } (href)}
+        <a class="button" {href}>{label}</a>
+      {/each}
+    </div>
+  {/if}
   {#if children}<div class="cluster">{@render children()}</div>{/if}
 </div>
 

@@ -1,28 +1,30 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download'
+  import { USERSCRIPT_FILE } from '../../net/extension/files.ts'
+  import type { Family } from '../../net/extension/zip.ts'
+  import { saveFile } from '../controls/save-file.ts'
 
-  const { primary, forChromium }: { primary: boolean; forChromium: boolean } = $props()
-  const KEEP_MS = 60_000
+  interface Props {
+    what: 'extension' | 'userscript'
+    primary?: boolean
+    /** The browsers that the extension is for; both when left out. */
+    family?: Family
+  }
+
+  const { what, primary, family }: Props = $props()
   let trouble = $state('')
 
   async function download(): Promise<void> {
     trouble = ''
     try {
-      const { extensionZip } = await import('../../app/extension-zip.ts')
-      const href = URL.createObjectURL(await extensionZip(location.href, forChromium))
-      Object.assign(document.createElement('a'), { href, download: 'tidings-extension.zip' }).click()
-      setTimeout(() => URL.revokeObjectURL(href), KEEP_MS)
+      const { extensionZip, userscript } = await import('../../app/extension-zip.ts')
+      if (what === 'userscript') saveFile(USERSCRIPT_FILE, await userscript(location.href))
+      else saveFile('tidings-extension.zip', await extensionZip(location.href, family))
     } catch (thrown) {
       trouble = (thrown as Error).message
     }
   }
 </script>
 
-<div class="cluster">
-  <button class="button" class:primary onclick={download}>
-    <Download size={16} />Download the extension
-  </button>
-</div>
-{#if trouble}
-  <p class="danger" role="alert">{trouble} Check your connection and try again.</p>
-{/if}
+<button class="button" class:primary onclick={download}><Download size={16} />Download the {what}</button>
+{#if trouble}<p class="danger" role="alert">{trouble} Check your connection and try again.</p>{/if}

@@ -1,45 +1,67 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check'
-  import Puzzle from '@lucide/svelte/icons/puzzle'
+  import Info from '@lucide/svelte/icons/info'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { onMount } from 'svelte'
+  import { deviceOf, WAYS } from '../../app/feeds/device.ts'
+  import { USERSCRIPT_FILE } from '../../net/extension/files.ts'
   import { useApp } from '../context.ts'
   import Page from '../controls/Page.svelte'
   import Section from '../controls/Section.svelte'
-  import { browserOf } from './browser.ts'
   import DownloadButton from './DownloadButton.svelte'
-  import Steps from './Steps.svelte'
+  import ExtensionWay from './ExtensionWay.svelte'
+  import ServerWay from './ServerWay.svelte'
+  import UserscriptButtons from './UserscriptButtons.svelte'
+  import UserscriptLimits from './UserscriptLimits.svelte'
+  import UserscriptWay from './UserscriptWay.svelte'
 
+  const app = useApp()
+  const device = deviceOf(window)
+  const ways = WAYS[device]
+  const companion = ways.find((way) => way !== 'server')
+
+  const CONNECTED = 'Blocked feeds are fetched through it. There is nothing more to do.'
   const STATES = {
-    absent: {
-      Icon: Puzzle,
-      title: 'The extension is not connected',
-      text: 'Once it is loaded, Tidings notices and fetches your blocked feeds by itself.',
-    },
-    ready: {
-      Icon: CircleCheck,
-      title: 'The extension is connected',
-      text: 'Blocked feeds are fetched through it. There is nothing more to do.',
-    },
+    absent: companion
+      ? {
+          Icon: Info,
+          title: `The ${companion} is not connected`,
+          text: 'Once it is, Tidings notices and fetches your blocked feeds by itself.',
+        }
+      : {
+          Icon: Info,
+          title: `${device === 'ios-home-screen' ? 'An app on the Home Screen' : 'This browser'} runs no extension or userscript`,
+          text: 'Open feeds and most WordPress sites load here. The rest need a feed server.',
+        },
+    ready: { Icon: CircleCheck, title: 'The extension is connected', text: CONNECTED },
+    userscript: { Icon: CircleCheck, title: 'The userscript is connected', text: CONNECTED },
     incompatible: {
       Icon: TriangleAlert,
-      title: 'The extension does not match this version of Tidings',
+      title: `The ${companion ?? 'extension'} does not match this version of Tidings`,
       text: 'Remove it from your browser, then download and load it again.',
     },
   }
-
-  const app = useApp()
-  const browser = browserOf(navigator)
-  const loadable = browser.family === 'chromium' || browser.family === 'firefox'
   const { Icon, title, text } = $derived(STATES[app.extension])
-  const ready = $derived(app.extension === 'ready')
+  const connected = $derived(app.extension === 'ready' || app.extension === 'userscript')
+
+  /** A manager installs at one tap only from a real server, and not every server has the script for this origin. */
+  let served = $state(false)
+  onMount(() => {
+    app.notices.dismiss('blocked')
+    app.platform.network
+      .fetch(USERSCRIPT_FILE, { cache: 'no-store' })
+      .then(async (response) => (served = (await response.text()).includes(` ${location.origin}/*\n`)))
+      .catch(() => {})
+  })
 </script>
 
-<Page title="Companion extension">
+<Page title="Blocked feeds">
   <div class="stack">
     <p>
-      Many sites publish a feed but do not let other web pages read it, and Tidings is a web page. Most
-      readers get around that with a server, which sees everything you follow. Tidings has a small extension
-      instead, so feeds still go straight from the publisher to you.
+      Many sites publish a feed but do not let other web pages read it, and Tidings is a web page. It uses no
+      proxy, which would see everything you follow. Here is what gets through on this device{ways.length > 1
+        ? ', best first'
+        : ''}.
     </p>
     <div class="state {app.extension}" role="status">
       <Icon size={22} />
@@ -47,25 +69,35 @@
     </div>
   </div>
 
-  <Section title={!loadable ? 'In this browser' : ready ? 'To load it again' : 'Set it up'}>
-    <Steps {browser} />
-    <DownloadButton primary={loadable && !ready} forChromium={browser.family === 'chromium'} />
-  </Section>
+  {#each ways as way, index (way)}
+    {@const primary = index === 0 && !connected}
+    {#if way === 'extension'}
+      <ExtensionWay {primary} />
+    {:else if way === 'userscript'}
+      <UserscriptWay {device} {served} {primary} />
+    {:else}
+      <ServerWay {primary} />
+    {/if}
+  {/each}
 
-  <Section title="What it can do">
-    <p>
-      Your browser will say that it can read every site, because a feed can be on any of them. It keeps to
-      these rules:
-    </p>
-    <ul>
-      <li>
-        It comes paired with <strong>{location.origin}</strong> and answers no other site, unless you allow one
-        on its options page.
-      </li>
-      <li>It only reads, and never sends your cookies or logins.</li>
-      <li>It refuses addresses on your own computer or network, except one that you typed or approved.</li>
-      <li>It keeps no history and reports to no one.</li>
-    </ul>
+  <Section title="For another browser">
+    {#if companion !== 'userscript'}
+      <p>
+        Firefox and Safari, on phones too, and Edge for Android take a userscript. Open this page there for
+        the steps.
+      </p>
+      <UserscriptButtons {served} />
+      <UserscriptLimits />
+    {/if}
+    {#if companion !== 'extension'}
+      <p>
+        Chrome, Edge and Brave on a computer take an extension.
+        {#if device === 'firefox'}Firefox loads it from about:debugging, but drops it whenever it closes.{/if}
+      </p>
+      <div class="cluster">
+        <DownloadButton what="extension" family={device === 'firefox' ? 'firefox' : undefined} />
+      </div>
+    {/if}
   </Section>
 </Page>
 
@@ -80,7 +112,8 @@
     color: var(--muted);
   }
 
-  .ready {
+  .ready,
+  .userscript {
     background: var(--chosen);
     color: var(--accent);
   }
@@ -97,11 +130,5 @@
   strong {
     font-weight: 600;
     overflow-wrap: anywhere;
-  }
-
-  ul {
-    display: grid;
-    gap: 0.375rem;
-    padding-left: 1.5rem;
   }
 </style>

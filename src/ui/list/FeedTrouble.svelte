@@ -1,16 +1,18 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { statusOf } from '../../app/feeds/status.ts'
   import { useApp } from '../context.ts'
 
   const { list, catalog } = useApp()
   const feed = $derived(list.view?.kind === 'feed' ? catalog.feeds.get(list.view.id) : undefined)
+  const status = $derived(feed && statusOf(feed))
 </script>
 
 <!-- Below the rows, so that a failed refresh does not push them down. An empty list explains itself. -->
-{#if feed?.health.error && list.ids.length > 0}
+{#if feed && status && (list.ids.length > 0 || feed.announcedUrl || feed.expired)}
   <div>
-    <TriangleAlert size={16} class="danger" />
-    <p class="spring">{feed.health.error.message}</p>
+    <TriangleAlert size={16} class={feed.health.error ? 'danger' : 'muted'} />
+    <p class="spring">{status}</p>
     <a class="button quiet" href="#/subscriptions/{feed.id}">Details</a>
   </div>
 {/if}

@@ -1,19 +1,23 @@
 <script lang="ts">
-  import { editFeeds, rewriteFeeds } from '../../app/feeds/subscriptions.ts'
+  import { editFeeds } from '../../app/feeds/subscriptions.ts'
   import { ROUTE_NAMES } from '../../app/feeds/health.ts'
+  import { mayBeHosted } from '../../app/feeds/wordpress-com.ts'
   import { formatNumber, formatRelative } from '../../app/format.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { isFetchable, nextCheck } from '../../app/refresh/schedule.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
+  import TryWordPress from '../add/TryWordPress.svelte'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import Trouble from '../controls/Trouble.svelte'
   import { now } from '../shell/clock.ts'
+  import FeedLogin from './FeedLogin.svelte'
+  import FeedNews from './FeedNews.svelte'
 
   const { feed, activity }: { feed: Subscription; activity?: Activity } = $props()
   const app = useApp()
-  const { error, succeededAt, checkedAt, route, redirectedTo } = $derived(feed.health)
+  const { error, succeededAt, checkedAt, route, waitingSince } = $derived(feed.health)
   const next = $derived(nextCheck(feed, app.catalog.settings.interval))
   const host = $derived(isFetchable(feed) ? new URL(feed.url).hostname : '')
   const when = (time?: number): string => (time === undefined ? 'Never' : formatRelative(time, now()))
@@ -32,14 +36,15 @@
 
   async function allow(): Promise<void> {
     await editFeeds(app, [feed.id], { approvedHost: host })
-    await refreshByHand(app, [feed])
+    await refreshByHand(app, [{ ...feed, approvedHost: host }])
   }
 
-  const adopt = (address: string): Promise<void> =>
-    rewriteFeeds(app, [{ feed, name: feed.customTitle ?? '', address }])
+  const askWordPress = (): void =>
+    app.try(refreshByHand(app, [{ ...feed, health: { ...feed.health, route: 'wordpress.com' } }]))
 </script>
 
 <Section title="Health">
+  <FeedNews {feed} />
   {#if error}
     <Trouble failure={error}>
       {#if error.kind === 'private-address' && feed.approvedHost !== host}
@@ -48,23 +53,21 @@
         <button
           type="button"
           class="button"
-          onclick={() => (app.dialog = { name: 'add', address: feed.siteUrl ?? feed.url })}
+          onclick={() => (app.dialog = { name: 'add', address: feed.siteUrl ?? feed.typed ?? feed.url })}
         >
           Look for the site’s feed
         </button>
       {/if}
     </Trouble>
-  {:else if redirectedTo}
-    <div class="callout">
-      <p>
-        This address leads on to <strong>{redirectedTo}</strong>. The move may not be permanent, so Tidings
-        has kept the old one.
-      </p>
-      <button type="button" class="button" onclick={() => app.try(adopt(redirectedTo))}>
-        Use the new address
-      </button>
-    </div>
+    {#if !feed.login && mayBeHosted(feed.url, error)}<TryWordPress onclick={askWordPress} />{/if}
   {/if}
+  {#if waitingSince !== undefined}
+    <p class="callout">
+      {host} has had too many requests and asked for a pause. Its feeds are then checked one by one, the longest
+      waiting first. This one began to wait {when(waitingSince)}.
+    </p>
+  {/if}
+  {#if isFetchable(feed)}<FeedLogin {feed} />{/if}
   <dl>
     {#each facts as [name, value] (name)}<div>
         <dt class="hint">{name}</dt>

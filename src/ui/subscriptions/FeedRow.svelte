@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { statusOf } from '../../app/feeds/status.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
   import { formatNumber, formatRelative } from '../../app/format.ts'
   import type { Subscription } from '../../library/index.ts'
@@ -12,6 +13,7 @@
     picked = $bindable(),
   }: { feed: Subscription; activity?: Activity; picked: boolean } = $props()
   const { error, succeededAt } = $derived(feed.health)
+  const status = $derived(statusOf(feed))
 </script>
 
 <div role="listitem">
@@ -28,8 +30,8 @@
     </span>
     <span class="how hint">
       <span class="clip" class:danger={error}>
-        {#if feed.paused}Paused{error ? ': ' : ''}{/if}
-        {#if error}{error.message}{:else if !feed.paused}{succeededAt
+        {#if feed.paused}Paused{status ? ': ' : ''}{/if}
+        {#if status}{status}{:else if !feed.paused}{succeededAt
             ? `Last success: ${formatRelative(succeededAt, now())}`
             : 'Not checked yet'}{/if}
       </span>

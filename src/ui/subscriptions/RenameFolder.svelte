@@ -4,12 +4,16 @@
   import FormDialog from '../controls/FormDialog.svelte'
 
   const app = useApp()
-  const path = app.list.view?.kind === 'folder' ? app.list.view.path : []
+  const open = app.list.view?.kind === 'folder' ? app.list.view.path : []
+  const path = (app.dialog?.name === 'rename' && app.dialog.path) || open
   let name = $state(path.at(-1) ?? '')
 
   async function save(): Promise<void> {
     await app.worker.call('library/renameFolder', { path, name: name.trim() })
-    app.router.go(viewHref({ kind: 'folder', path: path.with(-1, name.trim()) }), { replace: true })
+    if (app.router.route.screen !== 'read' || !path.every((part, i) => open[i] === part)) return
+    app.router.go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), {
+      replace: true,
+    })
   }
 </script>
 

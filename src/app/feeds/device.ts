@@ -1,0 +1,41 @@
+/** A way to read the feeds that a page may not. */
+export type Way = 'extension' | 'userscript' | 'server'
+
+export type DeviceName =
+  | 'chromium'
+  | 'firefox'
+  | 'safari'
+  | 'android-firefox'
+  | 'android-edge'
+  | 'android-other'
+  | 'ios-safari'
+  | 'ios-home-screen'
+  | 'ios-other'
+
+/** What each really has, best first. Firefox drops an unsigned extension whenever it closes. */
+export const WAYS: Record<DeviceName, Way[]> = {
+  chromium: ['extension', 'server'],
+  firefox: ['userscript', 'server'],
+  safari: ['userscript', 'server'],
+  'android-firefox': ['userscript', 'server'],
+  'android-edge': ['userscript', 'server'],
+  'android-other': ['server'],
+  // A userscript keeps Tidings in a tab, whose storage iOS clears after a week unused.
+  'ios-safari': ['server', 'userscript'],
+  'ios-home-screen': ['server'],
+  'ios-other': ['server'],
+}
+
+/** No feature tells what a browser can load, so this goes by its name. */
+export function deviceOf({ navigator, matchMedia }: Pick<Window, 'navigator' | 'matchMedia'>): DeviceName {
+  const { userAgent, maxTouchPoints, standalone } = navigator as Navigator & { standalone?: boolean }
+  const has = (pattern: RegExp): boolean => pattern.test(userAgent)
+  // Asked for desktop sites, an iPad calls itself a Mac, and Android calls itself Linux.
+  if (has(/iPhone|iPad/) || (has(/Macintosh/) && maxTouchPoints > 1)) {
+    if (standalone) return 'ios-home-screen'
+    return has(/Version\/.*Safari\//) && !has(/CriOS|FxiOS|EdgiOS|OPT\/|Ddg\//) ? 'ios-safari' : 'ios-other'
+  }
+  if (has(/Android|Mobile/) || (has(/Linux/) && maxTouchPoints > 0 && matchMedia('(hover: none)').matches))
+    return has(/Firefox\//) ? 'android-firefox' : has(/EdgA?\//) ? 'android-edge' : 'android-other'
+  return has(/Firefox\//) ? 'firefox' : has(/Chrom(e|ium)\//) ? 'chromium' : 'safari'
+}

@@ -1,0 +1,13 @@
+<script lang="ts">
+  import { USERSCRIPT_FILE } from '../../net/extension/files.ts'
+  import DownloadButton from './DownloadButton.svelte'
+
+  const { served, primary }: { served: boolean; primary?: boolean } = $props()
+</script>
+
+<div class="cluster">
+  {#if served}<a class="button" class:primary href={USERSCRIPT_FILE} target="_blank">
+      Install the userscript
+    </a>{/if}
+  <DownloadButton what="userscript" primary={primary && !served} />
+</div>

@@ -1,0 +1,50 @@
+import { Notices } from '../../src/app/notices.svelte.ts'
+import { Catalog } from '../../src/app/catalog.svelte.ts'
+import { HostPool } from '../../src/app/refresh/pool.ts'
+import { Refresher } from '../../src/app/refresh/refresher.svelte.ts'
+import { openLibrary } from '../../src/library/index.ts'
+import { createFetcher, LIMITS } from '../../src/net/index.ts'
+import { createMethods } from '../../src/worker/methods.ts'
+import { mapStore } from '../support/library.ts'
+
+/** The real routes, refresher and library. `answer` stands for the web, and gives a Response or a body. */
+export async function reaching(answer, { store = mapStore(), online = true } = {}) {
+  const now = () => Date.now()
+  const methods = createMethods(openLibrary({ store, now }, (change) => catalog.apply(change)))
+  const worker = { call: async (name, params) => structuredClone(await methods[name](params)) }
+  const catalog = new Catalog(worker)
+  const asked = []
+  const network = {
+    async fetch(url, init) {
+      asked.push(url)
+      const reply = await answer(new URL(url), init)
+      return reply instanceof Response ? reply : new Response(reply)
+    },
+    online: () => online,
+    isWithheld: async () => false,
+    now,
+    limits: LIMITS,
+  }
+  const extension = { state: () => 'absent', onChange() {} }
+  const route = createFetcher(network, extension)
+  const pool = new HostPool()
+  const parts = {
+    worker,
+    catalog,
+    pool,
+    asked,
+    notices: new Notices(),
+    fetchPolitely: (request) => pool.run(request.url, () => route(request)),
+    platform: { window, network, extension, now, welcomeUrl: 'https://app.test/welcome.xml' },
+    sync: { status: null },
+    afterRefresh() {},
+    feeds: () => [...catalog.feeds.values()],
+    subscribe: (...feeds) => worker.call('library/subscribe', { feeds }),
+  }
+  await catalog.load()
+  catalog.settings = { interval: 30 }
+  return Object.assign(parts, { refresher: new Refresher(parts) })
+}
+
+/** What a page gets from a live site that sends no CORS header. */
+export const closed = ({ mode }) => (mode === 'no-cors' ? '' : Promise.reject(new TypeError('CORS')))
