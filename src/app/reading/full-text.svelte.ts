@@ -7,6 +7,9 @@ export interface StoryTextParts extends FullTextParts {
   story: Story
 }
 
+/** In characters. A text this short was no more than a teaser itself. */
+const TEASER = 300
+
 interface State {
   /** Where there is a full text, it and not the feed's version is shown. */
   shown: boolean
@@ -32,7 +35,9 @@ export class FullText {
   keptTextOf({ id, body }: Article): KeptText | undefined {
     if (this.#version.id === id) return this.#version.kept
     if (!body || body.fullText) return undefined
-    return body.kept?.findLast(({ html }) => html.length > body.html.length * 2)
+    return body.kept?.findLast(
+      ({ html }) => html.length > (body.html ? Math.max(TEASER, body.html.length * 2) : 0),
+    )
   }
 
   showKept({ id }: Article, kept?: KeptText): void {
