@@ -27,6 +27,7 @@ it.each([
   'link:shop.example',
   'body:"buy now"',
   '-tides',
+  'nets OR (rope folder:sea after:2024)',
   'rope feed:harbour is:unread',
 ])('hides a new article by %s, where it can still be seen', async (query) => {
   const { titles, counts, search } = await arriving({ query })
@@ -68,4 +69,41 @@ it('previews without changing anything, and applying gives just what it changed'
   expect(await library.previewRule(rule)).toMatchObject({ count: 2, more: false })
   expect((await counts()).unread).toBe(2)
   expect(await library.applyRule(rule)).toEqual([await idOf('Rope two')])
+})
+
+const HEADLINES = [
+  'AI writes',
+  'Airport opens',
+  'Aid arrives',
+  'C# records',
+  'C++ modules',
+  'Vitamin C',
+  '서울에서 축제',
+]
+
+it.each([
+  ['AI', true, ['AI writes']],
+  ['AI*', true, ['AI writes', 'Airport opens', 'Aid arrives']],
+  ['AI', undefined, ['AI writes', 'Airport opens', 'Aid arrives']],
+  ['title:C#', undefined, ['C# records']],
+  ['title:C', true, ['Vitamin C']],
+  ['서울', true, ['서울에서 축제']],
+])('%s with whole words %s takes the same new and stored articles', async (query, wholeWords, hidden) => {
+  const rule = { query, wholeWords, action: 'hidden', scope: ALL }
+  const [before, after] = [testLibrary(), testLibrary()]
+  await before.library.saveRule(rule)
+  for (const { publish } of [before, after]) await publish('Harbour', HEADLINES)
+  await after.library.applyRule(rule)
+  for (const { titles } of [before, after]) expect(await titles({ kind: 'hidden' })).toEqual(hidden)
+})
+
+it('tags what arrives, and a later rule sees the tag', async () => {
+  const { library, publish, titles } = testLibrary()
+  await publish('Hills', ['Old rope'])
+  const rule = await library.saveRule({ query: 'rope', action: 'tag', tag: 'Gear', scope: ALL })
+  await library.saveRule({ query: 'tag:gear', action: 'starred', scope: ALL })
+  await publish('Harbour', ITEMS)
+  expect(await titles({ kind: 'starred' })).toEqual(['Sponsor: rope'])
+  expect(await library.applyRule(rule)).toHaveLength(1)
+  expect(await titles({ kind: 'tag', name: 'Gear' })).toEqual(['Sponsor: rope', 'Old rope'])
 })

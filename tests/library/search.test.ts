@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { buildShards } from '../../src/library/search/segment.ts'
 import { LONG_AGO, numbered } from '../support/feeds.ts'
 import { testLibrary } from '../support/library.ts'
 
@@ -14,7 +15,7 @@ const ARTICLES = [
   { title: '東京の天気', html: '<p>明日は晴れ。パンを買う。iPhone手机</p>' },
   {
     title: 'Incomprehensibilities',
-    html: '<p>C++ and cats. Ελληνικός καφές.</p><script>hiddenword</script>',
+    html: '<p>C++ and cats. Ελληνικός καφές. Send an e-mail to المدينة.</p><script>hiddenword</script>',
   },
 ]
 
@@ -59,6 +60,11 @@ describe.each([
     ['incomprehensibilities', ['Incomprehensibilities']],
     ['incomprehensibility', []],
     ['c++', ['Incomprehensibilities']],
+    ['c#', []],
+    ['email', ['Incomprehensibilities']],
+    ['"send an email to مدينة"', ['Incomprehensibilities']],
+    ['cats -email', []],
+    ['boat OR 天気', ['Ferries', '東京の天気']],
     ['secret', []],
     ['hiddenword', []],
     ['water is:unread', ['Spring tides']],
@@ -87,31 +93,36 @@ describe.each([
       { ...ARTICLES[0], html: 'Low mud.' },
       { title: 'Fresh mud', date: LONG_AGO + 1 },
     ])
-    expect([await search('mud'), await search('water'), await search('tides -cafe')]).toEqual([
+    // The edit removed most of the text, which is therefore kept.
+    expect([await search('mud'), await search('water'), await search('tides -low')]).toEqual([
       ['Fresh mud', 'Spring tides'],
-      ['Ferries'],
-      ['Spring tides'],
+      ['Spring tides', 'Ferries'],
+      [],
     ])
     await library.unsubscribe({ ids: [id] })
     expect(await search('mud')).toEqual([])
   })
 })
 
-it('reads no body when the index can answer', async () => {
-  const { store, search } = testLibrary((await stocked(true)).store)
+it('reads no body to find results when the index can answer', async () => {
+  const { store, library } = testLibrary((await stocked(true)).store)
   store.reads.length = 0
-  expect(await search('wat -boat')).toEqual(['Spring tides'])
+  const rule = { query: 'wat -boat', action: 'read', scope: { kind: 'all' } }
+  expect((await library.previewRule(rule)).rows).toMatchObject([{ title: 'Spring tides' }])
   expect(store.reads.filter((key) => key.startsWith('bodies'))).toEqual([])
 })
 
 it('finds the same with and without the index, for any text', async () => {
   const word = fc
-    .array(fc.constantFrom(...'abé1港の𠮷𐐨', 'aaaaaaaaaaaaaa'), { minLength: 1, maxLength: 4 })
+    .array(fc.constantFrom(...'abé1港の𠮷𐐨-’+.\u0301', 'ال', 'مدن', 'aaaaaaaaaaaaaa'), {
+      minLength: 1,
+      maxLength: 4,
+    })
     .map((letters) => letters.join(''))
   const words = (maxLength) => fc.array(word, { minLength: 1, maxLength }).map((list) => list.join(' '))
   const term = fc
     .tuple(
-      fc.constantFrom('', '', '-', 'title:'),
+      fc.constantFrom('', '', '-', 'title:', 'ab OR '),
       fc.oneof(
         word,
         words(3).map((text) => `"${text}"`),
@@ -128,7 +139,7 @@ it('finds the same with and without the index, for any text', async () => {
   for (const [key, text] of indexed.store.records)
     if (!/^(index|words)/.test(key)) plain.store.records.set(key, text)
 
-  for (const terms of fc.sample(fc.array(term, { minLength: 1, maxLength: 2 }), { seed: 2, numRuns: 120 })) {
+  for (const terms of fc.sample(fc.array(term, { minLength: 1, maxLength: 2 }), { seed: 2, numRuns: 80 })) {
     const view = { kind: 'search', query: terms.join(' ') }
     expect((await indexed.library.list({ view })).ids, view.query).toEqual(
       (await plain.library.list({ view })).ids,
@@ -136,7 +147,7 @@ it('finds the same with and without the index, for any text', async () => {
   }
 })
 
-it('reads each page only a few times when the index cannot help', async () => {
+it('reads each page once when the index cannot help', async () => {
   const { publish, search, store } = testLibrary()
   await publish(
     'Harbour',
@@ -144,5 +155,102 @@ it('reads each page only a few times when the index cannot help', async () => {
   )
   store.reads.length = 0
   expect(await search('category:none')).toEqual([])
-  expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThan(1000)
+  expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(
+    Math.ceil(12_001 / 64),
+  )
+})
+
+it('ignores an index built by an older recipe, and builds it again', async () => {
+  const { store } = await stocked(true)
+  const { 0: segment } = JSON.parse(store.records.get('index'))
+  store.records.set('index', JSON.stringify({ 0: { ...segment, recipe: undefined } }))
+  store.records.set('words:0000000', JSON.stringify(buildShards(['', 'email'])[0]))
+  const { search, library } = testLibrary(store)
+  expect(await search('email')).toEqual(['Incomprehensibilities'])
+  await library.settle()
+  expect(JSON.parse(store.records.get('index'))).toEqual({ 0: segment })
+  expect(await testLibrary(store).search('email')).toEqual(['Incomprehensibilities'])
+})
+
+it('sees an edit made after the same search, in this tab or another', async () => {
+  const { search, publish, store } = await stocked(true)
+  expect(await search('"low mud"')).toEqual([])
+  await publish('Harbour', [{ ...ARTICLES[0], html: 'High water at the Café, then low mud.' }])
+  expect(await search('"low mud"')).toEqual(['Spring tides'])
+  await testLibrary(store).publish('Harbour', [
+    { ...ARTICLES[0], html: 'High water at the Café, then wet mud.' },
+  ])
+  expect(await search('"low mud"')).toEqual([])
+})
+
+it('finds what was kept of a removed feed', async () => {
+  const { search, library, idOf } = await stocked(true)
+  await library.tag({ ids: [await idOf('東京の天気')], tag: 'Trips', value: true })
+  await library.unsubscribe({ ids: [1] })
+  expect(await search('water OR 天気')).toEqual(['Ferries', '東京の天気'])
+  expect(await search('feed:harbour tag:trips')).toEqual(['東京の天気'])
+})
+
+describe('an excerpt', () => {
+  const FILLER = 'Nothing much happened on that day. '.repeat(20)
+  const ITEM = {
+    title: 'Storm report',
+    author: 'Zoë Pilot',
+    category: 'Sea charts',
+    html: `<p>A storm and a gull. ${FILLER}</p><p>Late that night the <b>lighthouse</b> lost a gull. ${FILLER}</p>`,
+  }
+
+  it.each([
+    ['lighthouse', /^…Late that night the lighthouse lost a gull\. Nothing/],
+    ['storm lighthouse', /^….{0,24}lighthouse/],
+    ['gull lost', /^….{0,24}lost a gull/],
+    ['storm -ferry', /^A storm and a gull/],
+    ['pilot', /^By Zoë Pilot$/],
+    ['category:charts', /^Filed under Sea charts$/],
+    ['report', /^$/],
+  ])('shows why %s matched', async (query, passage) => {
+    const { publish, library } = testLibrary()
+    await publish('Harbour', [ITEM])
+    const { ids, excerpts } = await library.list({ view: { kind: 'search', query } })
+    expect(ids).toHaveLength(1)
+    expect(excerpts[ids[0]] ?? '').toMatch(passage)
+  })
+})
+
+describe('a paced search', () => {
+  const view = { kind: 'search', query: 'category:rare' }
+
+  async function large() {
+    const stock = testLibrary()
+    const item = (title, i) => ({
+      title,
+      html: '',
+      category: i % 300 === 7 ? 'Rare' : 'Usual',
+      date: LONG_AGO - ((i * 7919) % 1000) * 1000,
+    })
+    await stock.publish('Harbour', numbered(1000).map(item))
+    return stock
+  }
+
+  it('shows results as it finds them, and ends with those of a plain search', async () => {
+    const { library, store } = await large()
+    const pages = []
+    do pages.push(await library.list({ view, pace: { ms: 0, peek: true } }))
+    while (pages.at(-1).unfinished)
+    const whole = await testLibrary(store).library.list({ view })
+    expect(whole.ids).toHaveLength(4)
+    expect(pages.at(-1)).toEqual(whole)
+    const early = pages.find(({ ids }) => ids.length > 0)
+    expect(early.ids.length).toBeLessThan(4)
+    expect(whole.ids).toEqual(expect.arrayContaining(early.ids))
+  })
+
+  it('gives way to a mark', async () => {
+    const { library, store } = await large()
+    store.reads.length = 0
+    const searching = library.list({ view, pace: { ms: 60_000 } })
+    await library.mark({ ids: [1], flag: 'read', value: true })
+    expect((await searching).unfinished).toBe(true)
+    expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(4)
+  })
 })

@@ -1,8 +1,9 @@
-import type { Article, ListPage, ListRequest, ListRow, Row } from '../model.ts'
+import type { Article, ListPage, ListRequest, ListRow, Row, Settings } from '../model.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import { displayTitle } from '../subscriptions/names.ts'
+import type { Selection } from './bounds.ts'
 import { mediaKind } from './episodes.ts'
-import { select } from './selection.ts'
+import { search, select } from './selection.ts'
 import { isListed, twinsOf, type LibraryState } from './state.ts'
 
 const FIRST_IDS = 200
@@ -10,28 +11,47 @@ const MORE_IDS = 1000
 /** Enough to fill a tall screen. */
 const FIRST_ROWS = 16
 
-export async function listPage(
-  state: LibraryState,
-  { view, since, after, through }: ListRequest,
-): Promise<ListPage> {
-  const { take, terms } = await select(state, view, { since, after })
-  // A hit of a search may cost reading its text, so no more are found than are shown.
-  const size = view.kind === 'search' ? FIRST_ROWS : after ? MORE_IDS : FIRST_IDS
-  const { ledger, settings } = state
+export async function listPage(state: LibraryState, request: ListRequest): Promise<ListPage> {
+  const { view, since, after, through, pace } = request
+  if (view.kind !== 'search') {
+    const selection = await select(state, view, { since, after })
+    const size = after ? MORE_IDS : FIRST_IDS
+    return pageOf(state, await takeThrough(state, selection, size, state.settings.order, through))
+  }
+  const found = await search(state, view, { since, after, ms: pace?.ms })
+  // A hit may cost reading its text, so no more are found than are shown.
+  const taken = await takeThrough(state, found, FIRST_ROWS, 'newest', through)
+  let excerpts = found.paused() ? {} : await found.passages(taken.ids)
+  const { terms, problem } = found
+  if (!found.paused()) return { ...(await pageOf(state, taken)), terms, problem, excerpts }
+  const ids = pace?.peek ? found.foundSoFar(FIRST_ROWS) : []
+  excerpts = await found.passages(ids)
+  return { ...(await pageOf(state, { ids })), terms, problem, excerpts, unfinished: true }
+}
+
+type Taken = Pick<ListPage, 'ids' | 'next'>
+
+/** Takes a batch, and further ones until the article `through` is reached. */
+async function takeThrough(
+  { ledger }: LibraryState,
+  { take }: Selection,
+  size: number,
+  order: Settings['order'],
+  through?: number,
+): Promise<Taken> {
   const goal = through && ledger.feed(through) ? ledger.rank(ledger.cursor(through)) : undefined
   const short = (id: number): boolean =>
-    goal !== undefined && (ledger.rank(ledger.cursor(id)) - goal) * (settings.order === 'newest' ? 1 : -1) < 0
+    goal !== undefined && (ledger.rank(ledger.cursor(id)) - goal) * (order === 'newest' ? 1 : -1) < 0
   const ids: number[] = []
   let batch: number[]
   do ids.push(...(batch = await take(size)))
   while (batch.length === size && short(batch.at(-1)!))
-  return {
-    ids,
-    rows: await listRows(state, ids.slice(0, FIRST_ROWS)),
-    next: batch.length === size ? ledger.cursor(ids.at(-1)!) : undefined,
-    horizon: state.records.head.nextArticle,
-    terms,
-  }
+  return { ids, next: batch.length === size ? ledger.cursor(ids.at(-1)!) : undefined }
+}
+
+async function pageOf(state: LibraryState, { ids, next }: Taken): Promise<ListPage> {
+  const rows = await listRows(state, ids.slice(0, FIRST_ROWS))
+  return { ids, rows, next, horizon: state.records.head.nextArticle }
 }
 
 export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {

@@ -1,95 +1,107 @@
-import type { Test } from '../reading/views.ts'
+import { hasSpaces } from '../../words/letters.ts'
+import type { Spelling } from '../../words/phrase.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
-import type { TextTerm } from './query.ts'
-import { classOf, eachSlot, type Sought } from './segment.ts'
+import { isCurrent } from './coverage.ts'
+import { classOf } from './postings.ts'
+import { isGroup, type Query, type TextTerm } from './query.ts'
+import { eachSlot, type Sought } from './segment.ts'
 import { eachToken, LONGEST_TOKEN, shardOf } from './tokens.ts'
-import { hasSpaces } from './words.ts'
+import { MAYBE, NO, YES } from './verdict.ts'
 
-interface Lookup extends Sought {
-  negated: boolean
-}
+/** A phrase's further words narrow little, and each costs a read of every segment. */
+const MOST_LOOKUPS = 4
 
-/** A query's further words narrow little, and each costs a read of every segment. */
-const MOST_LOOKUPS = 6
-
-function lookupsFor({ field, words, prefix, negated }: TextTerm): Lookup[] {
-  if (!['text', 'title', 'author', 'body'].includes(field)) return []
-  const lookups = words.flatMap((word, i) => {
+function lookupsFor({ words, prefix }: Spelling): Sought[] {
+  const lookups = words.flatMap((word, i): Sought | Sought[] => {
     const tokens: string[] = []
     eachToken(word, (start, end) => tokens.push(word.slice(start, end)))
     // An unspaced word may go on in the text, so its last character alone proves nothing more.
     if (!hasSpaces(word))
-      return tokens
-        .slice(0, Math.max(1, tokens.length - 1))
-        .map((token) => ({ token, prefix: true, negated }))
+      return tokens.slice(0, Math.max(1, tokens.length - 1)).map((token) => ({ token, prefix: true }))
     const [before, after] = [words[i - 1], words[i + 1]].map((other) =>
-      other && hasSpaces(other) ? classOf(other) : undefined,
+      other && hasSpaces(other) ? classOf(other.charCodeAt(0)) : undefined,
     )
-    return { token: tokens[0]!, prefix: prefix && i === words.length - 1, negated, before, after }
+    return { token: tokens[0]!, prefix: prefix && i === words.length - 1, before, after }
   })
   // One spaced letter begins tokens in every shard.
   const usable = lookups.filter(({ token, prefix }) => !(prefix && token.length === 1 && hasSpaces(token)))
   // Beside a longer word, whose neighbours are noted, "the" or "of" is not worth its reads.
   const telling = usable.filter(({ token }) => token.length > 3 || !hasSpaces(token))
-  if (!negated) return words.length > 1 && telling.length > 0 ? telling : usable
-  // To rule an article out, the index must be sure: a whole short word, anywhere in it.
-  return field === 'text' && lookups.length === 1 && words[0]!.length < LONGEST_TOKEN ? usable : []
-}
-
-export interface Verdicts {
-  /** False where the index knows that an article cannot match. */
-  possible: Test
-  /** True where its word on a possible article is final, so that the text need not be read. */
-  certain: Test
-}
-
-/** The index holds every short word of title, author and body, but not where each stands. */
-function isWhollyIndexed(term: TextTerm): boolean {
-  const [word, ...more] = term.words
-  if (term.field !== 'text') return term.field === 'feed'
-  return (
-    more.length === 0 &&
-    word!.length < (hasSpaces(word!) ? LONGEST_TOKEN : 3) &&
-    lookupsFor(term).length === 1
-  )
-}
-
-export async function consultIndex(records: Records, terms: TextTerm[]): Promise<Verdicts> {
-  const lookups = terms
-    .flatMap(lookupsFor)
+  return (telling.length > 0 ? telling : usable)
     .sort((a, b) => b.token.length - a.token.length)
     .slice(0, MOST_LOOKUPS)
-  const index = lookups.length > 0 ? await records.get(INDEX) : undefined
-  if (!index) return { possible: () => true, certain: () => false }
+}
 
-  const ruledOut = new Uint8Array(records.head.nextArticle)
-  let open = Object.entries(index).map(([number, segment]) => ({ ...segment, number: Number(number) }))
-  for (const lookup of lookups) {
-    const { token, negated } = lookup
-    const keyOf = ({ number, shards }: (typeof open)[number]): number =>
-      number * MOST_SHARDS + shardOf(token, shards)
-    const shards = await records.load(SHARD, open.map(keyOf))
-    open = open.filter((segment) => {
-      const shard = shards.get(keyOf(segment))
-      if (shard === undefined) {
-        // It was damaged, or deleted to make room. Without its entry, the segment is built again.
-        delete index[segment.number]
-        records.put(INDEX, 0, index)
-        return false
-      }
-      const covered = ruledOut.subarray(segment.number * SEGMENT, segment.upTo)
-      const has = new Uint8Array(SEGMENT)
-      eachSlot(shard, lookup, (slot) => (has[slot] = 1))
-      for (let slot = 0; slot < covered.length; slot++) if (has[slot] === Number(negated)) covered[slot] = 1
-      return covered.includes(0)
+/** The index holds every short word of title, author and body, but not where each stands, nor its signs. */
+const isWhollyIndexed = ({ field }: TextTerm, { words: [word, ...more], signed }: Spelling): boolean =>
+  field === 'text' && !signed && more.length === 0 && word!.length < (hasSpaces(word!) ? LONGEST_TOKEN : 3)
+
+/** The verdict on each slot of a segment. */
+type Slots = Int8Array
+type ShardOf = (token: string) => Promise<string>
+
+const filled = (verdict: number): Slots => new Int8Array(SEGMENT).fill(verdict)
+
+/** Stops as soon as every slot is decided, which spares the reads for the other parts. */
+async function combined<Part>(
+  kind: 'all' | 'any',
+  parts: readonly Part[],
+  judge: (part: Part) => Promise<Slots>,
+): Promise<Slots> {
+  const decisive = kind === 'all' ? NO : YES
+  const slots = filled(-decisive)
+  for (const part of parts) {
+    const own = await judge(part)
+    let open = false
+    for (let slot = 0; slot < SEGMENT; slot++) {
+      if (own[slot] !== -decisive && slots[slot] !== decisive) slots[slot] = own[slot]!
+      open ||= slots[slot] !== decisive
+    }
+    if (!open) break
+  }
+  return slots
+}
+
+async function judgeSlots(query: Query<TextTerm>, shardFor: ShardOf): Promise<Slots> {
+  if (isGroup(query)) return combined(query.kind, query.parts, (part) => judgeSlots(part, shardFor))
+  if (query.field === 'category' || query.field === 'link') return filled(MAYBE)
+  const slots = await combined('any', query.spellings, async (spelling) => {
+    const lookups = lookupsFor(spelling)
+    if (lookups.length === 0) return filled(MAYBE)
+    const present = isWhollyIndexed(query, spelling) ? YES : MAYBE
+    return combined('all', lookups, async (lookup) => {
+      const found = filled(NO)
+      eachSlot(await shardFor(lookup.token), lookup, (slot) => (found[slot] = present))
+      return found
     })
+  })
+  return query.negated ? slots.map((verdict) => -verdict) : slots
+}
+
+/** Tells `decide` what the index knows about the articles of one segment. It may know nothing. */
+export async function consultIndex(
+  records: Records,
+  number: number,
+  query: Query<TextTerm>,
+  decide: (id: number, verdict: number) => void,
+): Promise<void> {
+  const index = (await records.get(INDEX)) ?? {}
+  const segment = index[number]
+  if (!isCurrent(segment)) return
+  let whole = true
+  const slots = await judgeSlots(query, async (token) => {
+    const shard = await records.get(SHARD, number * MOST_SHARDS + shardOf(token, segment.shards))
+    whole &&= shard !== undefined
+    return shard ?? ''
+  })
+  if (!whole) {
+    // A shard was damaged, or deleted to make room. Without its entry, the segment is built again.
+    delete index[number]
+    return records.put(INDEX, 0, index)
   }
-  const edited = new Set(Object.values(index).flatMap((segment) => segment.edited))
-  for (const id of edited) ruledOut[id] = 0
-  const exact = terms.length <= MOST_LOOKUPS && terms.every(isWhollyIndexed)
-  return {
-    possible: (id) => ruledOut[id] === 0,
-    certain: (id) => exact && id < (index[Math.floor(id / SEGMENT)]?.upTo ?? 0) && !edited.has(id),
-  }
+  const first = number * SEGMENT
+  for (const id of segment.edited) slots[id - first] = MAYBE
+  for (let id = first; id < segment.upTo; id++)
+    if (slots[id - first] !== MAYBE) decide(id, slots[id - first]!)
 }

@@ -1,6 +1,14 @@
 import type { Stored } from '../intake/incoming.ts'
-import { BODIES, INDEX, SEGMENT } from '../storage/kinds.ts'
+import { BODIES, INDEX, SEGMENT, type Segment } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
+import { forgetFindings } from './findings.ts'
+
+/** Counts up whenever the tokens of a text change. Segments of stored format 1 name no recipe. */
+export const RECIPE = 2
+
+/** A segment built by another recipe could give wrong results, so it is ignored until it is built again. */
+export const isCurrent = (segment?: Segment & { recipe?: number }): segment is Segment =>
+  segment?.recipe === RECIPE
 
 /** Characters of fresh text held for the indexer, so that it need not read back what was just written. */
 const MOST_HELD = 12_000_000
@@ -27,6 +35,10 @@ export const indexedText = ({ row, text }: Pick<Stored, 'row' | 'text'>): string
 export async function noteWritten(records: Records, articles: Stored[]): Promise<void> {
   if (articles.length === 0) return
   const [index, fresh] = await Promise.all([records.get(INDEX), freshTexts(records)])
+  await forgetFindings(
+    records,
+    articles.map(({ id }) => id),
+  )
   for (const article of articles) {
     const { id } = article
     fresh.texts.delete(id)

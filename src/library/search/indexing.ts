@@ -3,9 +3,7 @@ import { Ledger } from '../reading/ledger.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
-import { freshTexts, indexedText } from './coverage.ts'
-import { buildShards } from './segment.ts'
-import { fold } from './words.ts'
+import { freshTexts, indexedText, isCurrent, RECIPE } from './coverage.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
 const UNCOVERED = 96
@@ -22,7 +20,13 @@ function neediest(
   let uncoveredInAll = 0
   const sizes = new Uint32Array(Math.ceil(nextArticle / SEGMENT))
   ledger.each((id) => sizes[Math.floor(id / SEGMENT)]!++)
-  for (let number = 0; number * SEGMENT < nextArticle; number++) {
+  // Newest first, which is where a search begins.
+  for (let number = sizes.length - 1; number >= 0; number--) {
+    if (index[number] && !isCurrent(index[number])) {
+      // A refresh waits for the segments that it fills, and should not wait for these.
+      if (wholeOnly) continue
+      return number
+    }
     const end = Math.min((number + 1) * SEGMENT, nextArticle)
     const live = sizes[number]!
     const { upTo = number * SEGMENT, edited = [], articles = 0 } = index[number] ?? {}
@@ -61,18 +65,20 @@ export async function indexNext(records: Records, wholeOnly = false): Promise<bo
   })
   if (unread.length > batch.length) return true
 
+  const { buildShards } = await import('./segment.ts')
   const texts = Array.from({ length: SEGMENT }, (_, slot) =>
     ledger.feed(first + slot) ? fresh.texts.get(first + slot) : undefined,
   )
   for (let slot = 0; slot < SEGMENT; slot++) fresh.texts.delete(first + slot)
   fresh.length = [...fresh.texts.values()].reduce((sum, text) => sum + text.length, 0)
 
-  const shards = ids.length > 0 ? buildShards(texts.map((text) => text && fold(text))) : []
+  const shards = ids.length > 0 ? buildShards(texts) : []
   for (let i = shards.length; i < (index[number]?.shards ?? 0); i++)
     records.delete(SHARD, number * MOST_SHARDS + i)
   shards.forEach((shard, i) => records.put(SHARD, number * MOST_SHARDS + i, shard))
   const upTo = Math.min(first + SEGMENT, records.head.nextArticle)
-  if (ids.length > 0) index[number] = { upTo, articles: ids.length, shards: shards.length, edited: [] }
+  const segment = { recipe: RECIPE, upTo, articles: ids.length, shards: shards.length, edited: [] }
+  if (ids.length > 0) index[number] = segment
   else delete index[number]
   records.put(INDEX, 0, index)
   return true

@@ -1,7 +1,7 @@
+import { Haystack } from '../../words/matches.ts'
 import { textOf } from '../intake/incoming.ts'
-import type { Body, Row, Subscription } from '../model.ts'
-import type { Field, TextTerm } from './query.ts'
-import { fold, hasSpaces, NO_LETTER, SPACED_LETTER } from './words.ts'
+import type { Body, Row } from '../model.ts'
+import { isGroup, type Query, type TextField, type TextTerm } from './query.ts'
 
 export interface Searchable {
   row?: Row
@@ -10,48 +10,31 @@ export interface Searchable {
   text?: string
 }
 
-const FIELDS: Record<Exclude<Field, 'text' | 'feed'>, (article: Searchable) => string | undefined> = {
+type Part = Exclude<TextField, 'text'>
+
+export const PARTS: Record<Part, (article: Searchable) => string | undefined> = {
   title: ({ row }) => row?.title,
   author: ({ row }) => row?.author,
   link: ({ row }) => row?.url,
-  category: ({ body }) => body?.categories?.join('\n'),
+  category: ({ body }) => body?.categories?.join(', '),
   body: ({ body, text }) => text ?? (body && textOf(body)),
 }
 
-/** Patterns are made of letters and digits alone, so they need no escaping and run in linear time. */
-function finder({ words, prefix }: TextTerm): (folded: string) => boolean {
-  const first = words[0]!
-  const joined = words.map((word, i) => {
-    if (i === 0) return word
-    return NO_LETTER + (hasSpaces(word) && hasSpaces(words[i - 1]!) ? '+' : '*') + word
-  })
-  const start = hasSpaces(first) ? `(?<!${SPACED_LETTER})` : ''
-  const pattern = new RegExp(start + joined.join('') + (prefix ? '' : `(?!${SPACED_LETTER})`), 'gv')
-  return (folded) => {
-    const at = folded.indexOf(first)
-    pattern.lastIndex = at
-    return at >= 0 && pattern.test(folded)
-  }
-}
+export const partsFor = ({ field }: TextTerm): Part[] =>
+  field === 'text' ? ['title', 'author', 'body'] : [field]
 
-/** Tests an article's own text against the terms. Those about its feed are left to `feedMatcher`. */
-export function textMatcher(terms: TextTerm[]): (article: Searchable) => boolean {
-  const tests = terms.flatMap((term) => {
-    if (term.field === 'feed') return []
-    const fields = term.field === 'text' ? (['title', 'author', 'body'] as const) : [term.field]
-    return { fields, negated: term.negated, find: finder(term) }
-  })
-  return (article) => {
-    const folded: Partial<Record<Field, string>> = {}
-    return tests.every(
-      ({ fields, negated, find }) =>
-        fields.some((field) => find((folded[field] ??= fold(FIELDS[field](article) ?? '')))) !== negated,
-    )
-  }
-}
+export const needsBody = (term: TextTerm): boolean => ['text', 'body', 'category'].includes(term.field)
 
-export function feedMatcher(terms: TextTerm[]): (feed: Subscription) => boolean {
-  const tests = terms.filter(({ field }) => field === 'feed').map((term) => ({ ...term, find: finder(term) }))
-  return ({ title, customTitle = '', url }) =>
-    tests.every(({ negated, find }) => [title, customTitle, url].some((name) => find(fold(name))) !== negated)
+export type TextTest = (query: Query<TextTerm>) => boolean
+
+/** Tests queries against one article. Each part of it is prepared once, and only if a query asks. */
+export function textTest(article: Searchable): TextTest {
+  const prepared: Partial<Record<Part, Haystack>> = {}
+  const holds: TextTest = (query) => {
+    if (isGroup(query)) return query.kind === 'all' ? query.parts.every(holds) : query.parts.some(holds)
+    const has = (part: Part): boolean =>
+      (prepared[part] ??= new Haystack(PARTS[part](article) ?? '')).has(query.spellings)
+    return partsFor(query).some(has) !== query.negated
+  }
+  return holds
 }

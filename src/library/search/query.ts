@@ -1,53 +1,49 @@
-import { hasSpaces, wordsOf } from './words.ts'
+import type { Spelling } from '../../words/phrase.ts'
+import type { Flag } from '../model.ts'
 
-export type Field = 'text' | 'title' | 'author' | 'body' | 'category' | 'link' | 'feed'
+export type TextField = 'text' | 'title' | 'author' | 'body' | 'category' | 'link'
 
-export interface TextTerm {
-  field: Field
-  /** Folded, and to be found in a row. */
-  words: string[]
-  /** The last word may go on; in a quoted phrase it may not. */
-  prefix: boolean
+interface Words {
+  /** As `spellingsOf` takes it. */
+  typed: string
+  spellings: readonly Spelling[]
+}
+
+/** Decided by an article's own text. */
+export interface TextTerm extends Words {
+  kind: 'text'
+  field: TextField
   negated: boolean
 }
 
-export interface StateTerm {
-  flag: 'read' | 'starred' | 'hidden'
-  value: boolean
+/** Decided by what the library holds in memory. */
+export type StateTerm = { negated: boolean } & (
+  | ({ kind: 'feed' | 'folder' } & Words)
+  | { kind: 'tag'; name: string; prefix: boolean }
+  | { kind: 'flag'; flag: Flag }
+  /** Not older than this. */
+  | { kind: 'since'; time: number }
+)
+
+export type Term = TextTerm | StateTerm
+
+export interface Group<Leaf> {
+  kind: 'all' | 'any'
+  parts: (Leaf | Group<Leaf>)[]
 }
 
-/** Every term must hold. */
-export interface Query {
-  text: TextTerm[]
-  state: StateTerm[]
-}
+/** Only terms are ever negated: a minus before parentheses is worked into what they hold. */
+export type Query<Leaf = Term> = Leaf | Group<Leaf>
 
-const STATES = new Map<string, StateTerm>([
-  ['unread', { flag: 'read', value: false }],
-  ['read', { flag: 'read', value: true }],
-  ['starred', { flag: 'starred', value: true }],
-  ['hidden', { flag: 'hidden', value: true }],
-])
+export const isGroup = <Leaf extends { kind: string }>(query: Query<Leaf>): query is Group<Leaf> =>
+  query.kind === 'all' || query.kind === 'any'
 
-// Phones type curly quotes, and a phrase may still be open while it is being typed.
-const TERM =
-  /([-−]?)(?:(title|author|body|category|link|feed|is):)?(?:["“„«「]([^"“”»」]*)(["“”»」]?)|(\S*))/giu
+export const termsOf = <Leaf extends { kind: string }>(query: Query<Leaf>): Leaf[] =>
+  isGroup(query) ? query.parts.flatMap(termsOf) : [query]
 
-/** Any text is a query: what is not an operator is words. */
-export function parseQuery(source: string): Query {
-  const query: Query = { text: [], state: [] }
-  for (const [, minus, name, quoted, closed, bare = ''] of source.matchAll(TERM)) {
-    const negated = minus !== ''
-    const field = name?.toLowerCase() ?? 'text'
-    const state = field === 'is' && STATES.get(bare.toLowerCase())
-    const words = wordsOf(field === 'is' ? `is ${quoted ?? bare}` : (quoted ?? bare))
-    if (state) query.state.push({ flag: state.flag, value: state.value !== negated })
-    else if (words.length > 0) {
-      // The signs of "C++" are not searched, but they do say that the word has ended.
-      const ended = !!closed || /[+#]$/.test(bare)
-      const prefix = !ended || !hasSpaces(words.at(-1)!)
-      query.text.push({ field: field === 'is' ? 'text' : (field as Field), words, prefix, negated })
-    }
-  }
-  return query
+/** What is wrong with a query, and the characters that it concerns. */
+export interface Problem {
+  message: string
+  start: number
+  end: number
 }

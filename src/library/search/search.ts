@@ -1,100 +1,66 @@
-import type { Bounds, Selection } from '../reading/bounds.ts'
-import { twinsOf, type LibraryState } from '../reading/state.ts'
-import { walker, type Test } from '../reading/views.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
-import { consultIndex } from './candidates.ts'
-import { feedMatcher, textMatcher } from './matcher.ts'
-import { parseQuery, type Query } from './query.ts'
-import { hasSpaces } from './words.ts'
+import type { PlainView } from '../model.ts'
+import type { Bounds, Search, SearchSelection } from '../reading/bounds.ts'
+import { isListed, twinsOf, type LibraryState } from '../reading/state.ts'
+import { belongsTo, walker, type Test } from '../reading/views.ts'
+import { Inquiry } from './inquiry.ts'
+import { parseQuery } from './parse.ts'
+import { termsOf, type Query } from './query.ts'
+import { NO, YES } from './verdict.ts'
 
-const READ_AT_ONCE = 128
+const TRIED_AT_ONCE = 256
 
-/**
- * How many candidates to try next. Neighbours in time lie in different pages, so a search that keeps
- * coming up short does better to take very many and read them in order of id.
- */
-const nextSize = (size: number, round: number): number =>
-  round < 4 ? size : size < 512 ? size * 2 : size * 32
+/** The articles that a search looks at. Hidden ones are among them only when it asks about them. */
+function reachOf(state: LibraryState, query: Query, within: PlainView | undefined, bounds: Bounds): Test {
+  const { ledger, marks, feeds, settings } = state
+  const withHidden =
+    bounds.everything ||
+    within?.kind === 'hidden' ||
+    termsOf(query).some((term) => term.kind === 'flag' && term.flag === 'hidden')
+  const lately = (id: number): boolean =>
+    isListed(state, id) && marks.usedAt(id) >= (bounds.since ?? Infinity)
+  const present: Test = (id) =>
+    feeds.has(ledger.feed(id)) || (isListed(state, id) && marks.keptAt(id) > 0) || lately(id)
+  if (!within) return (id) => present(id) && (withHidden || !marks.has(id, 'hidden'))
+  // "Unread only" tidies a feed's list. A search in it is often for something already read.
+  const inView = belongsTo({ ...state, settings: { ...settings, hideRead: false } }, within, bounds.since)
+  return (id) => present(id) && inView(id)
+}
 
 /** Results are newest first, whatever the order of other lists. */
-export async function search(state: LibraryState, source: string, bounds: Bounds): Promise<Selection> {
-  const query = parseQuery(source)
-  const { after, only, everything } = bounds
-  if (query.text.length + query.state.length === 0) return { take: () => [] }
-  const eligible = eligibleFor(state, query, bounds)
-  const matches = textMatcher(query.text)
-  const needsBody = query.text.some(({ field }) => ['text', 'body', 'category'].includes(field))
-  const needsText = query.text.some(({ field }) => field !== 'feed')
-  const { possible, certain } = await consultIndex(state.records, query.text)
-  const candidates = walker(
-    state,
-    (id) => possible(id) && (!only || only(id)) && eligible(id),
-    'newest',
-    after,
-  )
+export async function search(
+  state: LibraryState,
+  { query: source, within, wholeWords }: Search,
+  bounds: Bounds,
+): Promise<SearchSelection> {
+  const { query, problem } = parseQuery(source, { now: state.records.now, wholeWords })
+  if (!query)
+    return { problem, take: () => [], paused: () => false, foundSoFar: () => [], passages: async () => ({}) }
+  const { after, only = () => true, everything, since, ms } = bounds
+  const inquiry = await Inquiry.open(state, query, since, ms)
+  const { judge, pace } = inquiry
+  const inReach = reachOf(state, query, within, bounds)
+  const possible: Test = (id) => judge(id) !== NO && inReach(id)
+  const earlierCopies = (id: number): number[] =>
+    everything ? [] : twinsOf(state, id).filter((twin) => twin < id && possible(twin))
+  const isResult: Test = (id) => judge(id) === YES && earlierCopies(id).length === 0
+  const candidates = walker(state, (id) => possible(id) && only(id), 'newest', after)
 
-  async function matching(ids: number[]): Promise<number[]> {
-    // In order of id, each page is read once however many of its articles are in doubt.
-    const doubtful = needsText ? ids.filter((id) => !certain(id)).sort((a, b) => a - b) : []
-    const failed = new Set<number>()
-    for (let at = 0; at < doubtful.length; at += READ_AT_ONCE) {
-      const some = doubtful.slice(at, at + READ_AT_ONCE)
-      const [rows, bodies] = await Promise.all([
-        rowPages.read(state.records, some),
-        bodyPages.read(state.records, needsBody ? some : []),
-      ])
-      state.records.trim()
-      some.forEach((id, i) => matches({ row: rows[i], body: bodies[i] }) || failed.add(id))
-    }
-    return ids.filter((id) => !failed.has(id))
-  }
-
-  async function withoutCopies(ids: number[]): Promise<number[]> {
-    if (everything) return ids
-    const earlier = (id: number): number[] =>
-      twinsOf(state, id).filter((twin) => twin < id && possible(twin) && eligible(twin))
-    const listed = new Set(await matching(ids.flatMap(earlier)))
-    return ids.filter((id) => !earlier(id).some((twin) => listed.has(twin)))
-  }
-
-  let found: number[] = []
-  let rounds = 0
   return {
-    terms: termsToHighlight(query),
+    problem,
+    terms: inquiry.terms.flatMap(({ negated, typed }) => (negated ? [] : typed)),
+    paused: () => pace.paused,
+    passages: (ids) => inquiry.passages(ids),
+    foundSoFar: (count) =>
+      walker(state, (id) => isResult(id) && inReach(id) && only(id), 'newest', after)(count),
     async take(count) {
-      for (let size = count; found.length < count; size = nextSize(size, ++rounds)) {
-        const ids = candidates(size)
-        if (ids.length === 0) break
-        found = found.concat(await withoutCopies(await matching(ids)))
+      const found: number[] = []
+      while (found.length < count) {
+        const ids = candidates(Math.min(count - found.length, TRIED_AT_ONCE))
+        await inquiry.decide([...ids, ...ids.flatMap(earlierCopies)], inReach)
+        if (ids.length === 0 || pace.paused) break
+        found.push(...ids.filter(isResult))
       }
-      return found.splice(0, count)
+      return found
     },
   }
-}
-
-/** The part of a query that needs no text. A mark changed since the search was opened counts either way. */
-export function eligibleFor(
-  { ledger, marks, feeds }: LibraryState,
-  { text, state: asked }: Query,
-  { since = Infinity, everything }: Bounds,
-): Test {
-  if (text.length + asked.length === 0) return () => false
-  const wanted = new Set([...feeds.values()].filter(feedMatcher(text)).map(({ id }) => id))
-  const states =
-    everything || asked.some(({ flag }) => flag === 'hidden')
-      ? asked
-      : [...asked, { flag: 'hidden', value: false } as const]
-  return (id) =>
-    wanted.has(ledger.feed(id)) &&
-    states.every(
-      ({ flag, value }) => marks.has(id, flag) === value || Math.abs(marks.stamp(id, flag)) >= since,
-    )
-}
-
-function termsToHighlight({ text }: Query): string[] {
-  const spaced = (word: string, before?: string): string =>
-    before && hasSpaces(before) && hasSpaces(word) ? ` ${word}` : word
-  return text
-    .filter(({ negated, field }) => !negated && !['feed', 'link', 'category'].includes(field))
-    .map(({ words }) => words.map((word, i) => spaced(word, words[i - 1])).join(''))
 }

@@ -1,4 +1,4 @@
-import { SPACED_LETTER, UNSPACED_LETTER } from './words.ts'
+import { SPACED_LETTER, UNSPACED_LETTER } from '../../words/letters.ts'
 
 /** A longer word is indexed by its first letters. */
 export const LONGEST_TOKEN = 16
