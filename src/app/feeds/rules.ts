@@ -1,6 +1,8 @@
-import type { Flag, Rule, Settings } from '../../library/index.ts'
+import type { Rule } from '../../library/index.ts'
+import type { RulePreview } from '../../library/rules/rules.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import { count } from '../format.ts'
+import { inSteps } from '../reading/searching.ts'
 import { allFolders, byTitle, titleOf } from './tree.ts'
 import type { WorkerClient } from '../worker.ts'
 import type { Notices } from '../notices.svelte.ts'
@@ -9,13 +11,13 @@ export interface RuleParts {
   worker: WorkerClient
   notices: Notices
   catalog: Catalog
-  configure(patch: Partial<Settings>): Promise<void>
 }
 
-export const ACTIONS: Record<Flag, { label: string; done: string }> = {
+export const ACTIONS: Record<Rule['action'], { label: string; done: string }> = {
   hidden: { label: 'Hide', done: 'hidden' },
   read: { label: 'Mark as read', done: 'marked as read' },
   starred: { label: 'Star', done: 'starred' },
+  tag: { label: 'Tag', done: 'tagged' },
 }
 
 /** Names a scope whatever the order of its fields. */
@@ -36,18 +38,43 @@ export function allScopes({ tree, feeds }: Catalog): Rule['scope'][] {
   ]
 }
 
+/** Gives nothing once it is no longer wanted. */
+export const preview = (
+  worker: WorkerClient,
+  rule: Rule,
+  wanted: () => boolean,
+): Promise<RulePreview | undefined> =>
+  inSteps((pace) => worker.call('library/previewRule', { ...rule, pace }), { wanted })
+
+/** Saves a rule, or throws what is wrong with it. */
+export async function saveRule({ worker }: RuleParts, draft: Rule): Promise<Rule> {
+  const tag = draft.action === 'tag' ? draft.tag?.trim() : undefined
+  const rule = { ...draft, query: draft.query.trim(), tag }
+  const { problem, empty } = await worker.call('library/previewRule', { ...rule, pace: { ms: 0 } })
+  if (problem) throw new Error(problem.message)
+  if (empty) throw new Error('A rule needs a word to look for.')
+  if (rule.action === 'tag' && !tag) throw new Error('Name the tag that the rule adds.')
+  return worker.call('library/saveRule', rule)
+}
+
 export async function applyToStored({ worker, notices }: RuleParts, rule: Rule): Promise<void> {
+  // Searching first, in steps, leaves the one transaction that marks them little to do.
+  await inSteps((pace) => worker.call('library/previewRule', { ...rule, pace, all: true }), {
+    wanted: () => true,
+    found: () => notices.show({ topic: 'rules', text: 'Looking through stored articles…' }),
+  })
+  notices.dismiss('rules')
   const ids = await worker.call('library/applyRule', rule)
   if (ids.length === 0) return notices.show({ topic: 'rules', text: 'No stored article needed changing.' })
-  notices.offerUndo(`${count(ids.length, 'stored article')} ${ACTIONS[rule.action].done}.`, () =>
-    worker.call('library/mark', { ids, flag: rule.action, value: false, exactly: true }),
+  const { action, tag = '' } = rule
+  notices.offerUndo(`${count(ids.length, 'stored article')} ${ACTIONS[action].done}.`, () =>
+    action === 'tag'
+      ? worker.call('library/tag', { ids, tag, value: false, exactly: true })
+      : worker.call('library/mark', { ids, flag: action, value: false, exactly: true }),
   )
 }
 
-export async function deleteRule(parts: RuleParts, index: number): Promise<void> {
-  const { rules } = parts.catalog.settings
-  await parts.configure({ rules: rules.toSpliced(index, 1) })
-  parts.notices.offerUndo('Rule deleted.', () =>
-    parts.configure({ rules: parts.catalog.settings.rules.toSpliced(index, 0, rules[index]!) }),
-  )
+export async function deleteRule({ worker, notices }: RuleParts, rule: Rule): Promise<void> {
+  await worker.call('library/deleteRule', { id: rule.id! })
+  notices.offerUndo('Rule deleted.', () => worker.call('library/saveRule', rule))
 }

@@ -4,16 +4,19 @@
   import type { Bookmark } from '../../app/router.svelte.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
+  import { loadHighlighting } from './Highlighted.svelte'
+  import { origin } from './search-origin.svelte.ts'
 
   const TYPING_MS = 180
   /** Searching for this has the worker load its search code while the first word is typed. */
   const NOTHING = { kind: 'search', query: '' } as const
 
   const app = useApp()
-  const { router } = app
-  const query = $derived(
-    router.route.screen === 'read' && router.route.view?.kind === 'search' ? router.route.view.query : '',
+  const { router, list } = app
+  const view = $derived(
+    router.route.screen === 'read' && router.route.view?.kind === 'search' ? router.route.view : undefined,
   )
+  const query = $derived(view?.query ?? '')
   let text = $state('')
   let before: Bookmark = { href: '#/', place: {} }
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -22,7 +25,10 @@
   $effect(() => {
     void router.route
     clearTimeout(timer)
-    if (untrack(() => text.trim()) !== query) text = query
+    if (untrack(() => text.trim()) !== query) {
+      text = query
+      origin.view = undefined
+    }
     return () => clearTimeout(timer)
   })
 
@@ -30,9 +36,18 @@
     clearTimeout(timer)
     const typed = text.trim()
     if (typed === query) return
-    if (!query) before = router.bookmark()
-    if (typed) router.go(viewHref({ kind: 'search', query: typed }), { replace: !!query })
+    if (!query) {
+      before = router.bookmark()
+      origin.view = list.view?.kind === 'search' ? undefined : list.view
+    }
+    if (typed)
+      router.go(viewHref({ kind: 'search', query: typed, within: view?.within }), { replace: !!query })
     else router.go(before.href, { ...before, replace: true })
+  }
+
+  function onfocus(): void {
+    loadHighlighting()
+    app.try(app.worker.call('library/list', { view: NOTHING }))
   }
 
   function oninput(): void {
@@ -56,9 +71,11 @@
     aria-label="Search"
     placeholder="Search"
     data-part="search"
+    autocapitalize="off"
+    spellcheck="false"
     enterkeyhint="search"
     bind:value={text}
-    onfocus={() => app.try(app.worker.call('library/list', { view: NOTHING }))}
+    {onfocus}
     {oninput}
     {onkeydown}
   />

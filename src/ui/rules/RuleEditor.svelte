@@ -1,26 +1,26 @@
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { ACTIONS, allScopes, applyToStored, scopeKey, scopeName } from '../../app/feeds/rules.ts'
-  import type { Flag, Rule } from '../../library/index.ts'
+  import { ACTIONS, allScopes, applyToStored, saveRule, scopeKey, scopeName } from '../../app/feeds/rules.ts'
+  import { allTags } from '../../app/keeping/tags.ts'
+  import type { Rule } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import FormDialog from '../controls/FormDialog.svelte'
+  import Setting from '../controls/Setting.svelte'
   import Switch from '../controls/Switch.svelte'
   import RulePreview from './RulePreview.svelte'
 
-  const FIELDS = ['title:', 'author:', 'category:', 'link:', 'body:']
+  const FIELDS = ['title:', 'author:', 'category:', 'link:', 'body:', 'OR ']
 
-  const { index, onclose }: { index: number; onclose: () => void } = $props()
+  const { opened, onclose }: { opened: Rule; onclose: () => void } = $props()
   const app = useApp()
   const { catalog } = app
-  const given = untrack(() => catalog.settings.rules[index])
-  let rule: Rule = $state.raw(given ?? { query: '', action: 'hidden', scope: { kind: 'all' } })
+  const given = untrack(() => opened)
+  let rule: Rule = $state.raw(given)
   let stored = $state(false)
   let input: HTMLInputElement
   // A rule may name a feed or folder that is gone, and must not lose it by being opened.
-  const scopes = new Map(
-    [...allScopes(catalog), ...(given ? [given.scope] : [])].map((scope) => [scopeKey(scope), scope]),
-  )
+  const scopes = new Map([...allScopes(catalog), given.scope].map((scope) => [scopeKey(scope), scope]))
   const places = [...scopes].map(([value, scope]) => ({ value, label: scopeName(scope, catalog) }))
 
   function insert(field: string): void {
@@ -29,15 +29,12 @@
   }
 
   async function save(): Promise<void> {
-    const finished = { ...rule, query: rule.query.trim() }
-    if (!/[\p{L}\p{N}]/u.test(finished.query.replace(/\w+:/g, '')))
-      throw new Error('A rule needs a word to look for.')
-    await app.configure({ rules: catalog.settings.rules.toSpliced(index, 1, finished) })
-    if (stored) await applyToStored(app, finished)
+    const saved = await saveRule(app, rule)
+    if (stored) app.try(applyToStored(app, saved))
   }
 </script>
 
-<FormDialog title={given ? 'Edit rule' : 'New rule'} action="Save" {save} {onclose}>
+<FormDialog title={given.id ? 'Edit rule' : 'New rule'} action="Save" {save} {onclose}>
   <div class="field">
     <label for="rule-query">When an article matches</label>
     <input
@@ -52,7 +49,8 @@
       bind:value={() => rule.query, (query) => (rule = { ...rule, query })}
     />
     <p id="rule-hint" class="hint">
-      As in Search: every word must be there, "phrases" go in quotes, and a minus sign excludes.
+      As in Search: every word must be there unless OR stands between, "phrases" go in quotes, and a minus
+      sign excludes.
     </p>
     <div class="fields">
       {#each FIELDS as field (field)}<button type="button" class="button quiet" onclick={() => insert(field)}>
@@ -60,6 +58,14 @@
         </button>{/each}
     </div>
   </div>
+  <Switch
+    label="Whole words only"
+    hint={rule.wholeWords
+      ? '“AI” does not match “Airport”. Write AI* for that.'
+      : '“AI” also matches “Airport”.'}
+    checked={!!rule.wholeWords}
+    onchange={(wholeWords) => (rule = { ...rule, wholeWords })}
+  />
   <Choice
     label="In"
     value={scopeKey(rule.scope)}
@@ -69,14 +75,37 @@
   <Choice
     label="Then"
     value={rule.action}
-    options={Object.entries(ACTIONS).map(([value, { label }]) => ({ value: value as Flag, label }))}
+    options={Object.entries(ACTIONS).map(([value, { label }]) => ({ value: value as Rule['action'], label }))}
     onchange={(action) => (rule = { ...rule, action })}
   />
+  {#if rule.action === 'tag'}
+    <Setting label="Tag name">
+      {#snippet children(attributes)}
+        <input
+          class="tag"
+          type="text"
+          list="rule-tags"
+          maxlength="100"
+          autocomplete="off"
+          required
+          {...attributes}
+          bind:value={() => rule.tag ?? '', (tag) => (rule = { ...rule, tag })}
+        />
+      {/snippet}
+    </Setting>
+    <datalist id="rule-tags">
+      {#each allTags(catalog.counts) as name (name)}<option value={name}></option>{/each}
+    </datalist>
+  {/if}
   <Switch label="Also apply it to stored articles" checked={stored} onchange={(on) => (stored = on)} />
   <RulePreview {rule} />
 </FormDialog>
 
 <style>
+  .tag {
+    width: min(11.5rem, 52%);
+  }
+
   .fields {
     display: flex;
     flex-wrap: wrap;

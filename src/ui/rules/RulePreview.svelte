@@ -1,28 +1,37 @@
 <script lang="ts">
+  import { preview as previewOf } from '../../app/feeds/rules.ts'
   import { count } from '../../app/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import type { Rule } from '../../library/index.ts'
   import type { RulePreview } from '../../library/rules/rules.ts'
   import { useApp } from '../context.ts'
+  import QueryProblem from '../list/QueryProblem.svelte'
 
   const TYPING_MS = 250
 
   const { rule }: { rule: Rule } = $props()
   const app = useApp()
-  let preview: RulePreview | undefined = $state.raw()
+  let preview: (RulePreview & { query: string }) | undefined = $state.raw()
 
   $effect(() => {
     const asked = rule
+    let wanted = true
     const look = async (): Promise<void> => {
-      const found = asked.query.trim() ? await app.worker.call('library/previewRule', asked) : undefined
-      if (asked === rule) preview = found
+      const found = asked.query.trim() ? await previewOf(app.worker, asked, () => wanted) : undefined
+      if (wanted) preview = found && { ...found, query: asked.query }
     }
     const timer = setTimeout(() => app.try(look()), TYPING_MS)
-    return () => clearTimeout(timer)
+    return () => {
+      wanted = false
+      clearTimeout(timer)
+    }
   })
 </script>
 
-<div class="callout">
+<div role="status" hidden={!preview?.problem}>
+  {#if preview?.problem}<QueryProblem query={preview.query} problem={preview.problem} />{/if}
+</div>
+<div class="callout" hidden={!!preview?.problem}>
   <p role="status" class:muted={!preview}>
     {#if !preview}What would match appears here.
     {:else if preview.count === 0}No stored article matches.
@@ -42,6 +51,10 @@
 <style>
   .callout {
     grid-template-columns: minmax(0, 1fr);
+  }
+
+  [hidden] {
+    display: none;
   }
 
   ul {

@@ -2,21 +2,23 @@
   import Funnel from '@lucide/svelte/icons/funnel'
   import { ACTIONS, applyToStored, deleteRule, scopeName } from '../../app/feeds/rules.ts'
   import { count } from '../../app/format.ts'
+  import type { Rule } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import Menu from '../controls/Menu.svelte'
   import Page from '../controls/Page.svelte'
   import RuleEditor from './RuleEditor.svelte'
 
+  const NEW: Rule = { query: '', action: 'hidden', scope: { kind: 'all' }, wholeWords: true }
+
   const app = useApp()
   const { catalog } = app
   const rules = $derived(catalog.settings.rules)
-  /** The index of the rule in the editor; past the end for a new one. */
-  let editing: number | undefined = $state()
+  let editing: Rule | undefined = $state.raw()
 </script>
 
 {#snippet create()}
-  <button type="button" class="button primary" onclick={() => (editing = rules.length)}>New rule</button>
+  <button type="button" class="button primary" onclick={() => (editing = NEW)}>New rule</button>
 {/snippet}
 
 <Page title="Rules">
@@ -25,7 +27,7 @@
       <Empty
         icon={Funnel}
         title="No rules yet"
-        text="A rule hides, marks read or stars each new article that matches a search."
+        text="A rule hides, marks read, stars or tags each new article that matches a search."
       >
         {@render create()}
       </Empty>
@@ -35,18 +37,25 @@
         {@render create()}
       </div>
       <ul aria-label="Rules">
-        {#each rules as rule, index (index)}
+        {#each rules as rule (rule.id)}
           <li class="line">
             <div class="spring">
-              <p><strong>{ACTIONS[rule.action].label}</strong> what matches <code>{rule.query}</code></p>
-              <p class="hint">{scopeName(rule.scope, catalog)}</p>
+              <p>
+                <strong>{ACTIONS[rule.action].label}</strong> what matches
+                <code>{rule.query}</code>{#if rule.action === 'tag'}&#32;as <strong>
+                    <bdi>{rule.tag}</bdi>
+                  </strong>{/if}
+              </p>
+              <p class="hint">
+                {scopeName(rule.scope, catalog)}{rule.wholeWords ? '' : ' · also longer words that begin so'}
+              </p>
             </div>
             <Menu
               label="Options for {rule.query}"
               items={[
-                { label: 'Edit', run: () => (editing = index) },
+                { label: 'Edit', run: () => (editing = rule) },
                 { label: 'Apply to stored articles', run: () => applyToStored(app, rule) },
-                { label: 'Delete', danger: true, apart: true, run: () => deleteRule(app, index) },
+                { label: 'Delete', danger: true, apart: true, run: () => deleteRule(app, rule) },
               ]}
             />
           </li>
@@ -58,7 +67,7 @@
       </div>{/if}
   </div>
 </Page>
-{#if editing !== undefined}<RuleEditor index={editing} onclose={() => (editing = undefined)} />{/if}
+{#if editing}<RuleEditor opened={editing} onclose={() => (editing = undefined)} />{/if}
 
 <style>
   ul {

@@ -1,0 +1,79 @@
+import { addressesFor, type FetchRequest, type Reply, type Route } from '../../net/index.ts'
+import { failureOf, type WorkerClient } from '../worker.ts'
+import { linkOnly, plainPage, readPage, type Page } from './page.ts'
+import { READ_LATER } from './tags.ts'
+
+export interface SavingParts {
+  worker: WorkerClient
+  fetch: Route
+}
+
+const LARGEST_PAGE = 8 * 2 ** 20
+const MOST_REDIRECTS = 3
+
+/** Only the typed host may be a private one, wherever its page goes on to lead. */
+const requestFor = (url: string, typed: string, signal?: AbortSignal): FetchRequest => ({
+  url,
+  approvedHost: new URL(addressesFor(typed)[0]!).hostname,
+  expect: 'page',
+  maxBytes: LARGEST_PAGE,
+  signal,
+})
+
+/** Tries https and then http for an address typed without either. The first failure is the one that tells why. */
+async function fetchTyped(fetch: Route, typed: string, signal?: AbortSignal): Promise<Reply> {
+  const failures: unknown[] = []
+  for (const url of addressesFor(typed)) {
+    try {
+      return await fetch({ ...requestFor(url, typed, signal), chosen: true })
+    } catch (thrown) {
+      if (signal?.aborted) throw thrown
+      failures.push(thrown)
+    }
+  }
+  const answered = failures.find(
+    (thrown) => !['unreachable', 'mixed-content'].includes(failureOf(thrown).kind),
+  )
+  throw answered ?? failures[0]
+}
+
+async function pageIn(worker: WorkerClient, reply: Reply): Promise<Page | { redirect: string }> {
+  const { bytes = new Uint8Array(), contentType = '', url } = reply
+  const type = contentType.split(';')[0]!.trim().toLowerCase()
+  if (/rss|atom|feed/.test(type)) throw new Error('This is a feed, not a page. Use “Add feed” to follow it.')
+  if (type && !/html|^text\/(plain|markdown)$/.test(type))
+    throw new Error(`The address leads to a file (${type}), not a web page.`)
+  const text = await worker.call('feed/decode', { bytes, url, contentType }, { transfer: [bytes.buffer] })
+  const page =
+    /^text\/(plain|markdown)/.test(type) && text.trim() ? plainPage(text, url) : readPage(text, url)
+  if (!page) throw new Error('The page has no text to keep. It may need a subscription or scripts.')
+  return page
+}
+
+/** Pages go under their site's name, at an address that no feed can have. Gives the article's id. */
+async function keep(worker: WorkerClient, { item, siteName }: Page): Promise<number> {
+  const { host, origin } = new URL(item.url!)
+  const feed = { url: `saved:${host}`, title: siteName ?? host.replace(/^www\./, ''), siteUrl: origin }
+  const { ids } = await worker.call('library/keep', {
+    feed,
+    items: [{ ...item, tags: [READ_LATER] }],
+    star: false,
+  })
+  return ids[0]!
+}
+
+/** Fetches a page and keeps its main text under Read later, or throws why not. */
+export async function savePage(parts: SavingParts, typed: string, signal?: AbortSignal): Promise<number> {
+  const { worker, fetch } = parts
+  let page = await pageIn(worker, await fetchTyped(fetch, typed, signal))
+  for (let hops = 0; 'redirect' in page; hops++) {
+    if (hops === MOST_REDIRECTS) throw new Error('The page only leads on to other pages.')
+    page = await pageIn(worker, await fetch(requestFor(page.redirect, typed, signal)))
+  }
+  signal?.throwIfAborted()
+  return keep(worker, page)
+}
+
+/** For a page that no route can read today. "Full text" tries it again. */
+export const saveLink = ({ worker }: SavingParts, typed: string): Promise<number> =>
+  keep(worker, linkOnly(addressesFor(typed)[0]!))

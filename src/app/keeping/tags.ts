@@ -1,0 +1,20 @@
+import type { Counts } from '../../library/index.ts'
+import { viewHref } from '../routes.ts'
+
+/** The tag of saved pages. Any story may have it too. */
+export const READ_LATER = 'Read later'
+
+export const tagHref = (name: string): string => viewHref({ kind: 'tag', name })
+
+export const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()
+
+/** Read later, which is always there, and then the tags in use by name. */
+export function allTags({ tags }: Counts): string[] {
+  const names = Object.keys(tags).sort((a, b) => a.localeCompare(b, undefined, { numeric: true }))
+  const later = names.find((name) => sameTag(name, READ_LATER)) ?? READ_LATER
+  return [later, ...names.filter((name) => name !== later)]
+}
+
+/** A tag may be called "constructor". */
+export const countOf = ({ tags }: Counts, name: string): number =>
+  Object.hasOwn(tags, name) ? tags[name]! : 0

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { deleteTag, renameTag } from '../../app/keeping/tagging.ts'
+  import { tagHref } from '../../app/keeping/tags.ts'
+  import { useApp } from '../context.ts'
+  import FormDialog from '../controls/FormDialog.svelte'
+
+  const app = useApp()
+  const tag = app.dialog?.name === 'edit-tag' ? app.dialog.tag : ''
+  let name = $state(tag)
+
+  async function save(): Promise<void> {
+    app.router.go(tagHref(await renameTag(app, tag, name)), { replace: true })
+  }
+
+  async function remove(): Promise<void> {
+    await deleteTag(app, tag)
+    app.router.go('#/all', { replace: true })
+  }
+</script>
+
+<FormDialog title="Edit tag" action="Rename" {save} onclose={() => (app.dialog = undefined)}>
+  <label class="field">
+    <span>Name</span>
+    <input type="text" dir="auto" autocomplete="off" required bind:value={name} />
+  </label>
+  <div class="line">
+    <p class="hint">Without a tag or a star, an article is no longer kept for good.</p>
+    <button type="button" class="button danger" onclick={() => app.try(remove())}>Delete tag</button>
+  </div>
+</FormDialog>

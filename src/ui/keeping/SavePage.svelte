@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { onMount } from 'svelte'
+  import { needsExtension } from '../../app/feeds/remedies.ts'
+  import { saveLink, savePage } from '../../app/keeping/saving.ts'
+  import { allTags } from '../../app/keeping/tags.ts'
+  import { viewHref } from '../../app/routes.ts'
+  import { failureOf } from '../../app/worker.ts'
+  import type { Failure } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import Modal from '../controls/Modal.svelte'
+
+  const app = useApp()
+  const given = (app.dialog?.name === 'save' && app.dialog.address?.trim()) || ''
+  let address = $state(given)
+  let failure: Failure | undefined = $state.raw()
+  let busy = $state(false)
+  let control = new AbortController()
+
+  function startOver(): void {
+    control.abort()
+    control = new AbortController()
+    failure = undefined
+    busy = false
+  }
+
+  async function attempt(save: typeof savePage): Promise<void> {
+    startOver()
+    const { signal } = control
+    busy = true
+    try {
+      const id = await save(app, address, signal)
+      const view = { kind: 'tag', name: allTags(app.catalog.counts)[0]! } as const
+      // It is for later: opening it now would mark it read.
+      app.router.go(viewHref(view))
+      app.notices.show({
+        topic: 'reading',
+        text: 'Saved to read later.',
+        action: { label: 'Open', href: viewHref(view, id) },
+      })
+    } catch (thrown) {
+      if (signal.aborted) return
+      failure = failureOf(thrown)
+      busy = false
+    }
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault()
+    if (!busy) void attempt(savePage)
+  }
+
+  onMount(() => {
+    // An address comes with a press of "Save to read later", which should not have to be repeated.
+    if (given) void attempt(savePage)
+    return () => control.abort()
+  })
+</script>
+
+<Modal title="Save a page" onclose={() => (app.dialog = undefined)}>
+  <form class="stack" {onsubmit}>
+    <label class="field">
+      <span>Page address</span>
+      <input
+        type="text"
+        inputmode="url"
+        autocapitalize="off"
+        spellcheck="false"
+        placeholder="example.com/an-article"
+        required
+        bind:value={address}
+        oninput={startOver}
+      />
+    </label>
+    {#if failure}
+      <div class="callout" role="alert">
+        <p class="danger"><strong>{failure.message}</strong></p>
+        {#if needsExtension(failure)}
+          <p>
+            The companion extension can read it from your own browser. <a href="#/extension">
+              Get the extension
+            </a>
+          </p>
+        {/if}
+        {#if failure.kind !== 'bad-address'}
+          <button type="button" class="button" onclick={() => attempt(saveLink)}>Save only the link</button>
+        {/if}
+      </div>
+    {/if}
+    <div class="line">
+      <span class="hint" role="status">
+        {busy ? 'Reading the page…' : 'Its text is kept under Read later, offline too.'}
+      </span>
+      <button class="button primary" aria-disabled={busy}>Save</button>
+    </div>
+  </form>
+</Modal>
+
+<style>
+  [aria-disabled='true'] {
+    opacity: 0.6;
+  }
+</style>

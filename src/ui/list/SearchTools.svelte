@@ -1,0 +1,94 @@
+<script lang="ts">
+  import { savedAs } from '../../app/reading/saved-search.ts'
+  import { viewTitle } from '../../app/reading/titles.ts'
+  import { viewHref } from '../../app/routes.ts'
+  import type { PlainView } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import QueryProblem from './QueryProblem.svelte'
+  import { origin } from './search-origin.svelte.ts'
+
+  const app = useApp()
+  const { list, catalog, router } = app
+  const view = $derived(list.view?.kind === 'search' ? list.view : undefined)
+  const place = $derived(view?.within ?? origin.view)
+  const name = $derived(place && place.kind !== 'all' && viewTitle(place, catalog))
+  const query = $derived(view ? savedAs(view, catalog) : '')
+  const saved = $derived(catalog.settings.searches.includes(query))
+
+  function keepTo(within?: PlainView): void {
+    origin.view = place
+    router.go(viewHref({ kind: 'search', query: view!.query, within }), { replace: true })
+  }
+</script>
+
+{#if view}
+  <div class="row">
+    {#if name}
+      <label title="Only in {name}">
+        <input
+          type="checkbox"
+          checked={!!view.within}
+          onchange={() => keepTo(view.within ? undefined : place)}
+        />
+        <span class="clip">Only in <bdi>{name}</bdi></span>
+      </label>
+    {/if}
+    {#if saved || !list.problem}
+      <button
+        type="button"
+        class="button quiet"
+        onclick={() => app.try(app.worker.call('library/saveSearch', { query, saved: !saved }))}
+      >
+        {saved ? 'Forget this search' : 'Save this search'}
+      </button>
+    {/if}
+    {#if list.searching}<span class="busy" data-part="searching"></span>{/if}
+  </div>
+  <div role="status">
+    {#if list.problem}<QueryProblem query={view.query} problem={list.problem} />
+    {:else if list.searching}<p class:unseen={list.ids.length > 0} class="hint waiting">Searching…</p>{/if}
+  </div>
+{/if}
+
+<style>
+  .row {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+  }
+
+  label {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    min-width: 0;
+    min-height: var(--target);
+    padding-left: 0.5rem;
+    font-size: 0.875rem;
+    cursor: pointer;
+  }
+
+  button {
+    margin-left: auto;
+  }
+
+  .waiting {
+    position: absolute;
+    margin: 1.25rem 1rem;
+  }
+
+  .busy {
+    position: absolute;
+    inset: auto -0.5rem -0.4375rem -0.75rem;
+    height: 2px;
+    background: var(--accent);
+    animation: pulse 700ms infinite alternate;
+  }
+
+  @keyframes pulse {
+    to {
+      opacity: 0.2;
+    }
+  }
+</style>
