@@ -22,5 +22,7 @@ export function readBody(
   resolveMedia(body, baseUrl, remoteImages)
   const players = replaceEmbeds(body, baseUrl)
   resolveImages(body, baseUrl)
+  // What was removed has left text in pieces.
+  body.normalize()
   return { body, players }
 }

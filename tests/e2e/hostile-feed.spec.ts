@@ -29,6 +29,46 @@ test('nothing in a feed runs, submits, restyles or covers the app', async ({ app
   expect(publisher.requestsFor('a.test/bait')).toEqual([])
 })
 
+test('a drawing, a formula or a style that is now read can still run, load and cover nothing', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  const bait = publisher.address('a.test/bait')
+  const html = String.raw`<style>@import "${bait}"; nav, .away { display: none }</style><p class="away">Unseen</p>
+    <svg width="80" height="40" aria-label="Drawing" onload="window.ran = 1" style="position: fixed; inset: 0">
+      <script>window.ran = 1</script><style>@import "${bait}"; rect { fill: url(${bait}) }</style>
+      <image href="${bait}"/><use href="${bait}#a"/><a href="javascript:window.ran = 1"><rect width="80" height="40"/></a>
+      <set attributeName="href" to="${bait}"/><foreignObject><iframe src="${bait}"></iframe><img src="${bait}"></foreignObject></svg>
+    <math href="javascript:window.ran = 1"><mpadded voffset="90em" lspace="-90em" width="9999em" mathbackground="red">
+      <mi href="${bait}">x</mi></mpadded><maction actiontype="statusline"><mglyph src="${bait}"/></maction></math>
+    <p>\(\href{javascript:window.ran=1}{a}\) \(\includegraphics{${bait}}\) \(\style{position:fixed}{b}\) \(\class{shell}{c}\)
+    \(\def\a{\a\a}\a\) \(\ref{top} \rule{9999em}{9999em} \text{&lt;img src=x onerror=window.ran=1>}\) \(\sqrt{2}\)</p>
+    <p>javascript:window.ran=1 ${app.url}#/add?url=x</p>`
+  const extra = '<comments>javascript:window.ran=1//</comments>'
+  await app.subscribe(publisher.serve('a.test/feed', rss('Hostile', [{ title: 'Lure', html, extra }])))
+  await app.open('Lure')
+  const prose = app.article.locator('.prose')
+  await expect(prose.locator('msqrt')).toBeVisible()
+  const drawing = prose.getByRole('img', { name: 'Drawing' })
+  await drawing.click()
+  expect(await drawing.evaluate((image) => image.naturalWidth)).toBe(80)
+  await expect(drawing).toHaveCSS('position', 'static')
+  expect(decodeURIComponent(await drawing.getAttribute('src'))).not.toMatch(/bait|script|onload|iframe/)
+
+  await expect(
+    prose.locator(
+      'svg, script, style, iframe, [href], [id], [voffset], mpadded[lspace], .shell, [style*="fixed"], math img',
+    ),
+  ).toHaveCount(0)
+  await expect(prose).not.toContainText('Unseen')
+  await expect(app.article.getByRole('link', { name: 'Comments' })).toHaveCount(0)
+  await expect(app.sidebar).toBeVisible()
+  expect((await prose.boundingBox()).height).toBeLessThan(2000)
+  expect(await page.evaluate(() => window.ran)).toBeUndefined()
+  expect(publisher.requestsFor('a.test/bait')).toEqual([])
+})
+
 test('the policy in the page stops a script that gets past the sanitiser', async ({ app }) => {
   const directive = await app.page.evaluate(
     () =>

@@ -41,7 +41,7 @@ function serveEpisode(publisher, place, { cors = true, type = 'audio/wav' } = {}
 const media = ({ page }, name) =>
   page.locator('audio, video').evaluate((element, name) => element[name], name)
 
-test('an episode plays on while browsing, resumes after a restart, and seeks offline once downloaded', async ({
+test('an episode plays on while browsing, resumes after a restart, and seeks offline once downloaded, though its address changes', async ({
   startBrowser,
   site,
   publisher,
@@ -56,12 +56,12 @@ test('an episode plays on while browsing, resumes after a restart, and seeks off
     }
   })
   let app = await first.app.launch()
-  await app.subscribe(
+  const publish = (place) =>
     publisher.serve(
       'a.test/feed',
-      rss('Harbour', [{ title: 'Episode one', extra: serveEpisode(publisher, 'cdn.test/1.wav') }]),
-    ),
-  )
+      rss('Harbour', [{ title: 'Episode one', extra: serveEpisode(publisher, place) }]),
+    )
+  await app.subscribe(publish('cdn.test/1.wav'))
   await app.open('Episode one')
   await expect(app.button('Play episode')).toBeVisible()
   expect(publisher.requestsFor('cdn.test/1.wav')).toEqual([])
@@ -79,6 +79,8 @@ test('an episode plays on while browsing, resumes after a restart, and seeks off
   await expect(app.button('Play')).toBeVisible()
   await expect(app.page.getByRole('region', { name: 'Player' })).toContainText('1:05')
   await app.link('Harbour').click()
+  publish('counter.test/e/harbour-1.wav?updated=2')
+  await app.refresh()
   await app.offlineReady()
   await expect(app.row('Episode one')).toBeVisible()
   await first.context.close()
@@ -93,6 +95,69 @@ test('an episode plays on while browsing, resumes after a restart, and seeks off
   await app.page.getByRole('slider', { name: 'Position' }).fill('10')
   await expect.poll(async () => Math.floor((await media(app, 'currentTime')) / 11)).toBe(1)
   expect(await media(app, 'playbackRate')).toBe(1.5)
+})
+
+test('a download made by version 0.2 plays after its address has changed', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  const [before, now] = [1, 2].map((stamp) => publisher.address(`cdn.test/1.wav?updated=${stamp}`))
+  const extra = `<enclosure url="${now}" type="audio/wav"/>`
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Episode one', extra }])))
+  serveEpisode(publisher, 'cdn.test/source.wav')
+  await page.evaluate(
+    async ([url, source]) => {
+      const headers = {
+        'Content-Type': 'audio/wav',
+        'X-About': encodeURIComponent('{"title":"Episode one","size":960044}'),
+      }
+      const response = new Response(await (await fetch(source)).blob(), { headers })
+      await (await caches.open('tidings-episodes')).put(url, response)
+    },
+    [before, publisher.address('cdn.test/source.wav')],
+  )
+  await app.open('Episode one')
+  await app.button('Play episode').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
+  expect(await media(app, 'src')).toMatch(/^blob:/)
+  await app.button('Remove download').click()
+  await expect(app.button('Download')).toBeVisible()
+})
+
+test('chapters and the times in the notes seek the player', async ({ app, publisher }) => {
+  const file = serveEpisode(publisher, 'cdn.test/1.wav')
+  const body = JSON.stringify({
+    version: '1.2.0',
+    chapters: [
+      { startTime: 90, title: 'Letters' },
+      { startTime: 5, title: 'Art', toc: false },
+    ],
+  })
+  const items = [
+    {
+      title: 'In the feed',
+      html: 'Notes\n01:10 Knots',
+      extra: `${file}<psc:chapters><psc:chapter start="00:00:40.000" title="Reef points"/></psc:chapters>`,
+    },
+    {
+      title: 'In a file',
+      extra: `${file.replace('.wav', '.wav?2')}<podcast:chapters url="${publisher.serve('cdn.test/c.json', body)}"/>`,
+    },
+  ]
+  const playsFrom = (start) =>
+    expect.poll(async () => Math.floor((await media(app, 'currentTime')) / 10) * 10).toBe(start)
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
+  await app.open('In the feed')
+  await app.button('Play from 01:10').click()
+  await playsFrom(70)
+  await app.button('0:40 Reef points').click()
+  await playsFrom(40)
+  await expect(app.page.getByRole('region', { name: 'Player' })).toContainText('Reef points')
+  await app.open('In a file')
+  await app.button('1:30 Letters').click()
+  await playsFrom(90)
+  await expect(app.article.getByText('Art', { exact: true })).toHaveCount(0)
 })
 
 test('a video enclosure plays where it cannot be downloaded, and says why not', async ({

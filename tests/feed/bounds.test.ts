@@ -1,13 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { FeedError } from '../../src/feed/index.ts'
-import { htmlToText } from '../../src/feed/text/plain-text.ts'
+import { htmlToLooseText, htmlToText } from '../../src/feed/text/plain-text.ts'
 import { atom, json, read, refusal, rss } from './feeds.ts'
 
 const nested = (tag, depth) => `<${tag}>`.repeat(depth) + `</${tag}>`.repeat(depth)
 const endsCleanly = (input) => {
   const error = refusal(input)
-  if (error && !(error instanceof FeedError)) throw error
+  if (error) expect(error).toBeInstanceOf(FeedError)
 }
 
 it('refuses more than 64 MB', () => expect(refusal(new Uint8Array(64 * 2 ** 20 + 1)).kind).toBe('too-large'))
@@ -54,9 +54,21 @@ describe.each([
   '<a=',
 ])('a long run of %j', (piece) => {
   const run = piece.repeat(1e6 / piece.length)
-  it('ends in a title', () => endsCleanly(rss(`<item><title>a${run}b</title></item>`)))
-  it('ends before the root', () => endsCleanly(run))
-  it('ends in HTML', () => void htmlToText(run))
+  it('is read or refused in a title', () => {
+    const text = rss(`<item><title>a${run}b</title></item>`)
+    let outcome
+    try {
+      outcome = read(text).title
+    } catch (error) {
+      outcome = error.kind
+    }
+    expect(['Quay', 'too-deep']).toContain(outcome)
+  })
+  it('is refused on its own', () => expect(refusal(run)).toBeInstanceOf(FeedError))
+  it('keeps the words before it in HTML', () => {
+    expect(htmlToText(`Tide ${run}`)).toMatch(/^Tide/)
+    expect(htmlToLooseText(`Tide <i hidden>table</i>${run}`)).toMatch(/^Tide (?!table)/)
+  })
 })
 
 it('reads a huge attribute list', () => {

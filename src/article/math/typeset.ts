@@ -1,5 +1,5 @@
 import temml from 'temml'
-import { scrollable } from '../text/structure.ts'
+import { fitFormula } from '../text/structure.ts'
 import type { Formula } from './tex.ts'
 
 /** How long the page is held before it may draw and answer. */
@@ -19,6 +19,7 @@ function draw({ element, tex, display }: Formula, macros: object): void {
     temml.render(modern(tex), holder, {
       displayMode: display,
       throwOnError: true,
+      wrap: 'tex',
       trust: false,
       maxSize: [10, 100],
       macros,
@@ -36,7 +37,7 @@ function draw({ element, tex, display }: Formula, macros: object): void {
   for (const next of display ? [element.previousSibling, element.nextSibling] : [])
     if (next?.nodeName === 'BR') next.remove()
   element.replaceWith(math)
-  if (display) scrollable(math)
+  fitFormula(math)
 }
 
 /** Replaces each formula's source with MathML. `macros` gathers what an article's formulas define. */

@@ -37,7 +37,7 @@ function recover(image: HTMLImageElement): void {
 }
 
 /** A drawn formula keeps to the size and the baseline of the text around it. */
-function fitFormula(image: HTMLImageElement, kind: string): void {
+function sizeFormula(image: HTMLImageElement, kind: string): void {
   const ems = (pixels: unknown, least: number, most: number): string =>
     `${(Math.min(Math.max(Number(pixels) || 0, least), most) / 18).toFixed(2)}em`
   image.className = kind === 'block' ? 'prose-formula prose-displayed' : 'prose-formula'
@@ -59,7 +59,7 @@ export function displayImages(body: Element, remoteImages: boolean): void {
     if (!image.alt && image.title.trim()) image.alt = image.title.trim()
     const formula = written(image, 'data-formula')
     if (isEmoji(image)) image.className = 'prose-emoji'
-    else if (formula) fitFormula(image, formula)
+    else if (formula) sizeFormula(image, formula)
     // Only once it has loaded, or each picture would begin as a white flash.
     else image.addEventListener('load', () => image.classList.add('prose-on-paper'))
     image.setAttribute('loading', 'lazy')

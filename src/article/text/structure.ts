@@ -3,6 +3,7 @@ import { written } from '../safety/written.ts'
 
 /** The story's own title is the level above this. */
 const TOP_HEADING = 3
+const LONG_FORMULA = 16
 
 /** Landmarks would pose as parts of the app; the rest are obsolete. */
 const PLAINER = {
@@ -74,12 +75,29 @@ export function scrollable(block: Element): void {
   )
 }
 
+/** A formula in a line of text may not break, so one that could be wider than a phone also scrolls. */
+export function fitFormula(math: Element): void {
+  if (math.getAttribute('display') === 'block') scrollable(math)
+  else if (math.textContent.replace(/\s/g, '').length > LONG_FORMULA && !math.closest('.prose-scroll, a')) {
+    wrap(
+      math,
+      create(math, 'span', {
+        class: 'prose-long-formula',
+        tabindex: '0',
+        role: 'group',
+        'aria-label': 'Formula',
+      }),
+    )
+  }
+}
+
 function fitWideBlocks(body: Element): void {
   for (const pre of body.querySelectorAll('pre')) {
     // Mail archives and commit logs put running text in one, and ask for it to be wrapped.
     if (/white-space:\s*pre-(?:wrap|line)/i.test(written(pre, 'style') ?? '')) pre.className = 'prose-wrapped'
   }
-  for (const block of body.querySelectorAll('table, pre, math[display="block"]')) scrollable(block)
+  for (const block of body.querySelectorAll('table, pre')) scrollable(block)
+  for (const math of body.querySelectorAll('math')) fitFormula(math)
 }
 
 /**

@@ -15,7 +15,7 @@
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
   /** Some feeds put a whole post in its title, or a thousand names in its author. */
-  const LONGEST_LINE = 300
+  const LONGEST_LINE = 250
 
   const { article }: { article: Article } = $props()
   const { catalog } = useApp()
@@ -55,16 +55,18 @@
         {#if article.published === undefined}Received{/if}
         <time datetime={new Date(time).toISOString()}>{formatDate(time)}</time>
       </p>
-      {#if article.body?.commentsUrl}
-        <a href={cleanLink(article.body.commentsUrl)} target="_blank" rel="noopener noreferrer">
-          <MessageSquare size={15} />Comments
-        </a>
-      {/if}
-      {#if article.url}
-        <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
-          Open original<ArrowUpRight size={15} />
-        </a>
-      {/if}
+      <div class="links">
+        {#if article.body?.commentsUrl}
+          <a href={cleanLink(article.body.commentsUrl)} target="_blank" rel="noopener noreferrer">
+            <MessageSquare size={15} />Comments
+          </a>
+        {/if}
+        {#if article.url}
+          <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
+            Open original<ArrowUpRight size={15} />
+          </a>
+        {/if}
+      </div>
     </div>
   </header>
   <FullTextNote {article} />
@@ -122,6 +124,11 @@
     min-height: var(--target);
     color: var(--muted);
     cursor: pointer;
+  }
+
+  .links {
+    display: flex;
+    column-gap: 1rem;
   }
 
   .byline {
