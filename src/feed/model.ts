@@ -6,6 +6,10 @@ export interface Feed {
   siteUrl?: string
   /** The address that the feed gives as its own. */
   selfUrl?: string
+  /** The address to which a podcast says that it has moved. */
+  newUrl?: string
+  /** A JSON Feed says that it will never change again. */
+  expired?: boolean
   /** Plain text. */
   description?: string
   icon?: string

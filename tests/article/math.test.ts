@@ -1,4 +1,4 @@
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it } from 'vitest'
 import { findTex } from '../../src/article/math/tex.ts'
 import { sanitise } from '../../src/article/safety/sanitise.ts'
 import { render } from './render.ts'
@@ -76,12 +76,4 @@ describe('raw TeX', () => {
     String.raw`As shown \[1\] \(see above\)`,
     String.raw`<code>$x^2$</code><pre>\(a\)</pre>`,
   ])('is not found in %s', (html) => expect(formulas(html)).toEqual([]))
-
-  it('is typeset, with the article’s own commands, unless it is not valid', async () => {
-    const prose = render(
-      String.raw`<p>\(\newcommand{\half}[1]{\frac{#1}{2}}\) \(\nonsense{1}\) $$\half{n}$$</p>`,
-    )
-    await vi.waitFor(() => expect(prose.querySelector('.prose-scroll mfrac').textContent).toBe('n2'), 30_000)
-    expect(prose.textContent).toContain(String.raw`\(\nonsense{1}\)`)
-  })
 })

@@ -2,7 +2,7 @@ import type { ListEntry } from '../../feed/opml/read.ts'
 import type { Import } from '../../library/exchange/read.ts'
 import type { Subscription } from '../../library/index.ts'
 import type { NewFeed } from '../../library/subscriptions/editing.ts'
-import { addressesFor, LIMITS } from '../../net/index.ts'
+import { addressesFor, LIMITS, loginIn, withoutLogin } from '../../net/index.ts'
 import { count, formatNumber, formatSize } from '../format.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
@@ -87,9 +87,10 @@ function wanted({ address, title, siteUrl, folder, refusal }: ListEntry): NewFee
   if (!address) return refusal ?? 'It has no feed address.'
   try {
     const url = addressesFor(address)[0]!
-    const name = title === address ? undefined : title
-    const site = siteUrl && /^https?:/i.test(siteUrl) && URL.canParse(siteUrl) ? siteUrl : undefined
-    return { url, title: name, customTitle: name, siteUrl: site, folder }
+    const name = title === address ? undefined : title && withoutLogin(title)
+    const site =
+      siteUrl && /^https?:/i.test(siteUrl) && URL.canParse(siteUrl) ? withoutLogin(siteUrl) : undefined
+    return { url, login: loginIn(address), title: name, customTitle: name, siteUrl: site, folder }
   } catch (thrown) {
     return failureOf(thrown).message
   }
@@ -106,7 +107,7 @@ async function subscribeAll(
     for (const entry of entries) {
       const feed = wanted(entry)
       const note = {
-        name: entry.title ?? entry.address ?? 'Untitled',
+        name: withoutLogin(entry.title ?? entry.address ?? 'Untitled'),
         place: `${file ? `${file}, ` : ''}line ${entry.line}`,
       }
       if (typeof feed === 'string') summary.skipped.push({ ...note, reason: feed })
@@ -121,6 +122,11 @@ async function subscribeAll(
       : `You already follow it as “${titleOf(feed)}”.`
     if (!isNew) summary.present.push({ ...usable[i]!.note, reason })
   })
+  const edits = results.flatMap(({ feed }, i) => {
+    const { login } = usable[i]!.feed
+    return login && !added.has(feed.id) ? { id: feed.id, patch: { login, loginLeftOut: undefined } } : []
+  })
+  if (edits.length > 0) await worker.call('library/edit', { edits })
   summary.added = added.size
   return [...added.values()]
 }

@@ -1,6 +1,6 @@
 import { extractArticle, textLength, type Extracted } from '../../article/full-text/extract.ts'
 import type { Article } from '../../library/index.ts'
-import type { Route } from '../../net/index.ts'
+import type { FetchRequest, Route } from '../../net/index.ts'
 import { needsExtension } from '../feeds/remedies.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import type { Catalog } from '../catalog.svelte.ts'
@@ -14,23 +14,22 @@ export interface FullTextParts {
   fetchPolitely: Route
   extension: ExtensionState
   platform: Pick<Platform, 'now'>
+  sync: { fullText(article: Article): Promise<string | null> }
   offline: { changed: Set<number> }
 }
 
 const LARGEST_PAGE = 8 * 2 ** 20
-
 const MAX_REDIRECTS = 4
 
 /** The main text at an address, beyond any pages that only redirect. */
 async function readPage(
   worker: WorkerClient,
   fetch: Route,
-  address: string,
-  approvedHost: string | undefined,
+  request: FetchRequest,
 ): Promise<Extracted | undefined> {
-  let url = address
+  let { url } = request
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    const reply = await fetch({ url, approvedHost, expect: 'page', maxBytes: LARGEST_PAGE })
+    const reply = await fetch({ ...request, url, expect: 'page', maxBytes: LARGEST_PAGE })
     const { bytes = new Uint8Array(), contentType = '' } = reply
     if (contentType && !/html|xml|text\/plain/i.test(contentType))
       throw new Error(`The link leads to a file (${contentType}), not a web page.`)
@@ -42,16 +41,24 @@ async function readPage(
   throw new Error('The page redirects again and again, and never comes to the story.')
 }
 
-/** Fetches an article's page and stores its main text beside the feed's, or throws why not. */
+/**
+ * Fetches an article's page and stores its main text beside the feed's, or throws why not. `chosen` says that the
+ * person asked for this one story, as they must have where its feed does not ask for all.
+ */
 export async function fetchFullText(
   parts: FullTextParts,
-  { id, feed, url, body }: Article,
-  fetch: Route = parts.fetch,
+  article: Article,
+  { fetch = parts.fetch, chosen = !parts.catalog.feeds.get(article.feed)?.fullText } = {},
 ): Promise<void> {
+  const { id, feed, url, body } = article
   if (!url) throw new Error('The feed gives no link to this story’s page.')
-  const { approvedHost } = parts.catalog.feeds.get(feed) ?? {}
-  const extracted = await readPage(parts.worker, fetch, url, approvedHost)
-  if (!extracted || extracted.length <= textLength(body?.html ?? '')) {
+  const { approvedHost, login } = parts.catalog.feeds.get(feed) ?? {}
+  const given = textLength(body?.html ?? '')
+  const relayed = await parts.sync.fullText(article)
+  let extracted = relayed ? { html: relayed, baseUrl: url, length: textLength(relayed) } : undefined
+  if (!extracted || extracted.length <= given)
+    extracted = await readPage(parts.worker, fetch, { url, approvedHost, login, chosen })
+  if (!extracted || extracted.length <= given) {
     throw new Error('The page has no more text than the feed gave. It may need a subscription or scripts.')
   }
   await parts.worker.call('library/setFullText', {
@@ -78,7 +85,8 @@ export async function fetchWantedFullTexts(parts: FullTextParts, signal: AbortSi
     const article = settled.has(id) ? null : await parts.worker.call('library/article', { id })
     if (!article || resting(article.feed)) continue
     try {
-      if (!article.body?.fullText) await fetchFullText(parts, article, parts.fetchPolitely)
+      if (!article.body?.fullText)
+        await fetchFullText(parts, article, { fetch: parts.fetchPolitely, chosen: false })
     } catch (thrown) {
       const failure = failureOf(thrown)
       if (failure.kind === 'offline' || failure.kind === 'storage-full') return

@@ -1,6 +1,9 @@
 import type { Chapter } from '../../feed/model.ts'
 import type { Article } from '../../library/index.ts'
-import type { Route } from '../../net/index.ts'
+import type { FetchRequest, Route } from '../../net/index.ts'
+
+/** What a subscription lends to the requests for its files. */
+export type Access = Pick<FetchRequest, 'approvedHost' | 'login'>
 
 const LARGEST_FILE = 2 ** 21
 const MAX_CHAPTERS = 1000
@@ -29,12 +32,13 @@ export function readChapters(text: string): Chapter[] {
 export async function fetchChapters(
   fetch: Route,
   { body }: Article,
-  approvedHost?: string,
+  { approvedHost, login }: Access = {},
 ): Promise<Chapter[] | undefined> {
   if (!body?.chaptersUrl || body.chapters) return undefined
   const { bytes } = await fetch({
     url: body.chaptersUrl,
     approvedHost,
+    login,
     expect: 'file',
     maxBytes: LARGEST_FILE,
   })

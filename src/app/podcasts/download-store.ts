@@ -2,10 +2,8 @@ import type { Chapter } from '../../feed/model.ts'
 import type { Platform } from '../platform.ts'
 import type { WorkerClient } from '../worker.ts'
 
-type Caches = Pick<Platform, 'window' | 'saved'>
-
 export interface StoreParts {
-  platform: Caches
+  platform: Pick<Platform, 'window' | 'saved'>
   worker: WorkerClient
 }
 
@@ -93,11 +91,4 @@ export class DownloadStore {
 /** The articles that have a downloaded episode, whatever its address has become. */
 export async function downloadedArticles(parts: StoreParts): Promise<number[]> {
   return [...(await new DownloadStore(parts).list()).values()].flatMap(({ id }) => id ?? [])
-}
-
-/** The address from which each downloaded episode came. Its feed may have changed it since. */
-export async function downloadedAddresses({ window, saved }: Caches): Promise<string[]> {
-  if (!('caches' in window)) return []
-  const requests = await (await window.caches.open(saved.episodes)).keys()
-  return requests.map(({ url }) => url)
 }

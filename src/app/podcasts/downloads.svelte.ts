@@ -2,7 +2,7 @@ import { SvelteMap } from 'svelte/reactivity'
 import type { Article } from '../../library/index.ts'
 import type { Route } from '../../net/index.ts'
 import { headlineOf } from '../reading/titles.ts'
-import { fetchChapters } from './chapters.ts'
+import { fetchChapters, type Access } from './chapters.ts'
 import { DownloadStore, type Downloaded, type StoreParts } from './download-store.ts'
 
 export interface DownloadParts extends StoreParts {
@@ -46,7 +46,7 @@ export class Downloads {
     return (own.find(([, about]) => about.slot === slot) ?? (episodes.length === 1 ? own[0] : undefined))?.[0]
   }
 
-  async download(article: Article, url: string, approvedHost?: string): Promise<void> {
+  async download(article: Article, url: string, { approvedHost, login }: Access = {}): Promise<void> {
     const control = new AbortController()
     const key = keyOf(url)
     const slot = article.episodes.findIndex((episode) => episode.url === url)
@@ -70,6 +70,7 @@ export class Downloads {
       const request = {
         url,
         approvedHost,
+        login,
         signal: control.signal,
         onProgress,
         save,
@@ -82,7 +83,9 @@ export class Downloads {
         throw new Error(NO_EPISODE)
       }
       // The episode is safe by now, and plays without either of these.
-      about.chapters = await fetchChapters(this.#parts.fetch, article, approvedHost).catch(() => undefined)
+      about.chapters = await fetchChapters(this.#parts.fetch, article, { approvedHost, login }).catch(
+        () => undefined,
+      )
       await this.#store.note(key, about).catch(() => {})
       this.saved.set(key, about)
     } finally {

@@ -91,6 +91,7 @@ export function readJsonFeed({ text, warning }: Decoded, start: number, source: 
     title: untypedToText(string(root.title)),
     siteUrl: url(root.home_page_url),
     selfUrl: url(root.feed_url),
+    expired: root.expired === true || undefined,
     description: untypedToText(string(root.description)) || undefined,
     icon: url(root.favicon) ?? url(root.icon),
     language: string(root.language) || undefined,

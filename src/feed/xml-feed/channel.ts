@@ -91,6 +91,10 @@ export class Channel {
       case 'language':
       case 'dc:language':
         return fill(feed, 'language', readValue(cursor))
+      case 'itunes:new-feed-url': {
+        const address = readValue(cursor)
+        return fill(feed, 'newUrl', isHttp(address) ? cursor.resolve(address) : undefined)
+      }
       case 'atom:icon':
         return fill(feed, 'icon', cursor.resolve(readValue(cursor)))
       case 'atom:logo':

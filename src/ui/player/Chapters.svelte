@@ -22,10 +22,9 @@
 
   async function load(mayFetch: boolean): Promise<void> {
     const shown = article
-    const { approvedHost } = app.catalog.feeds.get(shown.feed) ?? {}
     try {
       let found = (await downloadsOf(app).about(shown, shown.episodes[0]!.url))?.chapters
-      if (mayFetch) found ??= await fetchChapters(app.fetch, shown, approvedHost)
+      if (mayFetch) found ??= await fetchChapters(app.fetch, shown, app.catalog.feeds.get(shown.feed))
       if (found) current.fetched = { id: shown.id, chapters: found }
       wanting = !found
       problem = ''

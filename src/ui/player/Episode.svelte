@@ -39,7 +39,7 @@
 
   function download(): void {
     failure = undefined
-    downloads.download(article, url, app.catalog.feeds.get(article.feed)?.approvedHost).catch((thrown) => {
+    downloads.download(article, url, app.catalog.feeds.get(article.feed)).catch((thrown) => {
       if (failureOf(thrown).kind !== 'cancelled') failure = failureOf(thrown)
     })
   }

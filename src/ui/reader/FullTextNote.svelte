@@ -15,7 +15,7 @@
     <span>
       <strong>No full text.</strong>
       {failure.message}
-      {#if needsExtension(failure)}The <a href="#/extension">companion extension</a> can read it.{/if}
+      {#if needsExtension(failure)}<a href="#/extension">Ways to read it</a>{/if}
     </span>
   </p>
 {:else if article.body?.fullText}

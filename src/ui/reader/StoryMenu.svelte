@@ -36,7 +36,8 @@
   items={[
     !!url && 'share' in navigator && { label: 'Share', run: () => share(url) },
     !!url && { label: 'Copy link', run: () => copy(url) },
-    { label: 'Mark older as read', apart: !!url, run: () => app.marking.markView(article) },
+    { label: 'Tags', apart: !!url, run: () => (app.dialog = { name: 'tags', id: article.id }) },
+    { label: 'Mark older as read', run: () => app.marking.markView(article) },
     {
       label: article.hidden ? 'Unhide' : 'Hide',
       run: () => app.marking.setHidden(article.id, !article.hidden),

@@ -7,6 +7,7 @@
   import { directionOf, textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import StoryTags from '../keeping/StoryTags.svelte'
   import Highlighted from '../list/Highlighted.svelte'
   import Attachments from './Attachments.svelte'
   import FullTextNote from './FullTextNote.svelte'
@@ -68,6 +69,7 @@
         {/if}
       </div>
     </div>
+    <StoryTags {article} />
   </header>
   <FullTextNote {article} />
   <KeptTexts {article} />

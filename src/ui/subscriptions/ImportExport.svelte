@@ -9,6 +9,7 @@
   import ListStatus from '../list/ListStatus.svelte'
 
   const app = useApp()
+  const locked = $derived([...app.catalog.feeds.values()].filter(({ login }) => login).length)
 
   async function exportOpml(): Promise<void> {
     const { feeds: all } = await app.worker.call('library/catalog')
@@ -27,8 +28,8 @@
   }
 
   async function exportStarred(): Promise<void> {
-    const { file, count } = await app.worker.call('library/exportStarred')
-    if (count > 0) saveFile(datedName('starred', 'json'), file)
+    const { file, count: total } = await app.worker.call('library/exportStarred')
+    if (total > 0) saveFile(datedName('starred', 'json'), file)
     else app.notices.show({ topic: 'feeds', text: 'There are no starred articles to export.' })
   }
 </script>
@@ -57,6 +58,14 @@
 <p class="hint">
   Import also takes starred articles as JSON, YouTube’s subscriptions as CSV, or a zip of these.
 </p>
+
+{#if locked > 0}
+  <p class="hint">
+    Passwords are left out of exports: {count(locked, 'feed')} will ask for {locked === 1
+      ? 'its own'
+      : 'theirs'} again.
+  </p>
+{/if}
 
 {#if app.imported}
   {@const { file, added, present, skipped, truncated, articles, ignored } = app.imported}
