@@ -97,11 +97,13 @@ test('a search still being typed gives way to a click', async ({ app, page }) =>
   await expect(page.getByRole('searchbox')).toHaveValue('')
 })
 
-test('unsubscribing says what it costs in stars', async ({ app }) => {
+test('a starred story outlives its subscription', async ({ app }) => {
   await app.open('Story 1')
   await app.button('Star').click()
   await app.choose('View options', 'Unsubscribe')
-  await expect(app.notices).toContainText('removes 1 starred article')
+  await expect(app.link('Harbour')).toBeHidden()
+  await app.link('Starred').click()
+  await expect(app.row('Story 1')).toContainText('Harbour')
 })
 
 test('on a tablet, Settings scrolls by key and leads back to the story', async ({ app, page }) => {

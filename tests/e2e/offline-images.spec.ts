@@ -64,6 +64,7 @@ test('with the network gone, an article never opened shows its images', async ({
   const { app } = await startBrowser({ offline: true })
   await app.launch()
   await app.link('Harbour').click()
+  await expect(app.row('Boats').locator('img')).toHaveJSProperty('naturalWidth', 192)
   await app.open('Boats')
   for (const index of [0, 1])
     await expect(app.article.locator('img').nth(index)).toHaveJSProperty('naturalWidth', 192)

@@ -42,7 +42,7 @@ test('one pane at a time, with a Back button that leads to the list as it was', 
   await expect(app.heading).toHaveText('Starred')
 })
 
-test('swiping marks and stars, and pulling refreshes', async ({ app, page, publisher }) => {
+test('swiping marks and stars in each layout, and pulling refreshes', async ({ app, page, publisher }) => {
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', ['Tides', 'Ferries'])))
   await drag(page, app.row('Ferries'), 40, 0)
   await drag(page, app.row('Tides'), 140, 4)
@@ -50,6 +50,16 @@ test('swiping marks and stars, and pulling refreshes', async ({ app, page, publi
   await drag(page, app.row('Ferries'), -140, -4)
   await expect(app.row('Ferries').getByRole('img', { name: 'Starred' })).toBeVisible()
   await expect(app.unreadDot('Ferries')).toBeVisible()
+
+  await app.choose('View options', 'Headlines')
+  await expect(app.row('Tides')).toHaveCSS('height', '45px')
+  await drag(page, app.row('Tides'), 140, 4)
+  await expect(app.unreadDot('Tides')).toBeVisible()
+  await app.choose('View options', 'Cards')
+  await expect(app.row('Tides')).toHaveCSS('height', '222px')
+  await drag(page, app.row('Ferries'), -140, -4)
+  await expect(app.row('Ferries').getByRole('img', { name: 'Starred' })).toBeHidden()
+  await expect(app.row('Tides').getByRole('img', { name: 'Starred' })).toBeHidden()
 
   publisher.serve('a.test/feed', rss('Harbour', ['Gulls', 'Tides', 'Ferries']))
   await drag(page, app.row('Tides'), 0, 160)
@@ -83,6 +93,11 @@ test('every control is at least 44 pixels high and wide', async ({ app, page }) 
       )
   await app.button('Feeds').tap()
   expect(await tooSmall()).toEqual([])
+  await app.button('Options for Welcome to Tidings').tap()
+  await expect(page.getByRole('menu')).toBeVisible()
+  expect(await tooSmall()).toEqual([])
+  await page.getByRole('menuitem', { name: 'Move to a folder' }).tap()
+  await app.button('Cancel').tap()
   await app.button('Close').tap()
   await app.open('Start here')
   expect(await tooSmall()).toEqual([])

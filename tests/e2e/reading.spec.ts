@@ -170,19 +170,19 @@ test('reading gives away no referrer, pixel or tracking parameter, and with imag
     'href',
     publisher.address('a.test/One/next?id=1'),
   )
-  await expect.poll(() => publisher.requestsFor('a.test/One/photo.png').length).toBe(1)
+  await expect.poll(() => publisher.requestsFor('a.test/One/photo.png').length).toBeGreaterThan(0)
   await app.choose('Story options', 'Copy link')
   await expect(app.notices).toContainText('Link copied')
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(publisher.address('a.test/One/'))
 
   await app.link('Settings').click()
   await page.getByLabel('Load remote images').uncheck()
+  const asked = publisher.requests.length
   await app.link('Harbour').click()
   await app.open('Two')
-  await expect(app.article.locator('img')).toHaveCount(0)
-  expect(publisher.requests.filter(({ url, headers }) => headers.referer || /pixel|Two/.test(url))).toEqual(
-    [],
-  )
+  await expect(page.getByRole('main').locator('img')).toHaveCount(0)
+  expect(publisher.requests.slice(asked)).toEqual([])
+  expect(publisher.requests.filter(({ url, headers }) => headers.referer || /pixel/.test(url))).toEqual([])
 })
 
 test('footnotes, right-to-left text, players and other embeds', async ({ app, page, publisher }) => {

@@ -10,7 +10,7 @@ it.each([
   ['capitals and no quotes', '<IMG\nSRC=/boat.jpg WIDTH=100%>'],
   ['a description with markup in it', `<img alt="a > b, src='x.png'" src='/boat.jpg'/>`],
   ['a lazy loader’s address', '<img src="data:image/gif;base64,R0lG" data-src="/boat.jpg">'],
-  ['the smallest sharp size', '<img src="/a.jpg" srcset="/s.jpg 200w,/l,1.jpg 2000w, /boat.jpg 640w">'],
+  ['the size that is saved for offline', '<img src="/boat.jpg" srcset="/s.jpg 200w, /l.jpg 2000w">'],
   ['a srcset alone', '<img srcset="/boat.jpg 1x, /b.jpg 2x">'],
   ['a comic strip', '<img src="/boat.jpg" width="900" height="280">'],
   ['a video’s poster', '<video src="/a.mp4"></video><video src="/b.mp4" poster="/boat.jpg"></video>'],

@@ -7,8 +7,6 @@ const TAGS_TRIED = 12
 const SMALLEST_SIDE = 64
 /** Wider than this for its height, it is a banner. A comic strip is not. */
 const WIDEST = 5
-/** Sharp on a card, and still a small download. */
-const WANTED_WIDTH = 480
 const LONGEST_ADDRESS = 1000
 
 const STYLED = {
@@ -70,15 +68,12 @@ function attributesAt(html: string, start: number): Map<string, string> {
   return found
 }
 
+/** The address that the story itself falls back on, so that one saved copy serves both. */
 function sourceOf(attributes: Map<string, string>): string | undefined {
-  const candidates = attributes.get('data-srcset') ?? attributes.get('srcset') ?? ''
-  // An address may hold commas; only white space ends it.
-  const words = candidates.split(/\s+/).flatMap((word) => /^([\d.]+[wx]),(.+)/.exec(word)?.slice(1) ?? word)
-  const [sharp] = words
-    .flatMap((word, i) => (/^\d+w,?$/.test(word) ? { address: words[i - 1], width: parseInt(word) } : []))
-    .filter(({ width }) => width >= WANTED_WIDTH)
-    .sort((a, b) => a.width - b.width)
-  return [sharp?.address, ...[...LAZY, 'src'].map((name) => attributes.get(name)), words[0]].find(
+  const firstCandidate = /[^\s,](?:\S*[^\s,])?/.exec(
+    attributes.get('data-srcset') ?? attributes.get('srcset') ?? '',
+  )?.[0]
+  return [...[...LAZY, 'src'].map((name) => attributes.get(name)), firstCandidate].find(
     (address) => address && !address.startsWith('data:'),
   )
 }
