@@ -3,6 +3,7 @@ import type { Place } from '../router.svelte.ts'
 import { viewHref } from '../routes.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import { RowCache } from './rows.svelte.ts'
+import { listInSteps } from './searching.ts'
 import { spliceAround } from './splice.ts'
 import { Unseen } from './unseen.ts'
 
@@ -25,6 +26,7 @@ const MARGIN = 16
 const DRAWN_BELOW = 6
 /** Visits that Back may return to with their arrivals still unseen. */
 const VISITS_KEPT = 20
+const NOTHING: ListPage = { ids: [], rows: [], horizon: 0 }
 
 /** The articles of one view. Once listed, a row stays until the view is opened again. */
 export class ArticleList {
@@ -33,6 +35,12 @@ export class ArticleList {
   loading = $state(true)
   error: string | undefined = $state()
   terms: string[] = $state.raw([])
+  /** A search is still looking for more results. */
+  searching = $state(false)
+  /** Why a search's query cannot be read. */
+  problem: ListPage['problem'] = $state.raw()
+  /** For a search, the passage that matched in each article. */
+  excerpts: Record<number, string> = $state.raw({})
   /** New articles that were added out of sight. */
   arrived = $state(0)
   /** None of them is above the rows in sight, or belongs among them. */
@@ -78,29 +86,32 @@ export class ArticleList {
     const opening = ++this.#opening
     const opened = since ?? this.#now()
     const visit = `${opened} ${viewHref(view)}`
-    const resumed = since !== undefined && !atArrivals && this.#visits.find(([key]) => key === visit)
-    let unseen = resumed ? resumed[1] : undefined
-    this.loading = true
-    let page: ListPage = { ids: [], rows: [], horizon: 0 }
-    let error: string | undefined
-    try {
-      page = await this.#worker.call('library/list', { view, since, through: top?.id })
-      // A search is not kept up to date, so it has no arrivals.
-      if (view.kind === 'search') unseen = undefined
-      unseen?.add(await this.#arrivals(view, since, unseen), page.horizon)
-    } catch (thrown) {
-      error = failureOf(thrown).message
+    // A search is not kept up to date, so it has no arrivals.
+    const resumes = since !== undefined && !atArrivals && view.kind !== 'search'
+    const unseen = resumes ? this.#visits.find(([key]) => key === visit)?.[1] : undefined
+    const wanted = (): boolean => opening === this.#opening
+    const show = (page: ListPage, error?: string): void => {
+      // While a slow search fills its list, the person may be scrolling it already.
+      if (this.loading || top) this.start = { top, atArrivals }
+      this.view = view
+      this.since = opened
+      this.error = error
+      this.#unseen = unseen ?? new Unseen(page.horizon)
+      this.#show(page)
+      this.#announce(0)
+      this.loading = false
+      this.searching = !!page.unfinished
     }
-    if (opening !== this.#opening) return
-    this.view = view
-    this.since = opened
-    this.error = error
-    this.#unseen = unseen ?? new Unseen(page.horizon)
-    if (!error) this.#visits = [[visit, this.#unseen], ...this.#visits.slice(0, VISITS_KEPT)]
-    this.#show(page)
-    this.#announce(0)
-    this.start = { top, atArrivals }
-    this.loading = false
+    this.loading = true
+    try {
+      const page = await listInSteps(this.#worker, { view, since, through: top?.id }, { wanted, found: show })
+      if (page && unseen) unseen.add(await this.#arrivals(view, since, unseen), page.horizon)
+      if (!page || !wanted()) return
+      show(page)
+      this.#visits = [[visit, this.#unseen], ...this.#visits.slice(0, VISITS_KEPT)]
+    } catch (thrown) {
+      if (wanted()) show(NOTHING, failureOf(thrown).message)
+    }
   }
 
   close(): void {
@@ -108,7 +119,8 @@ export class ArticleList {
     this.view = undefined
     this.loading = true
     this.#unseen = new Unseen(0)
-    this.#show({ ids: [], rows: [], horizon: 0 })
+    this.searching = false
+    this.#show(NOTHING)
     this.#announce(0)
   }
 
@@ -142,7 +154,7 @@ export class ArticleList {
 
   /** Lists further articles, and tells whether there may have been any. */
   async extend(): Promise<boolean> {
-    if (!this.#next || this.loading) return false
+    if (!this.#next || this.loading || (this.searching && !this.#extending)) return false
     await (this.#extending ??= this.#append(this.#next).finally(() => (this.#extending = undefined)))
     return true
   }
@@ -192,18 +204,27 @@ export class ArticleList {
     this.#heldBack = heldBack
   }
 
-  #show({ ids, rows, next, horizon, terms = [] }: ListPage): void {
+  #show({ ids, rows, next, horizon, terms = [], excerpts = {}, problem }: ListPage): void {
     this.rows.add(rows)
     this.ids = ids
     this.terms = terms
+    this.excerpts = excerpts
+    this.problem = problem
     this.#next = next
     this.horizon = horizon
     this.#heldBack = []
   }
 
   async #append(after: Cursor): Promise<void> {
-    const page = await this.#worker.call('library/list', { view: this.view!, since: this.since, after })
-    if (after !== this.#next) return
+    const wanted = (): boolean => after === this.#next && !this.loading
+    this.searching = this.view!.kind === 'search'
+    const page = await listInSteps(
+      this.#worker,
+      { view: this.view!, since: this.since, after },
+      { wanted },
+    ).finally(() => wanted() && (this.searching = false))
+    if (!page) return
+    this.excerpts = { ...this.excerpts, ...page.excerpts }
     this.rows.add(page.rows)
     this.ids = [...this.ids, ...page.ids.filter((id) => id < this.horizon || !this.ids.includes(id))]
     this.#next = page.next

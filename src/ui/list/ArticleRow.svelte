@@ -59,6 +59,7 @@
 >
   {#if row}
     {@const { headline, rest } = headlineOf(row, LONGEST_HEADLINE)}
+    {@const excerpt = list.excerpts[id] ?? rest}
     <a
       href={viewHref(list.view, id)}
       class:read={row.read}
@@ -73,8 +74,10 @@
       <span class="headline" dir={directionOf(headline, row)} title={headline}>
         <Highlighted text={headline} />
       </span>
-      {#if layout === 'cards' || (rest && layout === 'rows')}
-        <span class="excerpt" dir={directionOf(rest, row)}><span><Highlighted text={rest} /></span></span>
+      {#if layout === 'cards' || (excerpt && layout === 'rows')}
+        <span class="excerpt" dir={directionOf(excerpt, row)}>
+          <span><Highlighted text={excerpt} /></span>
+        </span>
       {/if}
       {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
       <span class="about">
@@ -83,7 +86,10 @@
             <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
           {/if}
         </span>
-        {#if row.tags?.length}<Tag size={13} role="img" aria-label="Tagged {row.tags.join(', ')}" />{/if}
+        {#if row.tags.length > 0}
+          <Tag size={13} role="img" aria-label="Tagged" />
+          <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.join(', ')}</bdi>
+        {/if}
         {#if row.media}<Headphones size={13} role="img" aria-label="Episode" />{/if}
         {#if row.starred}<Star
             size={13}
@@ -177,6 +183,11 @@
     :global(.star) {
       color: var(--accent);
     }
+  }
+
+  .tags {
+    max-width: 40%;
+    margin-left: -0.125rem;
   }
 
   .dot {

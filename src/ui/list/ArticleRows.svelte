@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { flushSync, onMount, tick, untrack } from 'svelte'
+  import { flushSync, onMount, tick, untrack, type Component } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
   import { Grid } from '../../app/reading/grid.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import type { Viewport } from '../../app/reading/list.svelte.ts'
   import { useApp } from '../context.ts'
+  import OnDemand from '../shell/OnDemand.svelte'
   import ArticleRow from './ArticleRow.svelte'
-  import EmptyList from './EmptyList.svelte'
 
   /** A guess at a line's height, for those not yet measured. */
   const HEIGHTS = { rows: 104, headlines: matchMedia('(pointer: coarse)').matches ? 45 : 37, cards: 228 }
@@ -16,6 +16,7 @@
   const { layout, columns }: { layout: ListLayout; columns: number } = $props()
   const app = useApp()
   const { list, story, router } = app
+  const loadEmpty = (): Promise<{ default: Component }> => import('./EmptyList.svelte')
   let scroller: HTMLElement | undefined = $state()
   let rows: VirtualizerHandle | undefined = $state()
   let shift = $state(false)
@@ -118,7 +119,12 @@
 
 <!-- svelte-ignore a11y_no_static_element_interactions -->
 <div class="scrolls" bind:this={scroller} onwheel={() => (byHand = true)} ontouchmove={() => (byHand = true)}>
-  <div role="list" aria-label="Articles" aria-busy={list.loading} style:padding-bottom="{slack}px">
+  <div
+    role="list"
+    aria-label="Articles"
+    aria-busy={list.loading || list.searching}
+    style:padding-bottom="{slack}px"
+  >
     {#key shape}
       <Virtualizer
         bind:this={rows}
@@ -148,7 +154,13 @@
       </Virtualizer>
     {/key}
   </div>
-  {#if list.ids.length === 0}<EmptyList />{/if}
+  {#if list.ids.length === 0 && !list.searching && !list.problem}
+    {#if list.error || (list.view && app.catalog.loaded)}
+      <OnDemand load={loadEmpty} />
+    {:else}
+      <p class="hint" role="status">Opening your library…</p>
+    {/if}
+  {/if}
 </div>
 
 <style>
@@ -159,6 +171,11 @@
   [role='list'] {
     min-height: 1px;
     overflow-anchor: none;
+  }
+
+  p {
+    padding: 3rem 1rem;
+    text-align: center;
   }
 
   .cards {

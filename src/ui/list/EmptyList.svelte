@@ -9,6 +9,7 @@
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
+  import EmptyTag from '../keeping/EmptyTag.svelte'
 
   const app = useApp()
   const { list, catalog, refresher } = app
@@ -29,9 +30,9 @@
   <Empty icon={CircleAlert} title="This list could not be read" text={list.error}>
     <button type="button" class="button" onclick={() => app.try(list.open(view!))}>Try again</button>
   </Empty>
-{:else if !view || !catalog.loaded}
-  <p class="hint" role="status">Opening your library…</p>
-{:else if catalog.feeds.size === 0}
+{:else if view?.kind === 'tag'}
+  <EmptyTag name={view.name} />
+{:else if !view || catalog.feeds.size === 0}
   <Empty
     icon={Rss}
     title="No feeds yet"
@@ -46,7 +47,7 @@
   <Empty
     icon={Search}
     title="Nothing matches"
-    text="Try fewer words. You can also use “phrases” in quotes, -exclusions, feed:name, is:unread and is:starred."
+    text="Try fewer words. You can also use “phrases” in quotes, OR, -exclusions, feed:name, tag:name, is:unread and is:starred."
   />
 {:else if view.kind === 'starred'}
   <Empty icon={Star} title="No starred articles" text="Star a story to keep it here for good.">
@@ -87,10 +88,3 @@
     {@render check()}
   </Empty>
 {/if}
-
-<style>
-  p {
-    padding: 3rem 1rem;
-    text-align: center;
-  }
-</style>

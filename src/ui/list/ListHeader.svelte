@@ -10,6 +10,7 @@
   import FeedsButton from '../sidebar/FeedsButton.svelte'
   import SearchBox from './SearchBox.svelte'
   import ViewMenu from './ViewMenu.svelte'
+  import ViewTools from './ViewTools.svelte'
 
   const app = useApp()
   const { list, catalog } = app
@@ -26,23 +27,6 @@
       <h1 class="clip" dir={textDirection(title ?? '')} {title}>{title ?? 'Tidings'}</h1>
       {#if unread}<span class="hint">{formatNumber(unread)} unread</span>{/if}
     </div>
-    {#if list.view?.kind === 'search'}
-      {@const { query } = list.view}
-      {@const { searches } = catalog.settings}
-      {@const saved = searches.includes(query)}
-      <button
-        type="button"
-        class="button quiet"
-        onclick={() =>
-          app.try(
-            app.configure({
-              searches: saved ? searches.filter((other) => other !== query) : [...searches, query],
-            }),
-          )}
-      >
-        {saved ? 'Forget this search' : 'Save this search'}
-      </button>
-    {/if}
     <IconButton
       icon={CheckCheck}
       label="Mark all as read"
@@ -55,6 +39,7 @@
     <SearchBox />
     {#if layout.panes < 3}<FeedActions />{/if}
   </div>
+  <ViewTools />
 </header>
 
 <style>

@@ -23,12 +23,15 @@
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
-    sync: Object.values(import.meta.glob<{ default: Component }>('../sync/SyncScreen.svelte'))[0]!,
+    sync: () => import('../sync/SyncScreen.svelte'),
   }
   const DIALOGS = {
     keys: () => import('./KeyHelp.svelte'),
     rename: () => import('../subscriptions/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
+    tags: () => import('../keeping/TagDialog.svelte'),
+    'edit-tag': () => import('../keeping/EditTag.svelte'),
+    save: () => import('../keeping/SavePage.svelte'),
   }
 
   const loadPlayer = (): Promise<{ default: Component }> => import('../player/Player.svelte')

@@ -15,6 +15,7 @@
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
+  import TagList from '../keeping/TagList.svelte'
   import { panes, toggleSidebar } from '../shell/layout.ts'
   import Splitter from '../shell/Splitter.svelte'
   import FeedActions from './FeedActions.svelte'
@@ -54,6 +55,7 @@
       {#if counts.hidden > 0}
         <SidebarLink href="#/hidden" label="Hidden" icon={EyeOff} count={counts.hidden} {current} />
       {/if}
+      <TagList {current} />
       {#each app.catalog.settings.searches as query (query)}
         <SidebarLink href={viewHref({ kind: 'search', query })} label={query} icon={Search} {current} />
       {/each}
