@@ -6,12 +6,15 @@ import { SAVED } from './pwa/caches.ts'
 import { watchForFiles } from './pwa/files.ts'
 import { watchForInstall } from './pwa/install.ts'
 import { explainMissingParts } from './pwa/missing-parts.ts'
+import { stayOutOfPageCache } from './pwa/page-cache.ts'
 import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
 import { layout } from './ui/shell/layout.ts'
 import Shell from './ui/shell/Shell.svelte'
 import './ui/styles/index.css'
 import type { Events, Methods } from './worker/methods.ts'
+
+const SLOW_LAUNCH_MS = 8000
 
 explainMissingParts()
 
@@ -30,6 +33,18 @@ const app: App = new App({
 
 const started = app.start()
 mount(Shell, { target: document.body, props: { app } })
+stayOutOfPageCache(app.worker)
+
+// A phone may freeze another tab while it holds the library's lock.
+const slow = setTimeout(() => {
+  const text = 'Waiting for your library. If Tidings is open in another tab, switch to it or close it.'
+  app.notices.show({ topic: 'launch', text, lasting: true })
+}, SLOW_LAUNCH_MS)
+void started.then(() => {
+  clearTimeout(slow)
+  app.notices.dismiss('launch')
+})
+
 watchForInstall((install) => (app.install = install))
 watchForFiles((files) => app.try(started.then(() => app.openFiles(files))))
 

@@ -9,13 +9,13 @@ import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts
 import { ACCOUNT } from './outbox/model.ts'
 import { queueChanges } from './outbox/queue.ts'
 import { arrivals, type ArrivalsRequest } from './reading/arrivals.ts'
-import { frontPage, writeFront } from './reading/front.ts'
+import { frontPage } from './reading/front.ts'
 import { listPage, listRows, nextUnread, readArticle, type NextRequest } from './reading/lists.ts'
 import { mark, markView, setPosition, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
 import { setFullText, wantingFullText, wantingImages } from './reading/offline-copy.ts'
 import { liveFeeds, openState, type LibraryState } from './reading/state.ts'
 import { tag, type TagRequest } from './reading/tagging.ts'
-import { applyRule, previewRule } from './rules/rules.ts'
+import type * as Rules from './rules/rules.ts'
 import { choose, deleteRule, saveRule, saveSearch } from './settings/lists.ts'
 import { Database, type Platform } from './storage/database.ts'
 import { DAMAGED, FEED, MARKS } from './storage/kinds.ts'
@@ -23,11 +23,7 @@ import { activityOf } from './subscriptions/activity.ts'
 import { findByAddress } from './subscriptions/address.ts'
 import { editFeeds, renameFolder, subscribe, undoRemoval, unsubscribe } from './subscriptions/editing.ts'
 import type { FeedPatch, NewFeed, Removal } from './subscriptions/editing.ts'
-import { mendTimes } from './time/mend.ts'
-import { catchUpIndex, discardDamaged, tidy } from './upkeep/housekeeping.ts'
-import { upgradeRows } from './upkeep/old-rows.ts'
 import { recount } from './upkeep/recount.ts'
-import { repair } from './upkeep/repair.ts'
 import type { PruneRequest } from './upkeep/retention.ts'
 
 export { LibraryError } from './errors.ts'
@@ -37,14 +33,17 @@ export { openIndexedDb } from './storage/store.ts'
 /** The key of a library's database, for sync to work on. Being a symbol, it is no method that the page could call. */
 export const DATABASE = Symbol('database')
 
+const rules = (): Promise<typeof Rules> => import('./rules/rules.ts')
+const upkeep = (): Promise<typeof import('./upkeep/housekeeping.ts')> => import('./upkeep/housekeeping.ts')
+
 export type Library = ReturnType<typeof openLibrary>
 
-/** Everything that can be asked of the library. What moves whole libraries in or out is large and rare, and loads when it is used. */
+/** Everything that can be asked of the library. Rules, upkeep, backups and imports are large and not needed at launch, so they load when first used. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
 export function openLibrary(platform: Platform, onChange: (change: Change) => void) {
   const database = new Database(platform, {
     recount,
-    repair,
+    repair: async (records) => (await import('./upkeep/repair.ts')).repair(records),
     repaired: () => onChange({ feeds: [], listed: true, altered: true, repaired: true }),
     async beforeCommit(records) {
       if (records.changed(MARKS).size + records.changed(FEED).size > 0 && (await records.get(ACCOUNT)))
@@ -93,8 +92,9 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       withState((state) => setFullText(state, id, fullText)),
     wantingFullText: () => withState(wantingFullText),
     wantingImages: () => withState(wantingImages),
-    previewRule: (rule: Parameters<typeof previewRule>[1]) => withState((state) => previewRule(state, rule)),
-    applyRule: (rule: Rule) => withState((state) => applyRule(state, rule)),
+    previewRule: (rule: Parameters<typeof Rules.previewRule>[1]) =>
+      withState(async (state) => (await rules()).previewRule(state, rule)),
+    applyRule: (rule: Rule) => withState(async (state) => (await rules()).applyRule(state, rule)),
 
     find: ({ url }: { url: string }) =>
       run(async (records) => findByAddress((await liveFeeds(records)).values(), url)),
@@ -128,17 +128,10 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
         (await import('./exchange/find-episodes.ts')).findEpisodes(state, downloads),
       ),
 
-    tidy: (request: PruneRequest) => tidy(database, request),
+    tidy: async (request: PruneRequest) => (await upkeep()).tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
-    discardDamaged: () => run(discardDamaged),
+    discardDamaged: async () => run((await upkeep()).discardDamaged),
     isRefreshing: async () => intake.busy,
-    /** Does what can wait for a quiet moment: caches, and what a wrong clock or an older format left behind. */
-    async settle() {
-      await run(mendTimes)
-      await run(writeFront)
-      while (await run(upgradeRows));
-      await catchUpIndex(database)
-      await run(writeFront)
-    },
+    settle: async () => (await upkeep()).settle(database),
   }
 }

@@ -1,4 +1,3 @@
-import { feedLinks } from '../feed/discovery/links.ts'
 import { decodeText, previewFeed, showSource } from '../feed/discovery/preview.ts'
 import { FeedError } from '../feed/model.ts'
 import type { OpmlFeed } from '../feed/opml/write.ts'
@@ -16,7 +15,8 @@ const reading = {
   preview: ({ bytes, ...source }: Document) => previewFeed(bytes, source),
   source: ({ bytes, ...source }: Document) => showSource(bytes, source),
   decode: ({ bytes, contentType }: Document) => decodeText(bytes, contentType),
-  links: ({ bytes, ...source }: Document) => feedLinks(bytes, source),
+  links: async ({ bytes, ...source }: Document) =>
+    (await import('../feed/discovery/links.ts')).feedLinks(bytes, source),
   readList: async ({ bytes }: { bytes: Uint8Array }) =>
     (await import('../feed/opml/read.ts')).readFeedList(bytes),
   readImport: async (file: { bytes: Uint8Array }) =>

@@ -44,8 +44,8 @@ export class FullText {
     this.#version = { id, kept }
   }
 
-  /** Switches between the two texts, fetching the full one first if there is none. */
-  async toggle(): Promise<void> {
+  /** Switches between the two texts, fetching the full one first if there is none. `chosen` says that the person asked. */
+  async toggle(chosen = true): Promise<void> {
     const { story } = this.#parts
     const { article } = story
     if (!article || this.state.busy) return
@@ -55,7 +55,7 @@ export class FullText {
     const waiting = (this.#state = { id, shown: true, busy: true })
     let failure: Failure | undefined
     try {
-      await (await import('../offline/full-text.ts')).fetchFullText(this.#parts, article)
+      await (await import('../offline/full-text.ts')).fetchFullText(this.#parts, article, { chosen })
       if (story.id === id) await story.reload()
     } catch (thrown) {
       failure = failureOf(thrown)

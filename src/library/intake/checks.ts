@@ -2,7 +2,6 @@ import type { Feed } from '../../feed/model.ts'
 import type { Failure, Health, Subscription } from '../model.ts'
 import { markAutomatically } from '../reading/marking.ts'
 import { liveFeeds, openState, twinsOf, type LibraryState } from '../reading/state.ts'
-import { applyOnArrival } from '../rules/rules.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
@@ -105,7 +104,11 @@ async function store(
 }
 
 /** Gives new articles the marks of their copies in other feeds, then runs the rules. Gives the ids that are not hidden. */
-export function markArrivals(state: LibraryState, feed: Subscription, added: Stored[]): number[] {
+export async function markArrivals(
+  state: LibraryState,
+  feed: Subscription,
+  added: Stored[],
+): Promise<number[]> {
   const { marks, settings } = state
   for (const { id } of added) {
     const twins = twinsOf(state, id)
@@ -113,6 +116,7 @@ export function markArrivals(state: LibraryState, feed: Subscription, added: Sto
     // A rule that hid a copy may have been meant for that feed alone.
     if (twins.some((twin) => marks.stamp(twin, 'hidden') > AUTOMATIC)) markAutomatically(state, id, 'hidden')
   }
-  if (settings.rules.length > 0 && added.length > 0) applyOnArrival(state, feed, added)
+  if (settings.rules.length > 0 && added.length > 0)
+    (await import('../rules/rules.ts')).applyOnArrival(state, feed, added)
   return added.map(({ id }) => id).filter((id) => !marks.has(id, 'hidden'))
 }

@@ -3,7 +3,6 @@ import { hashBytes } from '../hash.ts'
 import { withoutRepeats } from '../identity/repeats.ts'
 import type { Database } from '../storage/database.ts'
 import { SEGMENT } from '../storage/kinds.ts'
-import { catchUpIndex } from '../upkeep/housekeeping.ts'
 import { recordChecks, type Check, type Outcome, type Parsed } from './checks.ts'
 import { incomingOf, textOf } from './incoming.ts'
 
@@ -86,7 +85,9 @@ export class Intake {
 
   /** Indexes each segment as it fills, while its texts are at hand. What fails here is tried again later. */
   async #index(): Promise<void> {
-    await catchUpIndex(this.#database, true).catch(() => {})
+    await import('../upkeep/housekeeping.ts')
+      .then(({ catchUpIndex }) => catchUpIndex(this.#database, true))
+      .catch(() => {})
   }
 
   #consider(): void {

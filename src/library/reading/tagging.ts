@@ -34,6 +34,7 @@ export function tag(state: LibraryState, { ids, tag: typed, value, exactly }: Ta
 
 /** Adds a tag that the person has never given this article or taken from it. */
 export function tagAutomatically(state: LibraryState, ids: number[], typed: string): void {
-  const name = tagNamed(state, typed)
+  // A rule from a backup that was edited by hand must not stop every refresh.
+  const name = tagNamed(state, typed.trim().slice(0, LONGEST_TAG) || 'Untitled')
   for (const id of ids) if (state.marks.tagStamp(id, name) === 0) state.marks.setTagStamp(id, name, AUTOMATIC)
 }

@@ -1,7 +1,8 @@
 // A device's clock can be years out in either direction. Nothing is deleted on its word alone: the
 // library keeps a trusted time, which follows the clock through ordinary use, and across a long jump
 // only once a publisher's dates agree with it.
-import type { Clock } from '../storage/kinds.ts'
+import type { Row } from '../model.ts'
+import { EARLY, type Clock } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 
 export const DAY = 86_400_000
@@ -41,4 +42,14 @@ export function confirmClock(records: Records, dates: number[]): void {
     trusted: now,
     behind: isBehind(records) ? undefined : clockOf(records).behind,
   })
+}
+
+/** Notes new articles that are dated long after now. Either the publisher or the clock is wrong, and time will tell. */
+export async function noteDates(records: Records, added: { id: number; row: Row }[]): Promise<void> {
+  const early = added.filter(
+    ({ row }) => (row.published ?? 0) > row.time + DAY && row.published! > records.now,
+  )
+  if (early.length === 0) return
+  const dates = Object.fromEntries(early.map(({ id, row }) => [id, row.published!]))
+  records.put(EARLY, 0, { ...(await records.get(EARLY)), ...dates })
 }

@@ -1,4 +1,3 @@
-import type { Row } from '../model.ts'
 import { openState, type LibraryState } from '../reading/state.ts'
 import { EARLY, FEED, HISTORY } from '../storage/kinds.ts'
 import { rowPages } from '../storage/pages.ts'
@@ -6,16 +5,6 @@ import type { Records } from '../storage/records.ts'
 import { DAY, isBehind } from './clock.ts'
 
 const YEAR = 365 * DAY
-
-/** Notes new articles that are dated long after now. Either the publisher or the clock is wrong, and time will tell. */
-export async function noteDates(records: Records, added: { id: number; row: Row }[]): Promise<void> {
-  const early = added.filter(
-    ({ row }) => (row.published ?? 0) > row.time + DAY && row.published! > records.now,
-  )
-  if (early.length === 0) return
-  const dates = Object.fromEntries(early.map(({ id, row }) => [id, row.published!]))
-  records.put(EARLY, 0, { ...(await records.get(EARLY)), ...dates })
-}
 
 /** Once the clock has been corrected, moves what was dated by the wrong one to where it belongs. */
 export async function mendTimes(records: Records): Promise<void> {

@@ -1,10 +1,12 @@
 import { LibraryError } from '../errors.ts'
+import { writeFront } from '../reading/front.ts'
 import { indexNext } from '../search/indexing.ts'
 import type { Database } from '../storage/database.ts'
 import { DAMAGED, FRONT, INDEX, SHARD } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { isBehind, trustedNow } from '../time/clock.ts'
 import { mendTimes } from '../time/mend.ts'
+import { upgradeRows } from './old-rows.ts'
 import { purgeRemoved } from './removal.ts'
 import { pruneSome, type Progress, type PruneRequest } from './retention.ts'
 
@@ -39,6 +41,15 @@ export async function tidy(database: Database, request: PruneRequest): Promise<n
   let progress: Progress = { fromFeed: 0, removed: 0 }
   while (!progress.done) progress = await step((records) => pruneSome(records, request, progress, limit))
   return progress.removed
+}
+
+/** Does what can wait for a quiet moment: caches, and what a wrong clock or an older format left behind. */
+export async function settle(database: Database): Promise<void> {
+  await database.run(mendTimes)
+  await database.run(writeFront)
+  while (await database.run(upgradeRows));
+  await catchUpIndex(database)
+  await database.run(writeFront)
 }
 
 export async function catchUpIndex(database: Database, wholeOnly = false): Promise<void> {
