@@ -7,3 +7,6 @@ export function printTable(title, rows) {
   const rule = line(widths.map((width) => '-'.repeat(width)))
   console.log(['', title, '', line(rows[0]), rule, ...rows.slice(1).map(line)].join('\n'))
 }
+
+export const ms = (value) => `${Math.round(value)} ms`
+export const times = (value, base) => `${(value / base).toFixed(2)} ×`

@@ -1,16 +1,17 @@
 import { join } from 'node:path'
 import { build } from '../../../scripts/build.js'
-import { median, printTable } from '../report.js'
+import { median, ms, printTable, times } from '../report.js'
 import { fetchAll, scanBodies } from './floors.js'
+import { launchAndSwitch } from './launching.js'
+import { scrollingInLayouts } from './layouts.js'
 import { countWork, heapBytes } from './probes.js'
+import { slowSearches } from './slow-search.js'
 import { call, firstRefresh, launch, pressRefresh, setStage } from './stage.js'
+import { stepping } from './stepping.js'
 import { VOCABULARY } from './text.js'
 
-const ROUNDS = 9
 /** The search box's own wait after a key. */
 const TYPING_MS = 180
-/** All are in sight in the sidebar, as the links that a person presses are. */
-const VIEWS = ['#/all', '#/feed/2', '#/folder/Folder%200', '#/unread']
 const QUERIES = {
   'a common word': VOCABULARY[40],
   'a rare word': VOCABULARY[59_000],
@@ -20,9 +21,6 @@ const QUERIES = {
   'an exclusion': `${VOCABULARY[5000]} -${VOCABULARY[35]}`,
   'no match': 'zzyzx',
 }
-
-const ms = (value) => `${Math.round(value)} ms`
-const times = (value, base) => `${(value / base).toFixed(2)} ×`
 
 /** Fills a library, beside the floors for its first and its unchanged refresh. */
 async function fill(stage, size) {
@@ -54,23 +52,6 @@ async function fill(stage, size) {
     fetches: median(fetches),
     unchanged: median(unchanged),
     work,
-    launches: [],
-    switches: [],
-  }
-}
-
-/** The libraries take turns, so that a slow spell of the machine falls on all alike. */
-async function launchAndSwitch(stage, libraries) {
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const { page, launches, switches } of libraries) {
-      launches.push(await launch(stage, page))
-      await page.waitForTimeout(1200)
-      for (const hash of VIEWS) {
-        switches.push(await page.evaluate((hash) => window.probe.show(hash), hash))
-        await page.waitForTimeout(100)
-      }
-      await page.goto(stage.blankUrl)
-    }
   }
 }
 
@@ -121,10 +102,14 @@ async function responsiveness(stage, { page }) {
     return 300
   })
   await stage.publishMore()
+  const alone = await (await pressRefresh(page)).done
+  await call(page, 'library/settle')
+  await stage.publishMore()
+  let whileReading
   const reading = await longTasksIn(page, async () => {
-    let [steps, over] = [0, false]
-    ;(await pressRefresh(page)).done.then(() => (over = true))
-    for (; !over; steps++) await next()
+    let steps = 0
+    ;(await pressRefresh(page)).done.then((time) => (whileReading = time))
+    for (; whileReading === undefined; steps++) await next()
     return steps
   })
   await call(page, 'library/settle')
@@ -136,11 +121,15 @@ async function responsiveness(stage, { page }) {
     ['Tasks over 50 ms while scrolling', scrolling],
     ['Tasks over 50 ms while pressing “next”', atRest],
     ['Tasks over 50 ms while pressing “next” during a refresh', reading],
+    [
+      'That refresh / the same with nobody reading',
+      `${ms(whileReading)} / ${ms(alone)}, ${times(whileReading, alone)}`,
+    ],
     ['Heap of page and worker after that and a search', `${((await heapBytes(page)) / 1e6).toFixed(1)} MB`],
   ]
 }
 
-async function backupAndRestore(stage, { page }) {
+async function backupAndRestore(stage, { page, first }) {
   const file = join(stage.scratch, 'backup.json')
   await page.goto(`${stage.url}#/settings`)
   const start = performance.now()
@@ -155,9 +144,14 @@ async function backupAndRestore(stage, { page }) {
   const began = performance.now()
   await other.getByLabel('Restore a backup').setInputFiles(file)
   const outcome = await other.getByText(/^Restored|Nothing was changed/).textContent()
+  const restore = performance.now() - began
+  await other.context().close()
   return [
     ['Backup', ms(saved - start)],
-    ['Restore into an empty profile', `${ms(performance.now() - began)} (${outcome})`],
+    [
+      'Restore into an empty profile / the first refresh',
+      `${ms(restore)} / ${ms(first)}, ${times(restore, first)} (${outcome})`,
+    ],
   ]
 }
 
@@ -170,14 +164,11 @@ export async function run(...given) {
   try {
     const libraries = []
     for (const size of sizes) libraries.push(await fill(stage, size))
-    await launchAndSwitch(stage, libraries)
+    const launching = await launchAndSwitch(stage, libraries)
     const row = (name, cell) => [name, ...libraries.map(cell)]
-    const against = (field) => (each) =>
-      `${ms(median(each[field]))}, ${times(median(each[field]), median(libraries[0][field]))}`
     printTable(`The largest library is ${Math.round(stage.bytes / 1e6)} MB of RSS`, [
       row('Articles', ({ size }) => size),
-      row('Launch to first rows', against('launches')),
-      row('Switching view', against('switches')),
+      ...launching,
       row(
         'First refresh / floor',
         ({ first, floor }) => `${ms(first)} / ${ms(floor)}, ${times(first, floor)}`,
@@ -190,7 +181,14 @@ export async function run(...given) {
     ])
     const largest = libraries.at(-1)
     await searches(stage, largest)
-    const rest = [...(await responsiveness(stage, largest)), ...(await backupAndRestore(stage, largest))]
+    await slowSearches(stage, largest)
+    // The backup comes before the refreshes that add articles, so that it has what the first refresh brought.
+    const rest = [
+      ...(await backupAndRestore(stage, largest)),
+      ...(await responsiveness(stage, largest)),
+      ...(await stepping(stage, largest.page)),
+      ...(await scrollingInLayouts(stage, largest.page)),
+    ]
     printTable(`At ${largest.size} articles`, [['What', 'Result'], ...rest])
   } finally {
     await stage.close()

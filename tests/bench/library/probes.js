@@ -22,7 +22,9 @@ export function installProbes() {
     const start = performance.now()
     const shown = until(
       () =>
-        (isShown(firstRow()) && firstRow().hash.startsWith(`${hash}?`)) ||
+        (isShown(firstRow()) &&
+          !firstRow().closest('[aria-busy=true]') &&
+          firstRow().hash.startsWith(`${hash}?`)) ||
         document.querySelector('.empty .title')?.textContent === 'Nothing matches',
     )
     location.hash = hash
