@@ -36,7 +36,6 @@ export async function reaching(answer, { store = mapStore(), online = true } = {
     notices: new Notices(),
     fetchPolitely: (request) => pool.run(request.url, () => route(request)),
     platform: { window, network, extension, now, welcomeUrl: 'https://app.test/welcome.xml' },
-    sync: { status: null },
     afterRefresh() {},
     feeds: () => [...catalog.feeds.values()],
     subscribe: (...feeds) => worker.call('library/subscribe', { feeds }),

@@ -21,6 +21,7 @@ export const ROUTE_NAMES: Record<string, string> = {
   userscript: 'Userscript',
   wordpress: 'WordPress API',
   'wordpress.com': 'WordPress.com API',
+  server: 'Feed server',
   file: 'Opened from a file',
 }
 

@@ -4,6 +4,7 @@ import { deviceOf, WAYS, type Way } from './device.ts'
 interface Link {
   label: string
   href: string
+  way?: Way
 }
 
 export interface Remedy {
@@ -20,7 +21,7 @@ const OFFERS: Record<Way, Link & { name: string }> = {
 }
 
 function offer(kind: string, ways: Way[]): Remedy {
-  const [link, otherLink] = ways.map((way) => OFFERS[way])
+  const [link, otherLink] = ways.map((way) => ({ ...OFFERS[way], way }))
   const names = otherLink ? `${link!.name} or ${otherLink.name}` : link!.name
   const opening = kind === 'blocked-or-down' ? 'If the site is up, ' : ''
   return { text: `${opening}Tidings can get through with ${names}.`, link, otherLink }
@@ -46,6 +47,8 @@ const REMEDIES: Record<string, Remedy> = {
   'rate-limited': { text: 'A feed that you keep is checked by itself when the pause is over.' },
   'server-error': { text: 'The fault is on the site’s side. Try again later.' },
   'web-page': { text: 'Look on the page for an RSS or Atom link, and use that address.' },
+  'server-feed': { text: 'Your feed server reports this. Mend the feed there, or unsubscribe.' },
+  unlisted: { text: 'Its articles stay here.', link: { label: 'Sync settings', href: '#/sync' } },
   empty: { text: 'The site may be having trouble. Try again later.' },
 }
 

@@ -30,19 +30,29 @@ export async function follow(
   parts: SubscriptionParts,
   { url, approvedHost, login, typed, reply, failure, retryAt }: Candidate,
   folder: string[] = [],
+  direct?: boolean,
 ): Promise<Subscription> {
   const { worker, notices } = parts
   // An address that only leads to a feed in the library is that feed.
   const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
   const [result] = await worker.call('library/subscribe', {
-    feeds: [{ url: same ? same.url : url, folder, approvedHost, login, typed: reply ? undefined : typed }],
+    feeds: [
+      {
+        url: same ? same.url : url,
+        folder,
+        approvedHost,
+        login,
+        direct: direct || undefined,
+        typed: reply ? undefined : typed,
+      },
+    ],
   })
   const { feed, added } = result!
   void askToPersist(parts)
   if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
   if (!added && login && reply) await editFeeds(parts, [feed.id], { login, loginLeftOut: undefined })
   if (reply && feed.url === url) await deliver(worker, feed, reply)
-  else if (added && failure?.kind !== 'offline')
+  else if (added && failure && failure.kind !== 'offline')
     await worker.call('library/record', { feed: feed.id, address: url, failure, retryAt })
   return feed
 }

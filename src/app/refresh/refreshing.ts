@@ -8,12 +8,14 @@ import { isFetchable } from './schedule.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import type { Notices } from '../notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
+import { isOnServer, type Sync } from '../sync/sync.svelte.ts'
 import type { Platform } from '../platform.ts'
 
 export interface ByHandParts {
   catalog: Catalog
   notices: Notices
   refresher: Refresher
+  sync: Pick<Sync, 'refresh'>
   platform: Pick<Platform, 'now'>
   afterRefresh(): void
 }
@@ -22,11 +24,21 @@ export interface ByHandParts {
 export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[]): Promise<void> {
   if (!parts.catalog.loaded) await parts.catalog.load()
   const now = parts.platform.now()
-  const all = (chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)).filter(isFetchable)
-  const resting = all.filter(({ health }) => (health.retryAt ?? 0) > now)
-  const summary = await parts.refresher.refresh(all.filter((feed) => !resting.includes(feed)))
+  const all = chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)
+  const own = all.filter(isFetchable)
+  const resting = own.filter(({ health }) => (health.retryAt ?? 0) > now)
+  const [summary, synced] = await Promise.all([
+    parts.refresher.refresh(own.filter((feed) => !resting.includes(feed))),
+    parts.sync.refresh(all.filter(isOnServer)),
+  ])
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
-  if (!summary.cancelled) tell(parts, summary)
+  if (!summary.cancelled) tell(parts, summary, summary.added.length + synced.added)
+  if (synced.failure)
+    parts.notices.show({
+      topic: 'sync',
+      text: synced.failure.message,
+      action: { label: 'Details', href: '#/sync' },
+    })
   parts.afterRefresh()
 }
 
@@ -34,15 +46,15 @@ function aboutWaiting(waiting: Summary['waiting'], now: number): string {
   const { feed } = waiting[0]!
   const when = formatRelative(Math.max(Math.min(...waiting.map(({ until }) => until)), now + 60_000), now)
   const host = hostOf(feed.url)
-  const who = waiting.every((other) => hostOf(other.feed.url) === host) ? `${host} has` : 'Some sites have'
+  const who = waiting.every((other) => hostOf(other.feed.url) === host) ? host : 'Some sites'
   const what = waiting.length > 1 ? `${count(waiting.length, 'feed')} are` : `“${titleOf(feed)}” is`
-  return ` ${who} had too many requests, so ${what} next checked ${when}.`
+  return ` ${who} asked for a pause after too many requests, so ${what} next checked ${when}.`
 }
 
-function tell({ notices, platform }: ByHandParts, { added, failed, waiting }: Summary): void {
-  const arrived = added.length > 0 ? `${count(added.length, 'new article')}.` : 'No new articles.'
+function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, added: number): void {
+  const arrived = added > 0 ? `${count(added, 'new article')}.` : 'No new articles.'
   const news = arrived + (waiting.length > 0 ? aboutWaiting(waiting, platform.now()) : '')
-  if (added.length === 0 && failed.some(({ failure }) => failure.kind === 'offline')) {
+  if (added === 0 && failed.some(({ failure }) => failure.kind === 'offline')) {
     return notices.show({
       topic: 'refresh',
       text: 'You seem to be offline. Feeds are checked when you reconnect.',

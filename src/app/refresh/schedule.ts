@@ -3,7 +3,9 @@ import type { Subscription } from '../../library/index.ts'
 const MINUTE = 60_000
 const LONGEST_BACKOFF = 24 * 60 * MINUTE
 
-export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed.url)
+/** It has a web address, and no feed server checks it. */
+export const isFetchable = (feed: Subscription): boolean =>
+  /^https?:/.test(feed.url) && feed.server?.id === undefined
 
 /** When a feed is next checked without being asked, if ever. Each failure in a row doubles the wait. */
 export function nextCheck(feed: Subscription, generalInterval: number): number | undefined {

@@ -9,8 +9,10 @@
   import FileButton from '../controls/FileButton.svelte'
   import Modal from '../controls/Modal.svelte'
   import Trouble from '../controls/Trouble.svelte'
+  import SaveInstead from '../keeping/SaveInstead.svelte'
   import FolderSelect from '../subscriptions/FolderSelect.svelte'
   import LoginFields from '../subscriptions/LoginFields.svelte'
+  import DirectChoice from '../sync/DirectChoice.svelte'
   import Candidates from './Candidates.svelte'
   import TryWordPress from './TryWordPress.svelte'
 
@@ -23,6 +25,7 @@
   /** The address that the user name and password are for, once they are wanted. */
   let loginFor: string | undefined = $state()
   let credentials = $state({ user: '', password: '' })
+  let direct = $state(false)
   let busy = $state(false)
   let control = new AbortController()
   const close = (): void => void (app.dialog = undefined)
@@ -55,7 +58,7 @@
   }
 
   async function take(candidate: Candidate): Promise<void> {
-    app.router.go(`#/feed/${(await follow(app, candidate, folder)).id}`)
+    app.router.go(`#/feed/${(await follow(app, candidate, folder, direct)).id}`)
   }
 
   async function subscribe(route?: string): Promise<void> {
@@ -68,8 +71,12 @@
     const login = loginFor && given ? loginAt(loginFor, credentials) : undefined
     const discovery = await discover(app.worker, app.fetch, address, signal, { login, route })
     if (signal.aborted) return
-    if (discovery.failed?.failure?.kind === 'needs-login') loginFor = discovery.failed.url
-    if (discovery.feeds.length === 1 && !discovery.failed) await take(discovery.feeds[0]!)
+    const { feeds, failed } = discovery
+    if (failed?.failure?.kind === 'needs-login') loginFor = failed.url
+    const forServer = app.sync.status && !direct && !login && feeds.length === 0
+    if (feeds.length === 1 && !failed) await take(feeds[0]!)
+    // The server fetches what this page cannot, and finds a site's feed too.
+    else if (forServer && isPassing(failed!.failure!)) await take({ ...failed!, failure: undefined })
     else found = discovery
   }
 
@@ -94,7 +101,9 @@
         oninput={startOver}
       />
     </label>
+    {#if !loginFor}<SaveInstead {address} />{/if}
     {#if app.catalog.tree.folders.length > 0}<FolderSelect bind:folder />{/if}
+    {#if !loginFor}<DirectChoice bind:direct />{/if}
     {#if found?.failed?.failure}
       {@const { failed } = found}
       <Trouble failure={failed.failure!} fresh>

@@ -3,15 +3,19 @@
 </script>
 
 <p class="hint">
-  Is this site hosted on WordPress.com? Its posts can then be read from there.
-  <button type="button" class="button quiet" {onclick}>Ask WordPress.com</button>
+  Hosted on WordPress.com?
+  <button type="button" class="button quiet" {onclick}>Read it from there</button>
 </p>
 
 <style>
   p {
     display: flex;
     align-items: center;
-    justify-content: space-between;
-    gap: 0.5rem;
+    flex-wrap: wrap;
+    margin-block: -0.375rem;
+  }
+
+  button {
+    font-size: inherit;
   }
 </style>

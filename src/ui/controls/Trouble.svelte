@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte'
   import { remedyFor } from '../../app/feeds/remedies.ts'
   import type { Failure } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
 
   interface Props {
     failure: Failure
@@ -11,7 +12,13 @@
   }
 
   const { failure, fresh, children }: Props = $props()
+  const app = useApp()
   const remedy = $derived(remedyFor(failure.kind))
+  const links = $derived(
+    [remedy.link ?? [], remedy.otherLink ?? []]
+      .flat()
+      .filter(({ way }) => way !== 'server' || !app.sync.status),
+  )
 </script>
 
 <div class="callout" role={fresh ? 'alert' : undefined}>
@@ -19,19 +26,19 @@
   <p>
     {remedy.text}
   </p>
-  {#if remedy.link}
-    <div class="cluster">
-      {#each [remedy.link, remedy.otherLink ?? []].flat() as { href, label } (href)}
-        <a class="button" {href}>{label}</a>
-      {/each}
-    </div>
-  {/if}
-  {#if children}<div class="cluster">{@render children()}</div>{/if}
+  <div class="cluster">
+    {#each links as { href, label } (href)}<a class="button" {href}>{label}</a>{/each}
+    {@render children?.()}
+  </div>
 </div>
 
 <style>
   .cluster:not(:has(:global(*))) {
     display: none;
+  }
+
+  .cluster {
+    margin-top: 0.25rem;
   }
 
   .danger {

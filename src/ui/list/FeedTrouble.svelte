@@ -1,7 +1,9 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import { needsExtension } from '../../app/feeds/remedies.ts'
   import { statusOf } from '../../app/feeds/status.ts'
   import { useApp } from '../context.ts'
+  import MoveToServer from '../sync/MoveToServer.svelte'
 
   const { list, catalog } = useApp()
   const feed = $derived(list.view?.kind === 'feed' ? catalog.feeds.get(list.view.id) : undefined)
@@ -13,6 +15,7 @@
   <div>
     <TriangleAlert size={16} class={feed.health.error ? 'danger' : 'muted'} />
     <p class="spring">{status}</p>
+    {#if needsExtension(feed.health.error)}<MoveToServer feeds={[feed]} />{/if}
     <a class="button quiet" href="#/subscriptions/{feed.id}">Details</a>
   </div>
 {/if}

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { editFeeds, removeFeeds } from '../../app/feeds/subscriptions.ts'
   import { formatNumber } from '../../app/format.ts'
+  import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import MoveToServer from '../sync/MoveToServer.svelte'
   import EditDialog from './EditDialog.svelte'
   import MoveDialog from './MoveDialog.svelte'
 
@@ -10,7 +12,17 @@
   const { feeds, plain }: { feeds: Subscription[]; plain?: boolean } = $props()
   const app = useApp()
   const ids = $derived(feeds.map(({ id }) => id))
-  const paused = $derived(feeds.every((feed) => feed.paused))
+  /** A feed server keeps its own schedule. */
+  const own = $derived(feeds.filter((feed) => !isOnServer(feed)))
+  const paused = $derived(own.every((feed) => feed.paused))
+  const togglePause = (): void =>
+    app.try(
+      editFeeds(
+        app,
+        own.map(({ id }) => id),
+        { paused: !paused },
+      ),
+    )
   const style = $derived(plain ? 'button' : 'button quiet')
   let dialog: 'edit' | 'move' | undefined = $state()
   const onclose = (): void => (dialog = undefined)
@@ -23,9 +35,10 @@
     {#if !plain}<span class="hint" role="status">{formatNumber(feeds.length)} selected</span>{/if}
     <button type="button" class={style} onclick={() => (dialog = 'edit')}>Edit</button>
     <button type="button" class={style} onclick={() => (dialog = 'move')}>Move</button>
-    <button type="button" class={style} onclick={() => app.try(editFeeds(app, ids, { paused: !paused }))}>
-      {paused ? 'Resume' : 'Pause'}
-    </button>
+    {#if own.length > 0}
+      <button type="button" class={style} onclick={togglePause}>{paused ? 'Resume' : 'Pause'}</button>
+    {/if}
+    {#if !plain}<MoveToServer {feeds} />{/if}
     <button type="button" class="{style} danger" onclick={() => app.try(removeFeeds(app, ids))}>
       Remove
     </button>

@@ -3,6 +3,7 @@
   import { rewriteFeeds } from '../../app/feeds/subscriptions.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
   import { count } from '../../app/format.ts'
+  import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import FormDialog from '../controls/FormDialog.svelte'
@@ -34,6 +35,7 @@
           autocapitalize="off"
           spellcheck="false"
           required
+          readonly={isOnServer(feeds[i]!)}
           bind:value={draft.address}
         />
       </label>

@@ -3,6 +3,7 @@
   import { INTERVALS } from '../../app/feeds/health.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
   import { isFetchable } from '../../app/refresh/schedule.ts'
+  import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
   import { useApp } from '../context.ts'
@@ -27,14 +28,14 @@
     </div>
   </div>
   <FeedHealth {feed} {activity} />
-  {#if isFetchable(feed)}
+  {#if isFetchable(feed) || isOnServer(feed)}
     <Section title="Options">
-      <Choice
-        label="Check for new articles"
-        value={feed.interval ?? null}
-        options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
-        onchange={(interval) => app.try(editFeeds(app, [feed.id], { interval: interval ?? undefined }))}
-      />
+      {#if isFetchable(feed)}<Choice
+          label="Check for new articles"
+          value={feed.interval ?? null}
+          options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
+          onchange={(interval) => app.try(editFeeds(app, [feed.id], { interval: interval ?? undefined }))}
+        />{/if}
       <Switch
         label="Always fetch the full text"
         hint="For a feed that gives only teasers. Each new story’s page is fetched and kept."
@@ -42,7 +43,7 @@
         onchange={(fullText) => app.try(editFeeds(app, [feed.id], { fullText }))}
       />
     </Section>
-    <FeedSource {feed} />
+    {#if isFetchable(feed)}<FeedSource {feed} />{/if}
   {/if}
 </Page>
 

@@ -5,12 +5,14 @@
   import { formatNumber, formatRelative } from '../../app/format.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { isFetchable, nextCheck } from '../../app/refresh/schedule.ts'
+  import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
   import TryWordPress from '../add/TryWordPress.svelte'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import Trouble from '../controls/Trouble.svelte'
+  import ServerFacts from '../sync/ServerFacts.svelte'
   import { now } from '../shell/clock.ts'
   import FeedLogin from './FeedLogin.svelte'
   import FeedNews from './FeedNews.svelte'
@@ -22,14 +24,17 @@
   const host = $derived(isFetchable(feed) ? new URL(feed.url).hostname : '')
   const when = (time?: number): string => (time === undefined ? 'Never' : formatRelative(time, now()))
 
-  const facts = $derived([
+  const checks = $derived([
     ['Last success', when(succeededAt)],
     ['Last error', error ? when(checkedAt) : 'None'],
     [
       'Next check',
       feed.paused ? 'Paused' : next === undefined ? 'Only by hand' : when(Math.max(next, now())),
     ],
-    ['Route', ROUTE_NAMES[route ?? ''] ?? 'None yet'],
+  ])
+  const facts = $derived([
+    ...(isOnServer(feed) ? [] : checks),
+    ['Route', ROUTE_NAMES[isOnServer(feed) ? 'server' : (route ?? '')] ?? 'None yet'],
     ['Posts per week', formatNumber(activity?.perWeek ?? 0)],
     ['Latest post', activity ? when(activity.latest) : 'None'],
   ])
@@ -44,7 +49,8 @@
 </script>
 
 <Section title="Health">
-  <FeedNews {feed} />
+  <ServerFacts {feed} />
+  {#if !isOnServer(feed)}<FeedNews {feed} />{/if}
   {#if error}
     <Trouble failure={error}>
       {#if error.kind === 'private-address' && feed.approvedHost !== host}
@@ -61,7 +67,7 @@
     </Trouble>
     {#if !feed.login && mayBeHosted(feed.url, error)}<TryWordPress onclick={askWordPress} />{/if}
   {/if}
-  {#if waitingSince !== undefined}
+  {#if waitingSince !== undefined && isFetchable(feed)}
     <p class="callout">
       {host} has had too many requests and asked for a pause. Its feeds are then checked one by one, the longest
       waiting first. This one began to wait {when(waitingSince)}.
@@ -74,7 +80,7 @@
         <dd>{value}</dd>
       </div>{/each}
   </dl>
-  {#if isFetchable(feed)}
+  {#if isFetchable(feed) || isOnServer(feed)}
     <div>
       <button type="button" class="button" onclick={() => app.try(refreshByHand(app, [feed]))}>
         Check now

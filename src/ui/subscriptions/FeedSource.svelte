@@ -29,10 +29,12 @@
   async function load(): Promise<void> {
     busy = true
     try {
-      const { url, approvedHost, health } = feed
+      const { url, approvedHost, login, health } = feed
       const { bytes = new Uint8Array(), contentType } = await app.fetch({
         url,
         approvedHost,
+        login,
+        chosen: true,
         route: health.route,
       })
       const source = await app.worker.call(
