@@ -17,11 +17,11 @@ it('waits as long as the server asked', () => {
   expect(nextCheck(feed({ failures: 1, retryAt: 500 * MINUTE }), 30)).toBe(500 * MINUTE)
 })
 
-it('never checks a paused feed, a file, or one left to the hand', () => {
-  const never = [{ paused: true }, { url: 'file:Harbour' }, { interval: 0 }].map((more) =>
-    nextCheck(feed({}, more), 30),
+it('never checks a paused feed, a file, a server’s, or one left to the hand', () => {
+  const never = [{ paused: true }, { url: 'file:Harbour' }, { server: { id: '1' } }, { interval: 0 }].map(
+    (more) => nextCheck(feed({}, more), 30),
   )
-  expect(never).toEqual([undefined, undefined, undefined])
+  expect(never).toEqual([undefined, undefined, undefined, undefined])
 })
 
 it('checks a new feed once even when checks are by hand', () => {

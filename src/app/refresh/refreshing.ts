@@ -4,7 +4,7 @@ import { titleOf } from '../feeds/tree.ts'
 import { count, formatRelative } from '../format.ts'
 import type { Summary } from './refresher.svelte.ts'
 import { hostOf } from './pool.ts'
-import { isFetchable } from './schedule.ts'
+import { isCheckedHere } from './schedule.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import type { Notices } from '../notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
@@ -25,7 +25,7 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
   if (!parts.catalog.loaded) await parts.catalog.load()
   const now = parts.platform.now()
   const all = chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)
-  const own = all.filter(isFetchable)
+  const own = all.filter(isCheckedHere)
   const resting = own.filter(({ health }) => (health.retryAt ?? 0) > now)
   const [summary, synced] = await Promise.all([
     parts.refresher.refresh(own.filter((feed) => !resting.includes(feed))),

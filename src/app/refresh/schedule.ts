@@ -1,17 +1,19 @@
 import type { Subscription } from '../../library/index.ts'
+import { isOnServer } from '../sync/sync.svelte.ts'
 
 const MINUTE = 60_000
 const LONGEST_BACKOFF = 24 * 60 * MINUTE
 
-/** It has a web address, and no feed server checks it. */
-export const isFetchable = (feed: Subscription): boolean =>
-  /^https?:/.test(feed.url) && feed.server?.id === undefined
+export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed.url)
+
+/** Neither a file nor a feed server's. */
+export const isCheckedHere = (feed: Subscription): boolean => isFetchable(feed) && !isOnServer(feed)
 
 /** When a feed is next checked without being asked, if ever. Each failure in a row doubles the wait. */
 export function nextCheck(feed: Subscription, generalInterval: number): number | undefined {
   const { checkedAt, failures = 0, retryAt = 0, waitingSince } = feed.health
   const interval = (feed.interval ?? generalInterval) * MINUTE
-  if (feed.paused || !isFetchable(feed)) return undefined
+  if (feed.paused || !isCheckedHere(feed)) return undefined
   // Its check was put off by a 429, and is still owed.
   if (waitingSince !== undefined) return retryAt
   if (checkedAt === undefined) return 0

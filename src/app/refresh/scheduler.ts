@@ -1,7 +1,7 @@
 import type { Subscription } from '../../library/index.ts'
 import { needsRoute } from '../feeds/remedies.ts'
 import { throttle } from '../throttle.ts'
-import { isDue, isDueOnReturn, isFetchable } from './schedule.ts'
+import { isDue, isDueOnReturn, isCheckedHere } from './schedule.ts'
 import type { Platform } from '../platform.ts'
 import type { SubscriptionParts } from '../feeds/subscriptions.ts'
 
@@ -68,7 +68,7 @@ export async function keepFresh(parts: SchedulerParts): Promise<void> {
   const retryBlocked = (): void => {
     if (!['ready', 'userscript'].includes(extension.state())) return
     parts.notices.dismiss('blocked')
-    void round((feed) => !feed.paused && isFetchable(feed) && needsRoute(feed), { wait: true })
+    void round((feed) => !feed.paused && isCheckedHere(feed) && needsRoute(feed), { wait: true })
   }
   extension.onChange(retryBlocked)
 

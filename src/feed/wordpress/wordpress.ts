@@ -1,6 +1,6 @@
 import { parse } from '../../json/index.ts'
 import { decodeEntities } from '../../xml/index.ts'
-import { parseDate } from '../dates/date.ts'
+import { readDate } from '../dates/date.ts'
 import { Draft, finishItems } from '../draft.ts'
 import { isObject, list, string, type Fields } from '../json-feed/json-feed.ts'
 import { FeedError, type Feed, type Source } from '../model.ts'
@@ -40,7 +40,7 @@ function readPost(post: Fields, base: string): Draft {
   item.link = string(post.link)
   item.url = resolveUrl(item.link, base)
   item.title = headlineToText(rendered(post.title))
-  item.published = parseDate(string(post.date_gmt))
+  item.setDate(readDate(string(post.date_gmt)))
   for (const author of embedded('author')) item.addAuthor(name(author.name))
   for (const term of embedded('wp:term')) {
     if (TAXONOMIES.includes(string(term.taxonomy))) item.addCategory(name(term.name))

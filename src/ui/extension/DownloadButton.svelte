@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download'
-  import { USERSCRIPT_FILE } from '../../net/extension/files.ts'
+  import { USERSCRIPT_FILE } from '../../app/feeds/served-userscript.ts'
   import type { Family } from '../../net/extension/zip.ts'
   import { saveFile } from '../controls/save-file.ts'
 

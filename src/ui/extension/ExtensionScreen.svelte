@@ -4,7 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { onMount } from 'svelte'
   import { deviceOf, WAYS } from '../../app/feeds/device.ts'
-  import { USERSCRIPT_FILE } from '../../net/extension/files.ts'
+  import { isUserscriptServed } from '../../app/feeds/served-userscript.ts'
   import { useApp } from '../context.ts'
   import Page from '../controls/Page.svelte'
   import Section from '../controls/Section.svelte'
@@ -44,14 +44,10 @@
   const { Icon, title, text } = $derived(STATES[app.extension])
   const connected = $derived(app.extension === 'ready' || app.extension === 'userscript')
 
-  /** A manager installs at one tap only from a real server, and not every server has the script for this origin. */
   let served = $state(false)
   onMount(() => {
     app.notices.dismiss('blocked')
-    app.platform.network
-      .fetch(USERSCRIPT_FILE, { cache: 'no-store' })
-      .then(async (response) => (served = (await response.text()).includes(` ${location.origin}/*\n`)))
-      .catch(() => {})
+    void isUserscriptServed(app.platform).then((answer) => (served = answer))
   })
 </script>
 

@@ -2,7 +2,7 @@
   import { editFeeds } from '../../app/feeds/subscriptions.ts'
   import { INTERVALS } from '../../app/feeds/health.ts'
   import { titleOf } from '../../app/feeds/tree.ts'
-  import { isFetchable } from '../../app/refresh/schedule.ts'
+  import { isCheckedHere } from '../../app/refresh/schedule.ts'
   import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
@@ -28,9 +28,9 @@
     </div>
   </div>
   <FeedHealth {feed} {activity} />
-  {#if isFetchable(feed) || isOnServer(feed)}
+  {#if isCheckedHere(feed) || isOnServer(feed)}
     <Section title="Options">
-      {#if isFetchable(feed)}<Choice
+      {#if isCheckedHere(feed)}<Choice
           label="Check for new articles"
           value={feed.interval ?? null}
           options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
@@ -43,7 +43,7 @@
         onchange={(fullText) => app.try(editFeeds(app, [feed.id], { fullText }))}
       />
     </Section>
-    {#if isFetchable(feed)}<FeedSource {feed} />{/if}
+    {#if isCheckedHere(feed)}<FeedSource {feed} />{/if}
   {/if}
 </Page>
 

@@ -4,7 +4,7 @@
   import { mayBeHosted } from '../../app/feeds/wordpress-com.ts'
   import { formatNumber, formatRelative } from '../../app/format.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
-  import { isFetchable, nextCheck } from '../../app/refresh/schedule.ts'
+  import { isCheckedHere, nextCheck } from '../../app/refresh/schedule.ts'
   import { isOnServer } from '../../app/sync/sync.svelte.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
@@ -21,7 +21,7 @@
   const app = useApp()
   const { error, succeededAt, checkedAt, route, waitingSince } = $derived(feed.health)
   const next = $derived(nextCheck(feed, app.catalog.settings.interval))
-  const host = $derived(isFetchable(feed) ? new URL(feed.url).hostname : '')
+  const host = $derived(isCheckedHere(feed) ? new URL(feed.url).hostname : '')
   const when = (time?: number): string => (time === undefined ? 'Never' : formatRelative(time, now()))
 
   const checks = $derived([
@@ -67,20 +67,20 @@
     </Trouble>
     {#if !feed.login && mayBeHosted(feed.url, error)}<TryWordPress onclick={askWordPress} />{/if}
   {/if}
-  {#if waitingSince !== undefined && isFetchable(feed)}
+  {#if waitingSince !== undefined && isCheckedHere(feed)}
     <p class="callout">
       {host} has had too many requests and asked for a pause. Its feeds are then checked one by one, the longest
       waiting first. This one began to wait {when(waitingSince)}.
     </p>
   {/if}
-  {#if isFetchable(feed)}<FeedLogin {feed} />{/if}
+  {#if isCheckedHere(feed)}<FeedLogin {feed} />{/if}
   <dl>
     {#each facts as [name, value] (name)}<div>
         <dt class="hint">{name}</dt>
         <dd>{value}</dd>
       </div>{/each}
   </dl>
-  {#if isFetchable(feed) || isOnServer(feed)}
+  {#if isCheckedHere(feed) || isOnServer(feed)}
     <div>
       <button type="button" class="button" onclick={() => app.try(refreshByHand(app, [feed]))}>
         Check now
