@@ -23,11 +23,13 @@ export const worker: UserConfig['worker'] = {
   plugins: () => [entryStaysAlone()],
   rolldownOptions: {
     output: {
-      // The size budget finds the worker by name.
-      entryFileNames: 'assets/worker-[hash].js',
+      // The size budget finds the library's worker by name.
+      entryFileNames: ({ name }) => `assets/${name === 'index' ? 'worker' : name}-[hash].js`,
       // All that the entry imports is one file beside it, which code loaded on demand may import in turn.
       codeSplitting: {
-        groups: [{ name: 'library', tags: ['$initial'], test: (id) => !/worker[\\/]index\.ts/.test(id) }],
+        groups: [
+          { name: 'library', tags: ['$initial'], test: (id) => !/worker[\\/]index(er)?\.ts/.test(id) },
+        ],
       },
     },
   },
