@@ -1,10 +1,21 @@
-import type { Change } from './model.ts'
+import type { Change, Subscription } from './model.ts'
 import { describeSync } from './outbox/status.ts'
 import { countAll } from './reading/counts.ts'
 import { openState } from './reading/state.ts'
 import { readSettings } from './settings.ts'
 import { BODIES, FEED, LEDGER, MARKS, ROWS, SETTINGS, type Kind } from './storage/kinds.ts'
 import type { Records } from './storage/records.ts'
+
+/** Stands for a feed that was merged into another, so that tabs drop it. */
+const gone = (id: number, now: number): Subscription => ({
+  id,
+  url: '',
+  title: '',
+  folder: [],
+  addedAt: now,
+  removedAt: now,
+  health: {},
+})
 
 /** Describes what a transaction is about to write, or gives nothing if no tab would care. */
 export async function describeChange(records: Records): Promise<Change | undefined> {
@@ -13,7 +24,7 @@ export async function describeChange(records: Records): Promise<Change | undefin
   if (sync === undefined && ![FEED, SETTINGS, LEDGER, MARKS, ROWS, BODIES].some(wrote)) return undefined
   const ids = [...records.changed(FEED)]
   const stored = await records.load(FEED, ids)
-  const feeds = ids.flatMap((id) => stored.get(id) ?? [])
+  const feeds = ids.map((id) => stored.get(id) ?? gone(id, records.now))
   const settings = wrote(SETTINGS) ? await readSettings(records) : undefined
   // A check that found nothing new, which is most of them, cannot have changed a count.
   const onlyChecked = feeds.every(({ health }) => health.checkedAt === records.now)

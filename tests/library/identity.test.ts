@@ -160,6 +160,27 @@ describe('no story is lost, doubled or made unread again', () => {
       '',
     ],
     [
+      'episodes have one file name',
+      [episode('Gulls', '1', '1/x/audio.mp3')],
+      [episode('Terns', '2', '2/x/audio.mp3')],
+      'Gulls,Terns',
+      'Terns',
+    ],
+    [
+      'a bulletin names its day in a parameter',
+      [episode('News', '1', 'news.mp3?day=1')],
+      [episode('News', '2', 'news.mp3?day=2', { date: later })],
+      'News,News',
+      'News',
+    ],
+    [
+      'a tracker is put before a reissued episode',
+      [episode('Gulls', '1', '1.mp3')],
+      [episode('Gulls', '2', 'track/site.example/1.mp3', { date: later })],
+      'Gulls',
+      '',
+    ],
+    [
       'a show moves to another host',
       [episode('Gulls', '1', 'old/1.mp3')],
       [episode('Gulls', '2', 'new/x.mp3', { link: 'https://new.example/1' })],

@@ -96,6 +96,9 @@ describe('backups that go there and back', () => {
     await b.library.mark({ ids: (await b.ids(fresh.view)).slice(1), flag: 'starred', value: true })
     await a.library.edit({ edits: [{ id, patch: { url: fresh.url } }] })
     await send(a, b)
+    expect(
+      b.changes.flatMap(({ feeds }) => feeds).findLast((feed) => feed.id === fresh.id).removedAt,
+    ).toBeDefined()
     expect([(await feedsOf(b)).length, await b.titles(), await b.titles({ kind: 'starred' })]).toEqual([
       1,
       ['Tides', 'Gulls'],

@@ -1,7 +1,7 @@
 import { htmlToLooseText } from '../../feed/text/plain-text.ts'
 import type { Body, Row } from '../model.ts'
-import { mediaKind, recordingKey } from '../reading/episodes.ts'
 import type { Fingerprint } from '../storage/kinds.ts'
+import { isSameFile, recordingOf } from './recordings.ts'
 import { inSeries, overlap, pairsOf, shareCode, tokensOf } from './texts.ts'
 
 /** A story as it was or is given. Of one that retention removed, only the fingerprint is left. */
@@ -75,7 +75,7 @@ export function weigh(
   const titles = both(({ row }) => tokensOf(row?.title ?? ''))
   const links = both(({ row }) => row?.url)
   const texts = both(({ body }) => wordsOf(body))
-  const files = both(({ body }) => body?.enclosures?.find(mediaKind))
+  const files = both(({ body }) => recordingOf(body))
   const [shorter, longer] = texts.map(({ length }) => length).sort((x, y) => x - y) as [number, number]
   const sameText = compare(a.html, b.html) === 'same' || (shorter > 0 && texts[0].join() === texts[1].join())
   const shared = shorter >= LONG && !sameText ? overlap(pairsOf(texts[0]), pairsOf(texts[1])) : undefined
@@ -86,7 +86,7 @@ export function weigh(
     link: compare(a.url, b.url),
     title: compare(a.title, b.title),
     date,
-    recording: compare(files[0] && recordingKey(files[0].url), files[1] && recordingKey(files[1].url)),
+    recording: files[0] && files[1] ? (isSameFile(files[0], files[1]) ? 'same' : 'differs') : 'unknown',
     sameStem: (a.stem ?? a.id) === (b.stem ?? b.id),
     gap: date === 'differs' ? Math.abs(a.published - b.published) : 0,
     sameMoment: date === 'same' && a.published % 3_600_000 !== 0,

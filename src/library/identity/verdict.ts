@@ -69,7 +69,8 @@ function isReissuedRetitled(e: Evidence): boolean {
   const samePage = !e.common.url && (e.link === 'same' ? e.sameStem : e.linksShareCode && !e.sameStem)
   if (samePage && (textsAlike || e.titlesAlike)) return true
   if (!e.textsEqual || e.common.html || e.picturesDiffer) return false
-  if (e.titlesAlike || e.sameMoment || (e.link !== 'differs' && e.date !== 'differs')) return true
+  if (e.titlesAlike || e.titleGrew || e.sameMoment || (e.link !== 'differs' && e.date !== 'differs'))
+    return true
   return e.textsLong && e.gap < NEXT_DAY
 }
 

@@ -8,12 +8,3 @@ export function mediaKind({ url, type = '' }: Enclosure): Row['media'] {
   if (/\.(mp3|m4a|aac|ogg|oga|opus|wav|flac)([?#]|$)/i.test(url)) return 'audio'
   return /\.(mp4|m4v|mov|webm)([?#]|$)/i.test(url) ? 'video' : undefined
 }
-
-/** What stays of a recording's address when a counter, a tracker or another host is put into it. */
-export function recordingKey(url: string): string {
-  // Where the path names no file, the parameters do.
-  return (
-    /[^/?#]*\/[^/?#]+\.(mp3|m4[av]|aac|og[ga]|opus|wav|flac|mp4|mov|webm)(?=[?#]|$)/i.exec(url)?.[0] ??
-    url.replace(/^https?:/, '')
-  )
-}
