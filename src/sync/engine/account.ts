@@ -9,6 +9,7 @@ import { SyncError } from '../errors.ts'
 import { Links } from './links.ts'
 import { release } from './read-feeds.ts'
 import { CREDENTIAL, LINKS, PLACE } from './records.ts'
+import { countingLinks } from './session.ts'
 
 /** Leaves every article and mark, and each feed as one that Tidings checks itself. Gives the credential that it held. */
 export async function closeAccount(records: Records): Promise<Credential | undefined> {
@@ -79,5 +80,5 @@ export async function setRoute(records: Records, ids: number[], toServer: boolea
     feed.direct = !toServer || undefined
     records.put(FEED, feed.id, feed)
   }
-  links.deleteFeeds(new Set(changed.map(({ id }) => id)))
+  await countingLinks(records, links, () => links.deleteFeeds(new Set(changed.map(({ id }) => id))))
 }

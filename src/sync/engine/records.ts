@@ -12,6 +12,8 @@ export interface Place {
   cursor?: unknown
   /** Articles of feeds that the server does not list, which would otherwise be fetched at every sync. */
   strays?: string[]
+  /** How many links there should be. */
+  links?: number
   /** The articles below this id were here at this time. */
   aging?: { below: number; at: number }
 }

@@ -1,5 +1,6 @@
 import { ACCOUNT } from '../../library/outbox/model.ts'
 import { age } from './aging.ts'
+import { fetchLostTexts, repairedFeeds } from './mending.ts'
 import { readPositions } from './positions.ts'
 import { readFeeds } from './read-feeds.ts'
 import { sendFeeds } from './send-feeds.ts'
@@ -9,8 +10,10 @@ import { pull } from './store-pages.ts'
 
 /** A whole sync. Gives the number of new unread articles. */
 export async function synchronise(session: Session, byHand: boolean): Promise<number> {
+  const repaired = await repairedFeeds(session)
   // The list comes first, as it shows whose account this is before anything is written to it.
   await readFeeds(session)
+  await fetchLostTexts(session, repaired)
   let { refusal } = await sendMarks(session)
   let unread = await pull(session)
   const tried = new Set<string>()

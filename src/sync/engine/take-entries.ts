@@ -13,6 +13,7 @@ import type { Subscription } from '../../library/model.ts'
 import { pairCopies, RELAYED } from '../../library/outbox/relayed.ts'
 import { KNOWN, type Known } from '../../library/storage/kinds.ts'
 import { rowPages } from '../../library/storage/pages.ts'
+import { confirmClock } from '../../library/time/clock.ts'
 import type { Entry } from '../server.ts'
 import type { SyncState } from './session.ts'
 import { isWantedAgain, linkOf, takeChanges, takeFirstMarks, uniteMarks } from './take-marks.ts'
@@ -75,10 +76,10 @@ async function takeEdits(state: SyncState, feed: Subscription, again: [number, I
   const known = new Map((await state.records.get(KNOWN, feed.id))?.map((entry) => [entry.article, entry]))
   const edited = again.flatMap(([id, item]) => {
     const [was, now] = [known.get(id), item.print]
-    if (!was?.relayed || (was.url !== now.url && was.published !== now.published)) return []
-    // Repair leaves `rest` at -1 for an article whose text was lost.
-    const differs = was.html !== now.html || was.title !== now.title || was.rest === -1
-    return differs ? { ...item, print: { ...now, id: was.id } } : []
+    if (!was || (was.url !== now.url && was.published !== now.published)) return []
+    const lost = was.rest === -1
+    const changed = was.relayed && (was.html !== now.html || was.title !== now.title)
+    return lost || changed ? { ...item, print: { ...now, id: was.id } } : []
   })
   if (edited.length > 0) await merge(state, feed, edited, false)
 }
@@ -115,6 +116,10 @@ export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promis
   for (const [feed, group] of unlinked) {
     const known = knownByFeed.get(feed.id) ?? []
     const pairs = await recognise(state, known, group)
+    confirmClock(
+      records,
+      group.map(({ incoming }) => incoming.print.published),
+    )
     // Last first: among equal times the higher id lists first, which keeps the server's order.
     for (let i = group.length - 1; i >= 0; i--) {
       const { entry, incoming } = group[i]!

@@ -24,8 +24,8 @@ const since = (second: number): Record<string, string> => (second > 0 ? { ot: `$
 
 async function* download(streams: Streams, ids: string[], later = 0): AsyncGenerator<Page<Cursor>> {
   let left = ids.length + later
-  for (const batch of [ids.slice(0, FIRST_PAGE), ...inBatches(ids.slice(FIRST_PAGE), MOST_MARKS)]) {
-    if (batch.length > 0) yield { entries: await streams.entries(batch), left: (left -= batch.length) }
+  for (const batch of inBatches(ids, MOST_MARKS)) {
+    yield { entries: await streams.entries(batch), left: (left -= batch.length) }
   }
 }
 

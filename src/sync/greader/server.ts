@@ -59,8 +59,8 @@ export function googleReader(http: Http): Server<Cursor> {
       }))
     },
 
-    // An archived feed is left out of the list, but still gives its articles.
-    hasFeed: async (id) => (await streams.ids({ s: id, n: '1' })).length > 0,
+    // An archived feed is in no list but still gives its articles, and an empty one is still counted.
+    hasFeed: async (id) => (await streams.ids({ s: id })).length > 0 || (await streams.summary()).feeds.has(id),
 
     async subscribe(url) {
       const { streamId, error } = await http.json<{ numResults: number; streamId?: string; error?: string }>(
@@ -105,7 +105,7 @@ export function googleReader(http: Http): Server<Cursor> {
         `${API}tag/list?output=json`,
         (reply) => reply.tags.every(({ id }) => id),
       )
-      return tags.some(({ id, type }) => id === LABEL + name && type !== 'folder')
+      return !streams.folders.has(name) && !tags.some(({ id, type }) => id === LABEL + name && type === 'folder')
     },
   }
 }

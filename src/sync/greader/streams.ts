@@ -1,4 +1,3 @@
-import { listOf } from '../fields.ts'
 import type { Http } from '../http.ts'
 import { inBatches, MOST_MARKS, type Entry } from '../server.ts'
 import { entryOf, LABEL, READING_LIST, type ApiItem } from './items.ts'
@@ -22,6 +21,7 @@ export interface Summary {
   newest?: string
   /** For each label in use, a text that changes with most changes to it. */
   labels: Map<string, string>
+  feeds: Set<string>
 }
 
 /** The reading side of the API. */
@@ -45,7 +45,7 @@ export class Streams {
       )
       ids = ids.concat(itemRefs!.map(({ id }) => id))
       // Only a server that caps `n` has more. It may offer a continuation even after the last page.
-      if (!continuation || continuation === from || itemRefs!.length === 0 || filter.n) return ids
+      if (!continuation || continuation === from || itemRefs!.length === 0) return ids
       from = continuation
     }
   }
@@ -67,10 +67,11 @@ export class Streams {
     const { unreadcounts } = await this.http.json<Counts>(`${API}unread-count?output=json`, (reply) =>
       reply.unreadcounts.every(({ id }) => typeof id === 'string'),
     )
-    const summary: Summary = { labels: new Map() }
-    for (const { id, count, newestItemTimestampUsec: newest } of listOf(unreadcounts)) {
+    const summary: Summary = { labels: new Map(), feeds: new Set() }
+    for (const { id, count, newestItemTimestampUsec: newest } of unreadcounts) {
       const name = id.slice(LABEL.length)
       if (id === READING_LIST) summary.newest = newest
+      else if (id.startsWith('feed/')) summary.feeds.add(id)
       // A folder that holds no feed is written like a label, but is empty.
       else if (id.startsWith(LABEL) && !this.folders.has(name) && newest !== '0')
         summary.labels.set(name, `${count} ${newest}`)
