@@ -10,6 +10,8 @@ export interface Call {
   method?: 'GET' | 'POST' | 'PUT' | 'DELETE'
   form?: [name: string, value: string][]
   json?: object
+  /** It changes nothing, though it is a POST. */
+  reads?: boolean
   timeoutMs?: number
 }
 
@@ -44,6 +46,7 @@ export class Http {
   readonly #network: Network
   readonly #access: Access
   #made = 0
+  #wrote = false
 
   constructor(network: Network, access: Access) {
     this.#network = network
@@ -52,9 +55,9 @@ export class Http {
     this.sleep = network.sleep
   }
 
-  /** How many more requests a sync that finds nothing new may make. */
+  /** How many more requests a sync that finds nothing new may make. One that has had work to do is not held to that. */
   get spare(): number {
-    return Math.max(0, QUIET_REQUESTS - this.#made)
+    return this.#wrote || this.#made > QUIET_REQUESTS ? Infinity : QUIET_REQUESTS - this.#made
   }
 
   async text(path: string, call: Call = {}): Promise<string> {
@@ -98,6 +101,7 @@ export class Http {
     const timer = setTimeout(abort, timeoutMs)
     signal?.addEventListener('abort', abort)
     this.#made++
+    this.#wrote ||= method !== 'GET' && !call.reads
     try {
       const response = await this.#network.fetch(base + path, {
         ...PRIVATE,

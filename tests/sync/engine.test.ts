@@ -307,23 +307,27 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
     expect(server.account.entry('Nets').starred).toBe(true)
   })
 
-  it.each(['rows:0000000', 'bodies:0000000', 'sync-links:0000000', 'sync-place', 'sync-account', 'sync-credential'])(
-    'recovers from damage to %s',
-    async (key) => {
-      const { server, account, here } = await connected()
-      here.store.records.set(key, here.store.records.get(key).slice(0, -2))
-      const again = device(server, here)
-      await again.library.article({ id: 1 })
-      await again.trySync()
-      if (/account|credential/.test(key)) await again.connect()
-      await again.mark('Tides', 'read')
-      await again.sync()
-      expect(await again.marks()).toEqual(['Boats', 'Nets', 'Roses', 'Tides read'])
-      expect(account.entry('Tides').read).toBe(true)
-      expect((await again.library.article({ id: await again.idOf('Nets') })).body.html).toContain('Nets')
-      expect(JSON.stringify(await again.library.damaged())).not.toMatch(/auth=|Basic|made-/)
-    },
-  )
+  it.each([
+    'rows:0000000',
+    'bodies:0000000',
+    'sync-links:0000000',
+    'sync-place',
+    'sync-account',
+    'sync-credential',
+  ])('recovers from damage to %s', async (key) => {
+    const { server, account, here } = await connected()
+    here.store.records.set(key, here.store.records.get(key).slice(0, -2))
+    const again = device(server, here)
+    await again.library.article({ id: 1 })
+    await again.trySync()
+    if (/account|credential/.test(key)) await again.connect()
+    await again.mark('Tides', 'read')
+    await again.sync()
+    expect(await again.marks()).toEqual(['Boats', 'Nets', 'Roses', 'Tides read'])
+    expect(account.entry('Tides').read).toBe(true)
+    expect((await again.library.article({ id: await again.idOf('Nets') })).body.html).toContain('Nets')
+    expect(JSON.stringify(await again.library.damaged())).not.toMatch(/auth=|Basic|made-/)
+  })
 })
 
 describe('FreshRSS', () => {

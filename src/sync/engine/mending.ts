@@ -16,5 +16,7 @@ export async function fetchLostTexts(session: Session, feeds: number[]): Promise
 
 export const repairedFeeds = (session: Session): Promise<number[]> =>
   transact(session, ({ feeds }) =>
-    [...feeds.values()].flatMap(({ id, server, health }) => (server?.id && health.route !== 'server' ? id : [])),
+    [...feeds.values()].flatMap(({ id, server, health }) =>
+      server?.id && health.route !== 'server' ? id : [],
+    ),
   )

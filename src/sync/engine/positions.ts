@@ -3,6 +3,8 @@ import type { State } from '../server.ts'
 import { transact, type Session, type SyncState } from './session.ts'
 import { storePages } from './store-pages.ts'
 
+const MOST_EPISODES = 5
+
 /** The episodes likeliest to have been played elsewhere: those played last, then those opened last, then the newest. */
 function likeliest({ links, marks, ledger }: SyncState, most: number): number[] {
   const ids = [...links.states.values()].flatMap(({ id, episode }) => (episode ? links.article(id)! : []))
@@ -18,7 +20,7 @@ export async function readPositions(session: Session, article?: number): Promise
   const { server } = session
   if (!server.position) return
   const links = await transact(session, (state) =>
-    (article ? [article] : likeliest(state, Math.max(2, session.spare()))).flatMap(
+    (article ? [article] : likeliest(state, Math.min(MOST_EPISODES, session.spare()))).flatMap(
       (id) => state.links.of(id) ?? [],
     ),
   )

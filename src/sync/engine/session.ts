@@ -23,7 +23,11 @@ export interface Session {
 }
 
 /** Links that have gone missing were lost to damage. Starting over finds their articles again. */
-export async function countingLinks<T>(records: Records, links: Links, work: () => T | Promise<T>): Promise<T> {
+export async function countingLinks<T>(
+  records: Records,
+  links: Links,
+  work: () => T | Promise<T>,
+): Promise<T> {
   const before = await records.get(PLACE)
   if (before?.links && before.links > links.states.size) records.put(PLACE, 0, { aging: before.aging })
   const result = await work()

@@ -148,7 +148,7 @@ export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promis
     }
   }
   await writeArticles(state, { added, edited: [] })
-  for (const [feed, articles] of forRules) markArrivals(state, feed, articles)
+  for (const [feed, articles] of forRules) await markArrivals(state, feed, articles)
   for (const [feed, items] of again) await takeEdits(state, feed, items)
   const isNews = ({ id, row }: Stored): boolean =>
     state.feeds.has(row.feed) && !marks.has(id, 'read') && !marks.has(id, 'hidden')

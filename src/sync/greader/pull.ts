@@ -15,7 +15,7 @@ export interface Cursor {
 const FIRST_PAGE = 50
 /** Feeds that are refreshed together are numbered first and stored later. */
 const LATE_SECONDS = 3600
-const LABELS_WITH_NEWS = 20
+const MOST_LABELS = 20
 
 /** An id is the time of arrival in microseconds. */
 const secondOf = (id: string): number => Number(id.slice(0, -6))
@@ -119,7 +119,7 @@ export async function* pull(streams: Streams, held: Held<Cursor>): AsyncGenerato
   yield* download(streams, wanted)
 
   const news = first.length + wanted.length > 0 || marks.some(({ misses }) => !misses)
-  const names = labelsToList(summary, before, news ? LABELS_WITH_NEWS : streams.http.spare)
+  const names = labelsToList(summary, before, Math.min(MOST_LABELS, news ? Infinity : streams.http.spare))
   yield* pullLabels(streams, held, known, summary, names)
   const labels = [
     ...before.filter(([name]) => summary.labels.has(name) && !names.includes(name)),

@@ -60,7 +60,8 @@ export function googleReader(http: Http): Server<Cursor> {
     },
 
     // An archived feed is in no list but still gives its articles, and an empty one is still counted.
-    hasFeed: async (id) => (await streams.ids({ s: id })).length > 0 || (await streams.summary()).feeds.has(id),
+    hasFeed: async (id) =>
+      (await streams.ids({ s: id })).length > 0 || (await streams.summary()).feeds.has(id),
 
     async subscribe(url) {
       const { streamId, error } = await http.json<{ numResults: number; streamId?: string; error?: string }>(
@@ -105,7 +106,9 @@ export function googleReader(http: Http): Server<Cursor> {
         `${API}tag/list?output=json`,
         (reply) => reply.tags.every(({ id }) => id),
       )
-      return !streams.folders.has(name) && !tags.some(({ id, type }) => id === LABEL + name && type === 'folder')
+      return (
+        !streams.folders.has(name) && !tags.some(({ id, type }) => id === LABEL + name && type === 'folder')
+      )
     },
   }
 }

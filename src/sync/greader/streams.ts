@@ -56,7 +56,7 @@ export class Streams {
       const { items } = await this.http.json<{ items: ApiItem[] }>(
         `${API}stream/items/contents?output=json`,
         (reply) => reply.items.every(({ id, origin }) => typeof id === 'string' && origin.streamId),
-        { form: batch.map((id) => ['i', id]) },
+        { form: batch.map((id) => ['i', id]), reads: true },
       )
       entries.push(...items.map((item) => entryOf(item, this.folders)))
     }

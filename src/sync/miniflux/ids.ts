@@ -14,7 +14,9 @@ const listIds = (http: Http, query: string): Promise<IdList> =>
 
 /** Lists of ids and the setting of stars both came in 2.3.2. Builds from source give no version to go by. */
 export async function isRecent(http: Http): Promise<boolean> {
-  return !!(await listIds(http, 'limit=1').catch(unless(400, 404)))
+  // Older versions take "ids" for an entry's id, and may answer with any entry.
+  const reply = await http.json<Partial<IdList>>('/entries/ids?limit=1', Boolean).catch(unless(400, 404))
+  return Array.isArray(reply?.entry_ids)
 }
 
 async function allIds(http: Http, filter: string): Promise<Set<number>> {

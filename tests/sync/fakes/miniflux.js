@@ -99,7 +99,7 @@ export function fakeMiniflux(account, { version = '2.3.3', apiOff = false } = {}
   }
 
   function listIds({ query }) {
-    if (!from('2.3.2')) return NOT_FOUND
+    if (!from('2.3.2')) return account.entries[0] ? json(entryJson(account.entries[0])) : NOT_FOUND
     const ids = select(query).map(({ id }) => id)
     const [offset, limit] = [Number(query.get('offset')), Math.min(Number(query.get('limit')) || 1e4, 1e4)]
     return json({ total: ids.length, entry_ids: ids.reverse().slice(offset, offset + limit) })
