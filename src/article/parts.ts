@@ -3,6 +3,10 @@ const PART_LENGTH = 24_000
 /** Up to this, a body is shown in one piece. */
 export const WHOLE_LENGTH = 96_000
 const MAX_CARRIED = 16_000
+/** A tag costs as much time as this many characters of text. */
+const TAG_WEIGHT = 16
+/** A drawing cannot be cut, and one this long would hold the page for a second at every repaint. */
+const MAX_DRAWING = 1_000_000
 
 const TAG = /<!--|<(\/?)([a-z][\w:-]*)(?=[\s/>])[^<>]*>/gi
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
@@ -69,11 +73,13 @@ export function* splitHtml(html: string): Generator<string> {
   const open: Open[] = []
   const tags = new RegExp(TAG)
   let [start, carried, sheets] = [0, '', '']
+  let tagCount = 0
   const cutAt = (end: number): string => {
     const part = carried + html.slice(start, end)
     const ancestors = open.map(reopened).join('')
     carried = sheets + (ancestors.length < MAX_CARRIED ? ancestors : '')
     start = end
+    tagCount = 0
     return part
   }
   for (let textStart = 0; html.length > WHOLE_LENGTH; textStart = tags.lastIndex) {
@@ -97,7 +103,7 @@ export function* splitHtml(html: string): Generator<string> {
     while (ended?.test(open.at(-1)?.name ?? '')) open.pop()
 
     // The longer a part grows, the worse a place will do.
-    const size = (at - start) / PART_LENGTH
+    const size = (at - start + tagCount++ * TAG_WEIGHT) / PART_LENGTH
     const isClean = (): boolean => name !== 'br' && open.every((each) => WRAPPER.test(each.name))
     if (!isEnd && (size > 3 || (startsBlock && (size > 2 || (size > 1 && isClean()))))) yield cutAt(at)
 
@@ -109,6 +115,10 @@ export function* splitHtml(html: string): Generator<string> {
     end.lastIndex = at
     if (!end.test(html)) break
     tags.lastIndex = end.lastIndex
+    if (name === 'svg' && end.lastIndex - at > MAX_DRAWING) {
+      yield `${cutAt(at)}<p><i>A drawing here is too large to show.</i></p>`
+      start = end.lastIndex
+    }
     if (name === 'style' && sheets.length + end.lastIndex - at < MAX_CARRIED)
       sheets += html.slice(at, end.lastIndex)
   }

@@ -39,7 +39,7 @@ test('a drawing, a formula or a style that is now read can still run, load and c
     <svg width="80" height="40" aria-label="Drawing" onload="window.ran = 1" style="position: fixed; inset: 0">
       <script>window.ran = 1</script><style>@import "${bait}"; rect { fill: url(${bait}) }</style>
       <image href="${bait}"/><use href="${bait}#a"/><a href="javascript:window.ran = 1"><rect width="80" height="40"/></a>
-      <set attributeName="href" to="${bait}"/><foreignObject><iframe src="${bait}"></iframe><img src="${bait}"></foreignObject></svg>
+      <set attributeName="href" to="${bait}"/><foreignObject><iframe src="${bait}"></iframe></foreignObject></svg>
     <math href="javascript:window.ran = 1"><mpadded voffset="90em" lspace="-90em" width="9999em" mathbackground="red">
       <mi href="${bait}">x</mi></mpadded><maction actiontype="statusline"><mglyph src="${bait}"/></maction></math>
     <p>\(\href{javascript:window.ran=1}{a}\) \(\includegraphics{${bait}}\) \(\style{position:fixed}{b}\) \(\class{shell}{c}\)

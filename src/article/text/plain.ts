@@ -21,6 +21,8 @@ const LIST_LINE = /^\s*(?:[-*•–—>#]\s|\d{1,3}[.)]\s|[[(]?\d{1,2}:\d\d|http
 const ESCAPED_IN_WRAPPER =
   /^<div xmlns="[^"]*xhtml">\s*(&lt;(?:p|div|h\d|ul|img|figure)\b[^<]*&gt;)\s*<\/div>$/
 
+const LONGEST_NOTES = 200_000
+
 export const isPlainText = (html: string): boolean => !html.includes('<') || !MARKUP.test(html)
 
 /** Whether a program broke these lines to fit a width, as opposed to a writer who meant each. */
@@ -61,7 +63,7 @@ export function plainToHtml(text: string): string {
 
 /** Notes that use only links and emphasis still mean their blank lines, and the lines of their lists. */
 function keepParagraphs(html: string): string {
-  if (!html.includes('\n') || BLOCK_TAG.test(html)) return html
+  if (html.length > LONGEST_NOTES || !html.includes('\n') || BLOCK_TAG.test(html)) return html
   return html.replace(/(<[^<>]*>)|\n(\s*\n)?(?=([^\n]{0,40}))/g, (whole, tag, blank, next: string) => {
     if (tag) return whole
     return blank ? '<br><br>' : LIST_LINE.test(next) && !next.includes('://') ? '<br>' : whole

@@ -15,7 +15,7 @@
     <span>
       <strong>No full text.</strong>
       {failure.message}
-      {#if needsExtension(failure)}<a href="#/extension">Ways to read it</a>{/if}
+      {#if needsExtension(failure)}<a href="#/extension">Ways to read it</a> include the companion extension.{/if}
     </span>
   </p>
 {:else if article.body?.fullText}

@@ -18,7 +18,8 @@
   const remoteImages = $derived(catalog.settings.remoteImages)
 
   onMount(() => {
-    if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText) app.try(fullText.toggle())
+    if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText)
+      app.try(fullText.toggle(false))
   })
 
   function fill(element: HTMLElement): (() => void) | undefined {
