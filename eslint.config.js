@@ -34,7 +34,8 @@ const direction = folders.map((folder, level) => ({
         patterns: folders
           .filter((other) => other !== folder && !LAYERS[folder].includes(other))
           .map((other) => ({
-            regex: `^(\\.\\./)+${other}/`,
+            // app/ and ui/ have a sync/ of their own, one step up from its neighbours.
+            regex: `^(\\.\\./){${other === 'sync' && ['app', 'ui'].includes(folder) ? 2 : 1},}${other}/`,
             allowTypeImports: folders.indexOf(other) < level,
             message: `${folder}/ may not depend on ${other}/: see docs/architecture.md.`,
           })),

@@ -4,6 +4,7 @@ import { median, ms, printTable, times } from '../report.js'
 import { fetchAll, scanBodies } from './floors.js'
 import { launchAndSwitch } from './launching.js'
 import { scrollingInLayouts } from './layouts.js'
+import { longArticle } from './long-article.js'
 import { countWork, heapBytes } from './probes.js'
 import { slowSearches } from './slow-search.js'
 import { call, firstRefresh, launch, pressRefresh, setStage } from './stage.js'
@@ -187,6 +188,7 @@ export async function run(...given) {
       ...(await backupAndRestore(stage, largest)),
       ...(await responsiveness(stage, largest)),
       ...(await stepping(stage, largest.page)),
+      ...(await longArticle(stage)),
       ...(await scrollingInLayouts(stage, largest.page)),
     ]
     printTable(`At ${largest.size} articles`, [['What', 'Result'], ...rest])
