@@ -32,7 +32,7 @@ export class Story {
     this.last = id ?? this.last
     this.id = id
     const ready = this.#ready.find((article) => article.id === id)
-    if (this.article) this.#ready = [this.article, ...this.#ready]
+    if (this.article) this.#ready = [this.article, ...this.#ready.slice(0, 2)]
     if (ready) [this.article, this.missing] = [ready, false]
     await Promise.all([this.#show(id), id !== undefined && !place.visited && this.#markRead(id, place)])
   }

@@ -35,7 +35,7 @@ const FURNITURE_CLASS =
   /(?:^|[\s_-])(?:emoji|smiley|emoticon|avatar|icon|badge|latex|share|social)(?:[\s_-]|$)/i
 /** What a button says, or an emoji and nothing else. */
 const FURNITURE_ALT =
-  /^(?:(?:share|tweet|pin|e-?mail|like)(?: (?:this|it)(?: \w+)?)?(?: (?:on|via|to|with) [\w +]+)?|add to \w+|follow (?:us|me) on \w+|:\w+:|[\p{Extended_Pictographic}\p{Emoji_Modifier}\p{Regional_Indicator}\u200d\ufe0f]+)$/iu
+  /^(?:(?:share|tweet|pin|e-?mail|like)(?: (?:this|it)(?: \w+)?)?(?: (?:on|via|to|with) [\w +]+)?|add to \w+|follow (?:us|me) on \w+|:\w+:|(?:\p{Extended_Pictographic}|\p{Regional_Indicator})[\p{Extended_Pictographic}\p{Emoji_Component}]*)$/iu
 const HIDDEN = /display:\s*none|visibility:\s*hidden/i
 
 /** The address of the picture that stands for a story in lists, if it has a real one. */

@@ -14,6 +14,8 @@
   import type FeedMenu from './FeedMenu.svelte'
   import SidebarLink from './SidebarLink.svelte'
 
+  const DRAGGED_FEED = 'application/x-tidings-feed'
+
   const { current }: { current: string } = $props()
   const app = useApp()
   const { catalog, list } = app
@@ -22,7 +24,6 @@
   const hiding = $derived(catalog.settings.hideReadFeeds)
   const lines = $derived(linesOf(hiding ? withUnread() : catalog.tree, isOpen))
   let menu: { Menu: typeof FeedMenu; props: ComponentProps<typeof FeedMenu> } | undefined = $state.raw()
-  let dragged: number | undefined
   /** The key of the folder that a drop would move the feed to. */
   let target: string | undefined = $state()
 
@@ -43,7 +44,7 @@
 
   function dropsInto(folder: string[]): HTMLAttributes<HTMLElement> {
     function over(event: DragEvent): void {
-      if (dragged === undefined) return
+      if (!event.dataTransfer?.types.includes(DRAGGED_FEED)) return
       event.preventDefault()
       target = JSON.stringify(folder)
     }
@@ -52,25 +53,19 @@
       ondragover: over,
       ondragleave: () => (target = undefined),
       ondrop(event) {
-        const id = dragged
-        if (id === undefined) return
+        const id = Number(event.dataTransfer?.getData(DRAGGED_FEED))
+        if (!id) return
         event.preventDefault()
-        endDrag()
+        target = undefined
         app.try(import('../../app/reading/feed-actions.ts').then(({ moveFeed }) => moveFeed(app, id, folder)))
       },
     }
-  }
-
-  function endDrag(): void {
-    dragged = target = undefined
   }
 
   function toggle(key: string): void {
     closed.value = isOpen(key) ? [...closed.value, key] : closed.value.filter((other) => other !== key)
   }
 </script>
-
-<svelte:window ondragend={endDrag} />
 
 {#if catalog.loaded}
   <div class="heading" data-target={target === '[]' || undefined} {...dropsInto([])}>
@@ -121,7 +116,7 @@
           depth={line.depth}
           {current}
           onmenu={menuFor({ kind: 'feed', id: feed.id })}
-          ondragstart={() => (dragged = feed.id)}
+          ondragstart={({ dataTransfer }) => dataTransfer?.setData(DRAGGED_FEED, String(feed.id))}
           {...dropsInto(feed.folder)}
         >
           {#snippet picture()}<FeedIcon {feed} />{/snippet}

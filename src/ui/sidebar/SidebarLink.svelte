@@ -52,7 +52,8 @@
     event.preventDefault()
     const open = onmenu.bind(null, event.currentTarget.querySelector('.more')!)
     // Where the menu is asked for as the button goes down, its coming up would close it again.
-    if (event.buttons) addEventListener('pointerup', () => setTimeout(open), { once: true })
+    const held = event.buttons > 0 && !('pointerType' in event && event.pointerType === 'touch')
+    if (held) addEventListener('pointerup', () => setTimeout(open), { once: true })
     else open()
   }
 </script>
