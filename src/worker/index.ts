@@ -22,6 +22,7 @@ const library = openLibrary(
   {
     store: openIndexedDb(),
     now: Date.now,
+    buildShards: async (texts) => (await import('./build-apart.ts')).buildApart(texts),
     // Web Locks need a secure context.
     exclusive: navigator.locks && ((work) => navigator.locks.request('tidings-library', work)),
   },

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { openLibrary } from '../../src/library/index.ts'
 import { buildShards } from '../../src/library/search/segment.ts'
 import { LONG_AGO, numbered } from '../support/feeds.ts'
 import { testLibrary } from '../support/library.ts'
@@ -252,5 +253,49 @@ describe('a paced search', () => {
     await library.mark({ ids: [1], flag: 'read', value: true })
     expect((await searching).unfinished).toBe(true)
     expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(4)
+  })
+})
+
+describe('a segment built on another thread', () => {
+  const LONG = { title: 'Essay', html: 'gull '.repeat(90_000) }
+
+  /** Settles a library, with `meanwhile` done between taking a segment's texts and storing it. */
+  async function settled(meanwhile) {
+    const stock = testLibrary()
+    await stock.publish('Hills', [LONG, ...numbered(100)])
+    await stock.publish('Harbour', [{ title: 'Tides', html: 'The water is high.' }])
+    const edit = [{ title: 'Tides', html: 'The water is high. Mud.' }]
+    const { store } = stock
+    const library = openLibrary(
+      {
+        store,
+        now: () => stock.clock.now,
+        async buildShards(texts) {
+          await meanwhile({ library, edit, other: stock })
+          return buildShards(texts)
+        },
+      },
+      () => {},
+    )
+    await library.settle()
+    return testLibrary(store)
+  }
+
+  it('leaves the library free, and misses no text written meanwhile', async () => {
+    const fullText = { html: 'Mud.', baseUrl: '' }
+    const { search, store } = await settled(({ library }) => library.setFullText({ id: 102, fullText }))
+    expect(JSON.parse(store.records.get('index'))[0].edited).toEqual([102])
+    expect(await search('mud')).toEqual(['Tides'])
+  })
+
+  it('is dropped if another tab wrote meanwhile', async () => {
+    const { search } = await settled(({ other, edit }) => other.publish('Harbour', edit))
+    expect(await search('mud')).toEqual(['Tides'])
+  })
+
+  it('is built all the same where that thread fails', async () => {
+    const { search, store } = await settled(() => Promise.reject(new Error('No workers here')))
+    expect(store.records.has('index')).toBe(true)
+    expect(await search('gull')).toEqual(['Essay'])
   })
 })

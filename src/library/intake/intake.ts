@@ -85,9 +85,7 @@ export class Intake {
 
   /** Indexes each segment as it fills, while its texts are at hand. What fails here is tried again later. */
   async #index(): Promise<void> {
-    await import('../upkeep/housekeeping.ts')
-      .then(({ catchUpIndex }) => catchUpIndex(this.#database, true))
-      .catch(() => {})
+    await import('../search/indexing.ts').then(({ indexSoon }) => indexSoon(this.#database)).catch(() => {})
   }
 
   #consider(): void {

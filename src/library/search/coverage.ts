@@ -13,9 +13,13 @@ export const isCurrent = (segment?: Segment & { recipe?: number }): segment is S
 /** Characters of fresh text held for the indexer, so that it need not read back what was just written. */
 const MOST_HELD = 12_000_000
 
-interface Fresh {
+export interface Fresh {
   texts: Map<number, string>
   length: number
+  /** The segment whose other texts are being read back. */
+  gathering?: number
+  /** While a segment is built, the articles written since its texts were taken. */
+  writtenSince?: Set<number>
 }
 
 // Keyed by the cache of bodies, which is replaced whenever a write fails or another tab changes one.
@@ -41,6 +45,7 @@ export async function noteWritten(records: Records, articles: Stored[]): Promise
   )
   for (const article of articles) {
     const { id } = article
+    fresh.writtenSince?.add(id)
     fresh.texts.delete(id)
     if (fresh.length < MOST_HELD) {
       fresh.texts.set(id, indexedText(article))

@@ -1,13 +1,16 @@
 import { textOf } from '../intake/incoming.ts'
 import { Ledger } from '../reading/ledger.ts'
+import type { Database } from '../storage/database.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
-import { freshTexts, indexedText, isCurrent, RECIPE } from './coverage.ts'
+import { freshTexts, indexedText, isCurrent, RECIPE, type Fresh } from './coverage.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
 const UNCOVERED = 96
-const READ_AT_ONCE = 256
+const READ_AT_ONCE = 128
+/** Fewer characters are indexed sooner than another thread starts. */
+const WORTH_A_THREAD = 400_000
 
 /** The segment most in need of building, if any is worth it. With `wholeOnly`, the one still filling is left. */
 function neediest(
@@ -23,7 +26,7 @@ function neediest(
   // Newest first, which is where a search begins.
   for (let number = sizes.length - 1; number >= 0; number--) {
     if (index[number] && !isCurrent(index[number])) {
-      // A refresh waits for the segments that it fills, and should not wait for these.
+      // These would compete with the refresh, and can wait until it is over.
       if (wholeOnly) continue
       return number
     }
@@ -40,21 +43,25 @@ function neediest(
   return uncoveredInAll >= UNCOVERED ? best?.number : undefined
 }
 
-/**
- * Takes a step toward building one segment of the index, and tells whether there was one to take.
- * Reading its articles is spread over several steps, so that marks are not kept waiting.
- */
-export async function indexNext(records: Records, wholeOnly = false): Promise<boolean> {
+/** A segment as it was when its texts were taken. */
+interface Gathered extends Pick<Segment, 'upTo' | 'articles'> {
+  number: number
+  texts: string[]
+  fresh: Fresh
+}
+
+/** Reading a segment's articles is spread over several transactions, so that marks are not kept waiting. */
+async function gather(records: Records, wholeOnly: boolean): Promise<Gathered | 'more' | 'nothing'> {
   const [ledger, index = {}, fresh] = await Promise.all([
     Ledger.open(records),
     records.get(INDEX),
     freshTexts(records),
   ])
-  const number = neediest(ledger, index, records.head.nextArticle, wholeOnly)
-  if (number === undefined) return false
+  const number = (fresh.gathering ??= neediest(ledger, index, records.head.nextArticle, wholeOnly))
+  if (number === undefined) return 'nothing'
 
-  const first = number * SEGMENT
-  const ids = Array.from({ length: SEGMENT }, (_, slot) => first + slot).filter((id) => ledger.feed(id) !== 0)
+  const slots = Array.from({ length: SEGMENT }, (_, slot) => number * SEGMENT + slot)
+  const ids = slots.filter((id) => ledger.feed(id) !== 0)
   const unread = ids.filter((id) => !fresh.texts.has(id))
   const batch = unread.slice(0, READ_AT_ONCE)
   const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
@@ -63,23 +70,68 @@ export async function indexNext(records: Records, wholeOnly = false): Promise<bo
     const text = body ? textOf(body) : ''
     fresh.texts.set(id, row ? indexedText({ row, text }) : text)
   })
-  if (unread.length > batch.length) return true
+  if (unread.length > batch.length) return 'more'
 
-  const { buildShards } = await import('./segment.ts')
-  const texts = Array.from({ length: SEGMENT }, (_, slot) =>
-    ledger.feed(first + slot) ? fresh.texts.get(first + slot) : undefined,
-  )
-  for (let slot = 0; slot < SEGMENT; slot++) fresh.texts.delete(first + slot)
-  fresh.length = [...fresh.texts.values()].reduce((sum, text) => sum + text.length, 0)
+  const texts = slots.map((id) => (ledger.feed(id) ? fresh.texts.get(id)! : ''))
+  for (const id of slots) fresh.texts.delete(id)
+  fresh.length = lengthOf([...fresh.texts.values()])
+  fresh.gathering = undefined
+  fresh.writtenSince = new Set()
+  const upTo = Math.min((number + 1) * SEGMENT, records.head.nextArticle)
+  return { number, texts, fresh, upTo, articles: ids.length }
+}
 
-  const shards = ids.length > 0 ? buildShards(texts) : []
+const lengthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length, 0)
+
+async function build(database: Database, { texts, articles }: Gathered): Promise<string[]> {
+  if (articles === 0) return []
+  // Where another thread cannot be had, this one does it.
+  const apart = lengthOf(texts) >= WORTH_A_THREAD && (await database.buildShards?.(texts).catch(() => {}))
+  return apart || (await import('./segment.ts')).buildShards(texts)
+}
+
+/** Gives false, and stores nothing, where there is no telling what was written during the build. */
+async function store(records: Records, gathered: Gathered, shards: string[]): Promise<boolean> {
+  const { number, fresh, upTo, articles } = gathered
+  const [index = {}, stillHeld] = await Promise.all([records.get(INDEX), freshTexts(records)])
+  if (stillHeld !== fresh) return false
+  const edited = [...fresh.writtenSince!].filter((id) => id >= number * SEGMENT && id < upTo)
+  fresh.writtenSince = undefined
   for (let i = shards.length; i < (index[number]?.shards ?? 0); i++)
     records.delete(SHARD, number * MOST_SHARDS + i)
   shards.forEach((shard, i) => records.put(SHARD, number * MOST_SHARDS + i, shard))
-  const upTo = Math.min(first + SEGMENT, records.head.nextArticle)
-  const segment = { recipe: RECIPE, upTo, articles: ids.length, shards: shards.length, edited: [] }
-  if (ids.length > 0) index[number] = segment
+  const segment = { recipe: RECIPE, upTo, articles, shards: shards.length, edited }
+  if (articles > 0) index[number] = segment
   else delete index[number]
   records.put(INDEX, 0, index)
   return true
+}
+
+async function buildAll(database: Database, wholeOnly: boolean): Promise<void> {
+  for (;;) {
+    const gathered = await database.run((records) => gather(records, wholeOnly))
+    if (gathered === 'nothing') return
+    if (gathered === 'more') continue
+    // Between transactions, so that nothing waits for it.
+    const shards = await build(database, gathered)
+    if (!(await database.run((records) => store(records, gathered, shards)))) return
+  }
+}
+
+/** For each library, the end of the last run that was asked for. Runs take turns. */
+const runs = new WeakMap<Database, Promise<void>>()
+
+/** Builds the segments that are worth building. With `wholeOnly`, only those that have just filled. */
+export function catchUpIndex(database: Database, wholeOnly = false): Promise<void> {
+  const run = Promise.resolve(runs.get(database)).then(() => buildAll(database, wholeOnly))
+  runs.set(
+    database,
+    run.catch(() => {}),
+  )
+  return run
+}
+
+/** Starts on the segments that have filled, while their texts are at hand. What fails is tried again later. */
+export function indexSoon(database: Database): void {
+  catchUpIndex(database, true).catch(() => {})
 }

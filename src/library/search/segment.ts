@@ -13,9 +13,9 @@ const NEIGHBOURS = "#$%&'()*+,-./0123456789;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZabcde
 const SHARD_LENGTH = 40_000
 
 /** Indexes the texts of one segment, by slot. */
-export function buildShards(texts: readonly (string | undefined)[]): string[] {
+export function buildShards(texts: readonly string[]): string[] {
   const postings = new Postings()
-  for (const text of texts) postings.read(text ?? '')
+  for (const text of texts) postings.read(text)
   return layOut(postings)
 }
 

@@ -9,6 +9,8 @@ export interface Platform {
   now: () => number
   /** Runs `work` while no other tab does. Without it, a transaction that is overtaken runs again. */
   exclusive?: <T>(work: () => Promise<T>) => Promise<T>
+  /** Builds a segment of the search index on another thread. */
+  buildShards?: (texts: string[]) => Promise<string[]>
 }
 
 export interface Hooks {
@@ -25,12 +27,14 @@ export type Work<T> = (records: Records) => Promise<T>
 
 /** Runs transactions one at a time. Each sees every earlier one, from any tab, and is written whole or not at all. */
 export class Database {
+  readonly buildShards: Platform['buildShards']
   readonly #platform: Platform
   readonly #hooks: Hooks
   readonly #records: Records
   #queue: Promise<unknown> = Promise.resolve()
 
   constructor(platform: Platform, hooks: Hooks) {
+    this.buildShards = platform.buildShards
     this.#platform = platform
     this.#hooks = hooks
     this.#records = new Records(platform.store)

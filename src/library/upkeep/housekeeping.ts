@@ -1,6 +1,6 @@
 import { LibraryError } from '../errors.ts'
 import { writeFront } from '../reading/front.ts'
-import { indexNext } from '../search/indexing.ts'
+import { catchUpIndex } from '../search/indexing.ts'
 import type { Database } from '../storage/database.ts'
 import { DAMAGED, FRONT, INDEX, SHARD } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
@@ -52,9 +52,7 @@ export async function settle(database: Database): Promise<void> {
   await database.run(writeFront)
 }
 
-export async function catchUpIndex(database: Database, wholeOnly = false): Promise<void> {
-  while (await database.run((records) => indexNext(records, wholeOnly)));
-}
+export { catchUpIndex }
 
 export async function discardDamaged(records: Records): Promise<void> {
   for (const id of [...(await records.all(DAMAGED)).keys()]) records.delete(DAMAGED, id)

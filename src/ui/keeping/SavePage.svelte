@@ -88,7 +88,7 @@
     {/if}
     <div class="line">
       <span class="hint" role="status">
-        {busy ? 'Reading the page…' : 'Its text is kept under Read later, offline too.'}
+        {busy ? 'Reading the page…' : failure ? '' : 'Its text is kept to read offline.'}
       </span>
       <button class="button primary" aria-disabled={busy}>Save</button>
     </div>

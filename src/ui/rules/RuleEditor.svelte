@@ -10,7 +10,7 @@
   import Switch from '../controls/Switch.svelte'
   import RulePreview from './RulePreview.svelte'
 
-  const FIELDS = ['title:', 'author:', 'category:', 'link:', 'body:', 'OR ']
+  const FIELDS = ['title:', 'author:', 'category:', 'link:', 'body:']
 
   const { opened, onclose }: { opened: Rule; onclose: () => void } = $props()
   const app = useApp()
