@@ -5,10 +5,10 @@ import { testLibrary } from '../support/library.ts'
 
 it('reads no further once a search is no longer wanted', async () => {
   const { library, publish, store } = testLibrary()
-  await publish('Harbour', numbered(640))
+  await publish('Harbour', numbered(1280))
   const ask = () => library.list({ view: { kind: 'search', query: 'category:none' }, pace: { ms: 0 } })
   const pagesRead = () => store.reads.filter((key) => key.startsWith('bodies')).length
   store.reads.length = 0
   expect(await inSteps(ask, { wanted: () => pagesRead() === 0 })).toBeUndefined()
-  expect(pagesRead()).toBeLessThanOrEqual(2)
+  expect(pagesRead()).toBeLessThanOrEqual(8)
 })

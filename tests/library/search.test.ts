@@ -252,7 +252,7 @@ describe('a paced search', () => {
     const searching = library.list({ view, pace: { ms: 60_000 } })
     await library.mark({ ids: [1], flag: 'read', value: true })
     expect((await searching).unfinished).toBe(true)
-    expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(4)
+    expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(8)
   })
 })
 

@@ -11,6 +11,8 @@ export interface Bounds {
   everything?: boolean
   /** A search pauses after about this long, or when other work waits. The next one for its query goes on from there. */
   ms?: number
+  /** A search will be asked for the passages that matched. */
+  explain?: boolean
 }
 
 /** The rows of a view, taken from the front a batch at a time. */

@@ -18,7 +18,7 @@ export async function listPage(state: LibraryState, request: ListRequest): Promi
     const size = after ? MORE_IDS : FIRST_IDS
     return pageOf(state, await takeThrough(state, selection, size, state.settings.order, through))
   }
-  const found = await search(state, view, { since, after, ms: pace?.ms })
+  const found = await search(state, view, { since, after, ms: pace?.ms, explain: true })
   // A hit may cost reading its text, so no more are found than are shown.
   const taken = await takeThrough(state, found, FIRST_ROWS, 'newest', through)
   let excerpts = found.paused() ? {} : await found.passages(taken.ids)

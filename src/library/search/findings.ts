@@ -12,6 +12,7 @@ export interface Findings {
   consulted: Set<number>
   /** By article id; '' where its usual excerpt will do. */
   passages: Map<number, string>
+  pagesRead: number
   /** When the search last gave way, by `performance.now()`. */
   pausedAt?: number
 }
@@ -27,7 +28,12 @@ async function allFindings(records: Records): Promise<Map<string, Findings>> {
 
 export async function findingsFor(records: Records, key: string, parts: number): Promise<Findings> {
   const all = await allFindings(records)
-  const findings: Findings = all.get(key) ?? { verdicts: [], consulted: new Set(), passages: new Map() }
+  const findings: Findings = all.get(key) ?? {
+    verdicts: [],
+    consulted: new Set(),
+    passages: new Map(),
+    pagesRead: 0,
+  }
   all.delete(key)
   all.set(key, findings)
   if (all.size > SEARCHES_REMEMBERED) all.delete(all.keys().next().value!)

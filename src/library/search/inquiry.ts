@@ -1,3 +1,4 @@
+import type { Bounds } from '../reading/bounds.ts'
 import type { LibraryState } from '../reading/state.ts'
 import type { Test } from '../reading/views.ts'
 import { BODY_PAGE, SEGMENT } from '../storage/kinds.ts'
@@ -11,11 +12,13 @@ import { Pace } from './pace.ts'
 import { passageOf } from './passage.ts'
 import { planOf, type Plan } from './plan.ts'
 import { termsOf, type Query, type TextTerm } from './query.ts'
-import { judgeOf, MAYBE, verdictOf, type Judge } from './verdict.ts'
+import { judgeOf, MAYBE, verdictOf, YES, type Judge } from './verdict.ts'
 
-// The size of a step, which is the longest that a key press waits for a search.
-const SEGMENTS_AT_ONCE = 4
-const PAGES_AT_ONCE = 2
+// A key press waits for one step of a search. Most searches are over before anyone presses a key, and do best
+// with large steps; one that has read many pages goes on a page at a time.
+const SEGMENTS_AT_ONCE = 16
+const PAGES_AT_ONCE = 8
+const MANY_PAGES = 64
 
 const firstDistinct = (ids: number[], size: number, count: number): number[] =>
   [...new Set(ids.map((id) => Math.floor(id / size)))].slice(0, count)
@@ -29,30 +32,38 @@ export class Inquiry {
   readonly #records: Records
   readonly #texts: Plan['texts']
   readonly #findings: Findings
+  readonly #sought: TextTerm[]
+  /** Passages will be asked for, and are best found while their articles are at hand. */
+  readonly #explains: boolean
 
-  static async open(state: LibraryState, query: Query, since?: number, ms?: number): Promise<Inquiry> {
+  static async open(state: LibraryState, query: Query, bounds: Bounds): Promise<Inquiry> {
     const plan = planOf(query)
     const key = JSON.stringify(plan.texts, ['kind', 'parts', 'field', 'typed', 'negated'])
-    return new Inquiry(state, plan, await findingsFor(state.records, key, plan.texts.length), since, ms)
+    return new Inquiry(state, plan, await findingsFor(state.records, key, plan.texts.length), bounds)
   }
 
   private constructor(
     state: LibraryState,
     { outline, texts }: Plan,
     findings: Findings,
-    since?: number,
-    ms?: number,
+    { since, ms, explain }: Bounds,
   ) {
     this.#records = state.records
     this.#texts = texts
     this.#findings = findings
     this.terms = texts.flatMap(termsOf)
+    this.#sought = this.terms.filter(({ negated }) => !negated)
+    this.#explains = !!explain
     this.pace = new Pace(state.records, findings, ms)
     this.judge = judgeOf(outline, (leaf) => {
       if (leaf.kind !== 'part') return conditionOf(state, leaf, since)
       const known = findings.verdicts[leaf.part]!
       return (id) => known[id]!
     })
+  }
+
+  get #pagesAtOnce(): number {
+    return this.#findings.pagesRead < MANY_PAGES ? PAGES_AT_ONCE : 1
   }
 
   /** Leaves no doubt about these articles, unless it has to pause. `wanted` may come up later. */
@@ -64,7 +75,7 @@ export class Inquiry {
     ) {
       const unasked = doubtful.filter((id) => !this.#findings.consulted.has(Math.floor(id / SEGMENT)))
       if (unasked.length > 0) await this.#consult(firstDistinct(unasked, SEGMENT, SEGMENTS_AT_ONCE))
-      else await this.#read(firstDistinct(doubtful, BODY_PAGE, PAGES_AT_ONCE), wanted)
+      else await this.#read(doubtful, wanted)
       this.#records.trim()
     }
   }
@@ -84,7 +95,9 @@ export class Inquiry {
   }
 
   /** Neighbours in time lie in different pages. Judging all of a page at once means that none is read twice. */
-  async #read(pages: number[], wanted: Test): Promise<void> {
+  async #read(doubtful: number[], wanted: Test): Promise<void> {
+    const findings = this.#findings
+    const pages = firstDistinct(doubtful, BODY_PAGE, this.#pagesAtOnce)
     const ids = pages
       .flatMap((page) => Array.from({ length: BODY_PAGE }, (_, slot) => page * BODY_PAGE + slot))
       .filter((id) => wanted(id) && this.judge(id) === MAYBE)
@@ -98,21 +111,25 @@ export class Inquiry {
     // Requests come in while the store is read. The pages stay in memory for the next turn.
     if (this.pace.mustPause()) return
     ids.forEach((id, i) => {
-      const holds = textTest({ row: rows[i], body: bodies[i] })
-      this.#texts.forEach((text, part) => (this.#findings.verdicts[part]![id] ||= verdictOf(holds(text))))
+      const article = { row: rows[i], body: bodies[i] }
+      const holds = textTest(article)
+      this.#texts.forEach((text, part) => (findings.verdicts[part]![id] ||= verdictOf(holds(text))))
+      if (this.#explains && this.judge(id) === YES && doubtful.includes(id))
+        findings.passages.set(id, passageOf(article, this.#sought))
     })
+    findings.pagesRead += pages.length
     this.pace.stepped()
   }
 
   /** The passages that made these articles match, as many as there is time for. */
   async passages(ids: number[]): Promise<Record<number, string>> {
     const { passages } = this.#findings
-    const sought = this.terms.filter(({ negated }) => !negated)
+    const sought = this.#sought
     const missing = sought.length > 0 ? ids.filter((id) => !passages.has(id)) : []
     // What a paused search has found so far is worth going over its time for.
     const { paused } = this.pace
     while (missing.length > 0 && !(paused ? this.pace.othersWait : this.pace.mustPause())) {
-      const some = missing.splice(0, PAGES_AT_ONCE * 2)
+      const some = missing.splice(0, this.#pagesAtOnce)
       const [rows, bodies] = await Promise.all([
         rowPages.read(this.#records, some),
         bodyPages.read(this.#records, sought.some(needsBody) ? some : []),

@@ -2,7 +2,7 @@ import type { Records } from '../storage/records.ts'
 import type { Findings } from './findings.ts'
 
 /** A wait for its turn that is longer than this was behind a refresh, not behind a key press. */
-const CROWDED_MS = 120
+const CROWDED_MS = 250
 /** After so long, it is a new search and not the same one going on. */
 const ABANDONED_MS = 3000
 

@@ -35,8 +35,8 @@ export async function search(
   const { query, problem } = parseQuery(source, { now: state.records.now, wholeWords })
   if (!query)
     return { problem, take: () => [], paused: () => false, foundSoFar: () => [], passages: async () => ({}) }
-  const { after, only = () => true, everything, since, ms } = bounds
-  const inquiry = await Inquiry.open(state, query, since, ms)
+  const { after, only = () => true, everything } = bounds
+  const inquiry = await Inquiry.open(state, query, bounds)
   const { judge, pace } = inquiry
   const inReach = reachOf(state, query, within, bounds)
   const possible: Test = (id) => judge(id) !== NO && inReach(id)
