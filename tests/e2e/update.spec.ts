@@ -1,21 +1,10 @@
-import { cp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { cp } from 'node:fs/promises'
 import { join } from 'node:path'
 import { serveStatic } from '../../scripts/static-server.js'
 import { rss } from '../support/feeds.ts'
 import { test as base, DIST, expect } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
-
-/** Turns a build into a later one. As in a real release, every file with a hash in its name gets a new name. */
-async function rebuild(root) {
-  const assets = await readdir(join(root, 'assets'))
-  const renamed = (text) =>
-    assets.reduce((text, name) => text.replaceAll(name, name.replace(/\.\w+$/, '2$&')), text)
-  for (const file of ['index.html', 'sw.js', ...assets.map((name) => `assets/${name}`)]) {
-    const text = await readFile(join(root, file), 'latin1')
-    await rm(join(root, file))
-    await writeFile(join(root, renamed(file)), renamed(text).replace(/"revision":"/g, '$&2'), 'latin1')
-  }
-}
+import { rebuild } from './support/rebuild.ts'
 
 const test = base.extend({
   /** A copy of the build, which can be replaced by a newer one. */

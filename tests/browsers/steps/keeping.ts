@@ -1,4 +1,27 @@
+import { rss } from '../../support/feeds.ts'
 import { serveApp } from '../support/fixtures.ts'
+
+export async function keepAStarredText({ app, publisher }, step) {
+  const publish = (html) => publisher.serve('essays.test/feed', rss('Essays', [{ title: 'On tides', html }]))
+  await app.subscribe(publish('The moon draws the sea after it. '.repeat(40)))
+  await app.open('On tides')
+  await app.button('Star').click()
+  await app.button('Star').has('aria-pressed', 'true')
+  publish('For subscribers only.')
+  await app.button('Refresh').click()
+  await app.notices.says('new article')
+  await app.choose('View options', 'Unsubscribe')
+  await app.link('Essays').goes()
+
+  await app.link('Starred').click()
+  await app.open('On tides')
+  await app.article.says('The publisher has changed this story')
+  await app.photographBoth(step, 'kept')
+  const shows = async () => (await app.article.texts())[0].includes('The moon draws')
+  const before = await shows()
+  await app.article.role('button', /^Show the/).click()
+  await app.article.says(before ? 'For subscribers only.' : 'The moon draws')
+}
 
 export async function backUpAndRestore({ app, site, scratch }) {
   await app.link('Settings').click()
@@ -34,6 +57,9 @@ export async function withTheServerGone({ app, site, publisher }) {
 
   await app.launch(`${site.url}#/starred`)
   await app.row('Otters').appears()
+  await app.link('Gallery').click()
+  await app.open('A letter')
+  await app.article.css('math mfrac').appears()
   await app.link('Settings').click()
   await app.button('Download a backup').appears()
 }

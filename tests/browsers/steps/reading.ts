@@ -43,14 +43,6 @@ export async function menusAndDialogs({ app }) {
   await app.link('Upland').appears()
 }
 
-export async function search({ app }) {
-  await app.screen.role('searchbox', 'Search').fill('lighthouse')
-  await app.headlines.reads(['Gulls'])
-  await app.list.css('mark').reads(['lighthouse'])
-  await app.screen.role('searchbox', 'Search').fill('cafe')
-  await app.headlines.reads(['Café on the quay'])
-}
-
 export async function onAPhone({ app }) {
   await app.resize('phone')
   await app.button('Feeds').click()

@@ -23,6 +23,8 @@ function install() {
       [document.body],
     )
 
+  let target
+
   /** Where a click would reach the element, once it has stopped moving. */
   async function aim(element) {
     if (element.disabled) return null
@@ -34,8 +36,24 @@ function install() {
     const point = middle()
     await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)))
     const still = element.isConnected && String(point) === String(middle())
-    return still && element.contains(document.elementFromPoint(...point)) ? point : null
+    if (!still || !element.contains(document.elementFromPoint(...point))) return null
+    target = element
+    journey.click = undefined
+    return point
   }
+
+  // The element may still move before the click comes. A miss is kept from the page, and tried again.
+  function intercept(event) {
+    if (!target) return
+    const hit = target.contains(event.target)
+    if (!hit) {
+      event.preventDefault()
+      event.stopImmediatePropagation()
+    }
+    if (event.type === 'mouseup') journey.click = 'missed'
+    if (event.type === 'click' && hit) [journey.click, target] = ['hit', undefined]
+  }
+  for (const type of ['pointerdown', 'mousedown', 'mouseup', 'click']) addEventListener(type, intercept, true)
 
   const journey = (window.journey = { find, aim, errors: [], saved: [] })
   addEventListener('error', ({ message }) => {

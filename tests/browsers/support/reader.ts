@@ -34,10 +34,13 @@ export function readerIn(engine: Engine) {
       await engine.goto('about:blank')
       await engine.goto(url)
     },
-    async subscribe(address) {
+    async tryAddress(address) {
       await button('Add feed').click()
       await screen.role('textbox', 'Feed or site address').fill(address)
       await button('Subscribe').click()
+    },
+    async subscribe(address) {
+      await reader.tryAddress(address)
       await dialog.goes()
     },
     async open(title) {
@@ -57,8 +60,16 @@ export function readerIn(engine: Engine) {
     async resize(size) {
       await engine.resize(...SIZES[size])
       await eventually(() => run(() => innerWidth)).toBe(SIZES[size][0])
+      await run(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))))
     },
     photograph: async (file) => writeFile(file, await engine.screenshot()),
+    /** Keeps a picture at each width, for a person to look at. */
+    async photographBoth(step, name) {
+      for (const size of ['phone', 'desktop']) {
+        await reader.resize(size)
+        await reader.photograph(step.outputPath(`${size}-${name}.png`))
+      }
+    },
   }
   return reader
 }

@@ -44,10 +44,14 @@ export function tabOf(engine: Engine) {
         eventually(() => evaluate(`${found}[0]?.getAttribute(${asJson(attribute)})`), name).toBe(value),
 
       async click() {
-        let point
-        const aim = async () => (point = await evaluate(`${found}.slice(0, 1).map(journey.aim)[0]`))
-        await eventually(aim, `${name} can be clicked`).toBeTruthy()
-        await engine.click(...point)
+        async function attempt() {
+          const point = await evaluate(`${found}.slice(0, 1).map(journey.aim)[0]`)
+          if (!point) return 'out of reach'
+          await engine.click(...point)
+          await eventually(() => evaluate('journey.click'), `the click on ${name} arrives`).toBeTruthy()
+          return evaluate('journey.click')
+        }
+        await eventually(attempt, `${name} can be clicked`).toBe('hit')
       },
       async fill(text) {
         await self.click()
