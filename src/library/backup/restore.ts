@@ -1,6 +1,7 @@
 import { LibraryError } from '../errors.ts'
 import type { Rule, Subscription } from '../model.ts'
 import { openState } from '../reading/state.ts'
+import { indexSoon } from '../search/indexing.ts'
 import { updateSettings } from '../settings.ts'
 import { upgradeSettings } from '../settings/upgrade.ts'
 import type { Database } from '../storage/database.ts'
@@ -9,7 +10,6 @@ import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { unsubscribe } from '../subscriptions/editing.ts'
 import { displayTitle } from '../subscriptions/names.ts'
-import { catchUpIndex } from '../upkeep/housekeeping.ts'
 import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
 import { articlesOf, checkBackup } from './read.ts'
 import { Claims, restoreArticles, restorePruned } from './restore-articles.ts'
@@ -73,7 +73,7 @@ export async function restoreBackup(
     claims.take(batch.matched)
     for (const article of batch.waiting) waiting.push(article)
     // While the texts are at hand. A search would otherwise have to read them all.
-    await catchUpIndex(database, true).catch(() => {})
+    indexSoon(database)
   }
 
   // The next batch is read while the browser writes the last.

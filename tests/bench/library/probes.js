@@ -80,7 +80,7 @@ export function countWork() {
 export async function workerSession(page) {
   const session = await page.context().newCDPSession(page)
   const { targetInfos } = await session.send('Target.getTargets')
-  const { targetId } = targetInfos.find(({ type }) => type === 'worker')
+  const { targetId } = targetInfos.find(({ type, url }) => type === 'worker' && /\/worker-/.test(url))
   const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false })
   let id = 0
   return (method, params) =>
