@@ -28,7 +28,7 @@
       <description><![CDATA[
 <p>Every story is stored as it arrives, so it opens on a train or a plane, even if you never opened it before. Before a long trip, <strong>Prepare for offline</strong> in Settings saves the pictures too.</p>
 <p>Where your browser can install Tidings, an <strong>Install</strong> button appears under your feeds. On an iPhone or iPad, use <em>Share</em>, then <em>Add to Home Screen</em>.</p>
-<p>Your library belongs to this browser and this address. Clearing the site’s data removes it, so download a backup from Settings now and then. The same file moves your library to another device.</p>
+<p>Your library belongs to this browser and this address. Clearing the site’s data removes it, so download a backup from Settings now and then. The same file moves your library to another device. With a FreshRSS or Miniflux server of your own, <strong>Sync</strong> keeps your devices alike by itself.</p>
       ]]></description>
     </item>
     <item>
@@ -51,7 +51,8 @@
       <pubDate>Sun, 20 Dec 2026 00:02:00 GMT</pubDate>
       <description><![CDATA[
 <p>A browser lets a page read another site only if that site agrees, and many never thought to. Other web readers get around this by passing your reading through their servers. Tidings has none.</p>
-<p>It reaches most WordPress sites by another door. For the rest there is a small companion extension, which fetches from your own browser. You will find it in Settings. A blocked feed can be kept, and fills as soon as the extension is there.</p>
+<p>It reaches most WordPress sites by another door. For the rest there is a small companion that fetches from your own browser: an extension for Chrome on a computer, and a userscript for Safari and Firefox, on phones too. Settings leads to both. If you run FreshRSS or Miniflux, connect it under <strong>Sync</strong> and it can fetch them for you.</p>
+<p>A blocked feed can be kept, and fills as soon as there is a way to read it.</p>
       ]]></description>
     </item>
     <item>

@@ -77,10 +77,10 @@
   @media (pointer: coarse) {
     div::after {
       position: absolute;
-      inset: calc(50% - 2rem) auto auto -1.5rem;
+      inset: calc(50% - 2rem) auto auto -0.625rem;
       width: 2.75rem;
       height: 4rem;
-      background: linear-gradient(var(--edge) 0 0) center / 3px 2rem no-repeat;
+      background: linear-gradient(var(--edge) 0 0) 0.375rem 50% / 3px 2rem no-repeat;
       content: '';
     }
   }

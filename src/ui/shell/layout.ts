@@ -57,7 +57,13 @@ function pane(name: string, min: number, max: () => number, usual: () => number)
 }
 
 const share = (min: number, part: number, max: number) => () => clamp(min, layout.width * part, max)
-const sidebar = pane('sidebar', 208, () => 400, share(240, 0.18, 288))
+// Buttons for a thumb take more of the sidebar's width.
+const sidebar = pane(
+  'sidebar',
+  208,
+  () => 400,
+  share(matchMedia('(pointer: coarse)').matches ? 280 : 240, 0.18, 288),
+)
 const roomForList = (): number => layout.width - (layout.panes === 3 ? sidebar.width : 0) - NARROWEST_STORY
 
 /** Headlines and cards want more room than rows, so each layout of the list has a width of its own. */
