@@ -57,7 +57,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     run(async (records) => work(await openState(records)))
 
   const intake = new Intake(database)
-  let restoring: Progress = { share: 0 }
+  let restoring: Progress | undefined
 
   return {
     [DATABASE]: database,
@@ -117,10 +117,14 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       (await import('./backup/write.ts')).writeBackup(database, welcomeUrl),
     async restore(request: RestoreRequest) {
       const progress = (restoring = { share: 0 })
-      return (await import('./backup/restore.ts')).restoreBackup(database, request, progress)
+      try {
+        return await (await import('./backup/restore.ts')).restoreBackup(database, request, progress)
+      } finally {
+        if (restoring === progress) restoring = undefined
+      }
     },
-    restoreProgress: async () => restoring.share,
-    cancelRestore: async () => void (restoring.cancelled = true),
+    restoreProgress: async () => restoring?.share ?? 1,
+    cancelRestore: async () => void (restoring && (restoring.cancelled = true)),
 
     exportStarred: async () => (await import('./exchange/export.ts')).exportStarred(database),
     findEpisodes: ({ downloads }: { downloads: { url: string; title: string }[] }) =>
@@ -131,7 +135,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     tidy: async (request: PruneRequest) => (await upkeep()).tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
     discardDamaged: async () => run((await upkeep()).discardDamaged),
-    isRefreshing: async () => intake.busy,
+    isRefreshing: async () => intake.busy || !!restoring,
     settle: async () => (await upkeep()).settle(database),
   }
 }
