@@ -6,6 +6,8 @@ type Cell = HTMLTableCellElement
 
 const PROSE_LENGTH = 200
 const LABEL_LENGTH = 40
+/** The work grows with the square of their nesting, and no newsletter has this many in one part. */
+const MAX_TABLES = 500
 
 const lengthOf = (cell: Element): number => cell.textContent.replace(/\s+/g, ' ').trim().length
 const hasPicture = (cell: Element): boolean =>
@@ -67,6 +69,7 @@ export function reflowTables(body: Element): void {
     table,
     rows: [...table.rows].map((row) => [...row.cells]),
   }))
+  if (tables.length > MAX_TABLES) return
   // All are judged before any is changed, since a table inside is a sign of layout.
   const layouts = tables.filter(({ table, rows }) => isLayout(table, rows))
   for (const { table, rows } of layouts.reverse()) flatten(table, rows)
