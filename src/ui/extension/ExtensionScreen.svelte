@@ -44,7 +44,7 @@
   const { Icon, title, text } = $derived(STATES[app.extension])
   const connected = $derived(app.extension === 'ready' || app.extension === 'userscript')
 
-  let served = $state(false)
+  let served: boolean | undefined = $state()
   onMount(() => {
     app.notices.dismiss('blocked')
     void isUserscriptServed(app.platform).then((answer) => (served = answer))

@@ -5,7 +5,7 @@
   import UserscriptButtons from './UserscriptButtons.svelte'
   import UserscriptLimits from './UserscriptLimits.svelte'
 
-  const { device, served, primary }: { device: DeviceName; served: boolean; primary: boolean } = $props()
+  const { device, served, primary }: { device: DeviceName; served?: boolean; primary: boolean } = $props()
   const inSafari = $derived(device.endsWith('safari'))
 </script>
 

@@ -15,7 +15,7 @@
 
   type FilterName = keyof typeof FILTERS
 
-  const { activity }: { activity: Record<number, Activity> } = $props()
+  const { activity }: { activity?: Record<number, Activity> } = $props()
   const { catalog } = useApp()
   let filter: FilterName = $state('All')
   let words = $state('')
@@ -26,7 +26,9 @@
   )
   const all = $derived(order.flatMap((id) => catalog.feeds.get(id) ?? []))
   const passing = (name: FilterName): Subscription[] =>
-    all.filter((feed) => FILTERS[name](feed, activity[feed.id], Date.now()))
+    name === 'Gone quiet' && !activity
+      ? []
+      : all.filter((feed) => FILTERS[name](feed, activity?.[feed.id], Date.now()))
   const matches = (feed: Subscription): boolean =>
     [titleOf(feed), feed.url, ...feed.folder].join(' ').toLowerCase().includes(words.trim().toLowerCase())
   const feeds = $derived(words.trim() ? passing(filter).filter(matches) : passing(filter))
@@ -86,7 +88,7 @@
       {#snippet children(feed)}
         <FeedRow
           {feed}
-          activity={activity[feed.id]}
+          activity={activity?.[feed.id]}
           bind:picked={() => picked.has(feed.id), (on) => pick([feed.id], on)}
         />
       {/snippet}

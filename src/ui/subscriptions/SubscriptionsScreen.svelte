@@ -10,7 +10,7 @@
   const { router, catalog, refresher } = app
   const id = $derived(router.route.screen === 'subscriptions' ? router.route.feed : undefined)
   const feed = $derived(id === undefined ? undefined : catalog.feeds.get(id))
-  let activity: Record<number, Activity> = $state.raw({})
+  let activity: Record<number, Activity> | undefined = $state.raw()
 
   $effect(() => {
     // Read again when a refresh begins or ends.
@@ -20,7 +20,7 @@
 </script>
 
 {#if feed}
-  {#key feed.id}<FeedDetails {feed} activity={activity[feed.id]} />{/key}
+  {#key feed.id}<FeedDetails {feed} activity={activity?.[feed.id]} />{/key}
 {:else}
   <Page title="Subscriptions" wide>
     <div class="stack">
