@@ -58,5 +58,6 @@ it('prefers the picture that the feed names, unless it is the site’s icon', ()
 it('falls back on an enclosed picture, and on the full text', () => {
   expect(of('Text', { enclosures: [{ url: BOAT, type: 'image/jpeg' }] })).toBe(BOAT)
   expect(of('Text', { enclosures: [{ url: BOAT, type: 'audio/mpeg' }] })).toBeUndefined()
+  expect(of('Text', { pictures: [{ url: BOAT }] })).toBe(BOAT)
   expect(of('Text', { fullText: { html: '<img src="/boat.jpg">', baseUrl } })).toBe(BOAT)
 })

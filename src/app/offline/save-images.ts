@@ -45,6 +45,8 @@ export interface Run {
 function urlsOf({ body, thumbnail }: Article): string[] {
   if (!body) return []
   const urls = [body, body.fullText].flatMap((text) => (text ? imageUrls(text.html, text.baseUrl) : []))
+  const enclosed = (body.enclosures ?? []).filter(({ type }) => type?.startsWith('image'))
+  urls.push(...[...(body.pictures ?? []), ...enclosed].map(({ url }) => url))
   const inStory = urls.length === 0 && body.image ? [body.image] : urls
   return [...new Set(thumbnail ? [...inStory, thumbnail] : inStory)].filter((url) => /^https?:/.test(url))
 }

@@ -39,10 +39,18 @@ const FURNITURE_ALT =
 const HIDDEN = /display:\s*none|visibility:\s*hidden/i
 
 /** The address of the picture that stands for a story in lists, if it has a real one. */
-export function thumbnailOf({ image, html, baseUrl, enclosures, fullText }: Body): string | undefined {
+export function thumbnailOf({
+  image,
+  html,
+  baseUrl,
+  pictures,
+  enclosures,
+  fullText,
+}: Body): string | undefined {
   return (
     pictureAt(image, baseUrl) ??
     firstPicture(html, baseUrl) ??
+    pictureAt(pictures?.[0]?.url, baseUrl) ??
     pictureAt(enclosures?.find(({ type }) => type?.startsWith('image/'))?.url, baseUrl) ??
     (fullText && firstPicture(fullText.html, fullText.baseUrl))
   )

@@ -75,6 +75,10 @@
     {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
     <a class="button" href="#/subscriptions/{feed.id}">Details</a>
   </Empty>
+{:else if feed?.server && (feed.server.id === undefined || feed.server.fresh)}
+  <Empty icon={Rss} title="Waiting for your feed server" text="Its articles appear here after the next sync.">
+    <a class="button" href="#/sync">Sync settings</a>
+  </Empty>
 {:else if view.kind === 'unread' || (catalog.settings.hideRead && (feed || view.kind === 'folder'))}
   <Empty icon={CheckCheck} title="All caught up" text="There is nothing left to read here.">
     {@render check()}{@render browse()}

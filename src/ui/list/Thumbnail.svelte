@@ -1,11 +1,22 @@
 <script lang="ts">
+  import { onMount } from 'svelte'
+  import { useApp } from '../context.ts'
+
   /** A feed need not say how small a counter or an icon is, so it is found out only here. */
   const SMALLEST_SIDE = 40
   /** Wider than this it is a strip, of which a cut would show one panel. */
   const WIDEST_CUT = 2.2
+  /** A row that is flung past is gone before this, and costs no download. */
+  const LINGER_MS = 150
 
   const { address }: { address: string } = $props()
   let fit: 'cut' | 'whole' | 'failed' | undefined = $state()
+  let wanted = $state(!useApp().list.viewport?.moving())
+
+  onMount(() => {
+    const timer = setTimeout(() => (wanted = true), LINGER_MS)
+    return () => clearTimeout(timer)
+  })
 
   function onload({ currentTarget }: Event): void {
     const { naturalWidth: width, naturalHeight: height } = currentTarget as HTMLImageElement
@@ -16,16 +27,16 @@
 </script>
 
 <span class="thumbnail {fit}">
-  <img
-    loading="lazy"
-    decoding="async"
-    referrerpolicy="no-referrer"
-    draggable="false"
-    alt=""
-    src={address}
-    {onload}
-    onerror={() => (fit = 'failed')}
-  />
+  {#if wanted}<img
+      loading="lazy"
+      decoding="async"
+      referrerpolicy="no-referrer"
+      draggable="false"
+      alt=""
+      src={address}
+      {onload}
+      onerror={() => (fit = 'failed')}
+    />{/if}
 </span>
 
 <style>

@@ -8,5 +8,11 @@
   const app = useApp()
 </script>
 
-<IconButton icon={RefreshCw} label="Refresh" shortcut="r" onclick={() => app.try(refreshByHand(app))} />
+<IconButton
+  icon={RefreshCw}
+  label="Refresh"
+  shortcut="r"
+  aria-busy={app.refresher.busy || app.sync.busy}
+  onclick={() => app.try(refreshByHand(app))}
+/>
 <IconButton icon={Plus} label="Add feed" shortcut="a" onclick={() => (app.dialog = { name: 'add' })} />
