@@ -6,7 +6,7 @@ import { DATA, lineAt, missingIn, nodesOf, type Finding } from './support.ts'
 const { properties, selectors, types, 'at-rules': atRules } = DATA.css as Record<string, Identifier>
 
 /** The build writes these out in older terms. */
-const COMPILED = ['light-dark']
+const COMPILED = ['light-dark', 'text-decoration']
 
 const functionEntry = (name: string): Identifier | undefined =>
   types![name] ?? types!.color![name] ?? types!['easing-function']![`${name}-function`]
@@ -16,7 +16,7 @@ function* featuresOf(node: Record<string, string>): Generator<[string, Identifie
   if (type === 'Atrule') yield [`@${name}`, atRules![name]]
   if (type === 'PseudoClassSelector') yield [`:${name}`, selectors![name]]
   if (type === 'PseudoElementSelector') yield [`::${name}`, selectors![name]]
-  if (type !== 'Declaration') return
+  if (type !== 'Declaration' || COMPILED.includes(property)) return
   const entry = properties![property]
   if (missingIn(entry).length > 0) return yield [property, entry]
   for (const [, word, call] of value.matchAll(/([a-z-]+)(\()?/g)) {

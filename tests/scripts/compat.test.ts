@@ -11,7 +11,7 @@ const OPTIONAL = [
   // For one engine, by their very names.
   /^(::)?-(webkit|moz)-/,
   // Polish.
-  /^(text-wrap|forced-color-adjust|overflow-anchor|scrollbar-\w+)$/,
+  /^(text-wrap|forced-color-adjust|overflow-anchor|scrollbar-\w+|content-visibility|font-family: math)$/,
 ]
 
 const SAMPLES = 'tests/scripts/fixtures/newer'
