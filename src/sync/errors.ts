@@ -22,6 +22,8 @@ export class SyncError extends Error {
   override readonly name = 'SyncError'
   readonly kind: SyncErrorKind
   readonly status?: number
+  /** The server's own words. */
+  reason?: string
 
   constructor(kind: SyncErrorKind, message: string, status?: number) {
     super(message)

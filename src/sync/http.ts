@@ -137,11 +137,8 @@ export class Http {
     }
     const reason = this.quote(reasonIn(text))
     const kind = status < 500 && status !== 408 && status !== 429 ? 'refused' : 'server-error'
-    return new SyncError(
-      kind,
-      `${this.host} answered with error ${status}${reason ? `: ${reason}` : '.'}`,
-      status,
-    )
+    const message = `${this.host} answered with error ${status}${reason ? `: ${reason}` : '.'}`
+    return Object.assign(new SyncError(kind, message, status), { reason })
   }
 }
 

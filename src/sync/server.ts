@@ -30,6 +30,8 @@ export interface Entry extends State {
   item: Omit<Item, 'id'>
   /** The person has changed its marks, if only back to what they were. */
   touched?: boolean
+  /** Its date is only the time of its arrival, and so says nothing of which story it is. */
+  undated?: boolean
 }
 
 /** What this device has, from which an adapter works out what to ask for. */

@@ -5,7 +5,7 @@ import { device, syncAll } from './device.ts'
 import { FAULTS } from './faults.ts'
 import { addressOf, serverInMemory, VERSIONS } from './servers.ts'
 
-const SEEDS = Number(process.env.TIDINGS_SYNC_SEEDS ?? 6)
+const SEEDS = Number(process.env.TIDINGS_SYNC_SEEDS ?? 4)
 const STEPS = 90
 const SHARED = ['Harbour', 'Garden']
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { numbered } from '../support/feeds.ts'
+import { LONG_AGO, numbered } from '../support/feeds.ts'
 import { DAY } from '../support/library.ts'
 import { device, syncAll, WELCOME } from './device.ts'
 import { FAULTS, when } from './faults.ts'
@@ -58,6 +58,25 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
     expect(account.entry('Tides').read).toBe(true)
   })
 
+  it('matches articles anew at another address, where the ids may differ', async () => {
+    const { server, here } = await connected()
+    await here.mark('Tides', 'starred')
+    const moved = serverInMemory(kind, { version })
+    moved.follow(
+      'Harbour',
+      ['Later', 'Tides', 'Boats', 'Nets', 'Earlier'].map((title, i) => ({
+        title,
+        date: LONG_AGO - (i - 1) * 3_600_000,
+      })),
+    )
+    moved.follow('Garden', ['Roses'])
+    server.address = 'https://new.example'
+    server.intercept = (request) => moved.answer(request)
+    await here.connect()
+    expect(moved.account.entries.filter(({ starred }) => starred)).toMatchObject([{ title: 'Tides' }])
+    expect(await here.marks()).toEqual(['Boats', 'Earlier', 'Later', 'Nets', 'Roses', 'Tides starred'])
+  })
+
   it('lets a queued change win, and otherwise the server', async () => {
     const { account, here } = await connected()
     await here.mark('Tides', 'read')
@@ -69,6 +88,27 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
     expect(await here.marks()).toContain('Tides starred')
     expect(await here.tree()).toEqual(['Garden', 'Sea>Mine'])
     expect(account.entry('Tides').read).toBe(false)
+  })
+
+  it('sends a mark without a whole sync, when the last was recent', async () => {
+    const { server, account, here } = await connected()
+    await here.mark('Tides', 'read')
+    server.log.length = 0
+    await here.syncing.run({ unlessWithin: 60_000 })
+    expect(account.entry('Tides').read).toBe(true)
+    expect(server.log.filter(({ url }) => /list|ids|feeds|order/.test(url.href))).toEqual([])
+  })
+
+  it('forgets a refused feed once it is removed, though the server has no other', async () => {
+    const here = await device(serverInMemory(kind, { version })).connect()
+    await here.library.subscribe({ feeds: [{ url: addressOf('None'), title: 'None' }] })
+    await here.sync()
+    expect((await here.feed('None')).health.error.message).toBe(
+      `${kind} could not add it: The website returned 404.`,
+    )
+    await here.unsubscribe('None')
+    await here.sync()
+    expect((await here.status()).waiting.feeds).toBe(0)
   })
 
   it('marks nothing that it has not seen', async () => {

@@ -1,4 +1,5 @@
 import type { Failure } from '../../library/index.ts'
+import type { SyncStatus } from '../../library/outbox/types.ts'
 import { isPrivateHost } from '../../net/index.ts'
 import { askToPersist } from '../feeds/persistence.ts'
 import type { Platform } from '../platform.ts'
@@ -21,6 +22,9 @@ export interface Login {
 
 /** A server that does not answer must not keep the person from leaving it. */
 const LAST_SEND_MS = 3000
+
+export const needsLogin = ({ error }: SyncStatus): boolean =>
+  ['login', 'wrong-account', 'login-page'].includes(error?.kind ?? '')
 
 /** A name may lead to a local address too, so a refusal that the person has made counts for any host. */
 async function isKeptFromLocalNetwork(

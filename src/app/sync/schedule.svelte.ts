@@ -1,7 +1,8 @@
-import type { Failure } from '../../library/index.ts'
+import type { Failure, Subscription } from '../../library/index.ts'
 import type { SyncStatus } from '../../library/outbox/types.ts'
 import type { Outcome, RunRequest } from '../../sync/index.ts'
 import type { Catalog } from '../catalog.svelte.ts'
+import { titleOf } from '../feeds/tree.ts'
 import type { Notices } from '../notices.svelte.ts'
 import type { Platform } from '../platform.ts'
 import type { Story } from '../reading/story.svelte.ts'
@@ -63,13 +64,16 @@ export function keepInStep(parts: ScheduleParts, sync: Runner): void {
     const { unlessWithin } = planned!
     planned = undefined
     running = true
+    const started = now()
     const { failure, dueAt } = await sync
       .run({ unlessWithin })
       .catch((thrown): Outcome => ({ added: 0, failure: failureOf(thrown) }))
     running = false
     failures = failure ? failures + 1 : 0
     restUntil = now() + Math.min(REST_MS * 2 ** failures, LONGEST_REST_MS)
-    if (dueAt !== undefined) plan(Math.min(dueAt - now(), LONGEST_REST_MS), ANY_AGE)
+    // What was due before this sync, and still waits, must not start the next at once.
+    if (dueAt !== undefined)
+      plan(dueAt > started ? Math.min(dueAt - now(), LONGEST_REST_MS) : TICK_MS, ANY_AGE)
     if (failure && !NEEDS_PERSON.includes(failure.kind) && window.navigator.onLine) plan(0, unlessWithin)
     else if (failure) tell(failure)
     arm()
@@ -96,6 +100,7 @@ export function keepInStep(parts: ScheduleParts, sync: Runner): void {
       if (failures > 0) failures = restUntil = 0
     }
     if (!status) return
+    tellOfRefusal(parts, feeds)
     const { articles, feeds: waitingFeeds } = status.waiting
     if (!status.succeededAt && !status.error && !running) plan(0, ANY_AGE)
     else if (articles + waitingFeeds > 0 && (altered || feeds.length > 0)) plan(AFTER_CHANGE_MS, ANY_AGE)
@@ -114,6 +119,16 @@ export function keepInStep(parts: ScheduleParts, sync: Runner): void {
   }, TICK_MS)
   followEpisodes(parts, sync)
   plan(0, -1)
+}
+
+/** Only the first refusal, and only as it happens. The sync screen lists them all. */
+function tellOfRefusal({ notices, platform }: ScheduleParts, feeds: Subscription[]): void {
+  for (const feed of feeds) {
+    const refusal = feed.server?.refusal
+    if (refusal?.count !== 1 || platform.now() - refusal.at > REST_MS) continue
+    const action = { label: 'Details', href: '#/sync' }
+    notices.show({ topic: 'refusal', text: `“${titleOf(feed)}”: ${refusal.message}`, action })
+  }
 }
 
 /** No server announces a new playing position, so it is asked for when an episode is opened. */

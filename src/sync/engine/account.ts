@@ -1,14 +1,14 @@
 // What the person decides about the connection and their feeds. None of it needs the server.
 import { canMove } from '../../library/outbox/feeds.ts'
 import { ACCOUNT, OUTBOX } from '../../library/outbox/model.ts'
-import { FEED, type Kind } from '../../library/storage/kinds.ts'
+import { FEED } from '../../library/storage/kinds.ts'
 import type { Records } from '../../library/storage/records.ts'
 import type { Found } from '../connecting/detect.ts'
 import type { Credential, Login } from '../connecting/login.ts'
 import { SyncError } from '../errors.ts'
 import { Links } from './links.ts'
 import { release } from './read-feeds.ts'
-import { CREDENTIAL, LINKS, PLACE } from './records.ts'
+import { CREDENTIAL, PLACE } from './records.ts'
 import { countingLinks } from './session.ts'
 
 /** Leaves every article and mark, and each feed as one that Tidings checks itself. Gives the credential that it held. */
@@ -20,13 +20,21 @@ export async function closeAccount(records: Records): Promise<Credential | undef
     feed.direct = undefined
     records.put(FEED, feed.id, feed)
   }
+  await forgetIds(records)
+  for (const number of [...(await records.all(OUTBOX)).keys()]) records.delete(OUTBOX, number)
+  records.delete(ACCOUNT, 0)
+  records.delete(CREDENTIAL, 0)
+  return credential
+}
+
+/** Has every article matched anew. */
+async function forgetIds(records: Records): Promise<void> {
+  for (const feed of (await records.all(FEED)).values()) {
+    if (feed.server?.id) records.put(FEED, feed.id, { ...feed, server: { ...feed.server, fresh: true } })
+  }
   const links = await Links.open(records)
   links.deleteFeeds(new Set([...links.states.values()].map(({ feed }) => feed)))
-  for (const kind of [OUTBOX, LINKS] as Kind<unknown>[]) {
-    for (const id of [...(await records.all(kind)).keys()]) records.delete(kind, id)
-  }
-  for (const kind of [ACCOUNT, CREDENTIAL, PLACE] as Kind<unknown>[]) records.delete(kind, 0)
-  return credential
+  records.delete(PLACE, 0)
 }
 
 /** A new login to the same account keeps the queue. Gives the credential that it replaces. */
@@ -53,6 +61,8 @@ export async function openAccount(
       if (!feed.removedAt) records.put(FEED, feed.id, Object.assign(feed, { direct: true }))
     }
   }
+  // At another address it may be another installation, whose ids mean other articles.
+  if (before && before.address !== found.address) await forgetIds(records)
   const session = Math.random().toString(36).slice(2)
   records.put(ACCOUNT, 0, { ...before, ...found, ...login, welcomeUrl, session, error: undefined })
   records.put(CREDENTIAL, 0, credential)

@@ -43,14 +43,14 @@ export class Links {
 
   delete(article: number): void {
     this.#leave(this.of(article))
-    const page = this.#edit(article)
-    delete page[article]
-    if (Object.keys(page).length === 0) this.#records.delete(LINKS, Math.floor(article / LINK_PAGE))
+    delete this.#edit(article)[article]
   }
 
   deleteFeeds(feeds: ReadonlySet<number>): void {
     if (feeds.size === 0) return
     for (const [id, { feed }] of this.states) if (feeds.has(feed)) this.delete(this.#articles.get(id)!)
+    for (const [number, page] of this.#pages)
+      if (Object.keys(page).length === 0) this.#records.delete(LINKS, number)
   }
 
   #enter(article: number, link: Link): void {

@@ -19,6 +19,7 @@ const addressOf = ({ id, url }: RemoteFeed): string =>
 /** Tidings checks the feed itself again, at once. */
 export function release(feed: Subscription): void {
   if (feed.server?.id !== undefined) feed.health = { succeededAt: feed.health.succeededAt }
+  else if (feed.health.error?.kind === 'server-feed') feed.health = {}
   feed.server = undefined
 }
 
@@ -137,8 +138,9 @@ export async function readFeeds(session: Session, sent?: Sent): Promise<void> {
     const renumbered = [...pairs].filter(([feed, { id }]) => feed.server?.id !== id)
     links.deleteFeeds(new Set(renumbered.map(([feed]) => feed.id)))
     for (const [feed, remote] of pairs) await takeIn(state, feed, remote, sent?.get(feed.id))
+    const believed = list.length > 0 || missing.length === 0
     for (const feed of sources.values()) {
-      if (!feed.removedAt || !feed.server || feed.server.id !== undefined || list.length === 0) continue
+      if (!feed.removedAt || !feed.server || feed.server.id !== undefined || !believed) continue
       // The server never got the subscription that has been removed here since.
       release(feed)
       records.put(FEED, feed.id, feed)

@@ -44,4 +44,5 @@ export async function sendOnly(session: Session): Promise<void> {
   checkOwner(session, await session.server.owner())
   const { refusal } = await sendMarks(session)
   if (refusal) throw refusal
+  await transact(session, dropUnsendable)
 }

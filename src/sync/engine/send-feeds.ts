@@ -71,7 +71,9 @@ async function sendEdit(session: Session, { id, server: link }: Subscription, se
   sent.set(id, change)
 }
 
-const stepOf = ({ removedAt, server }: Subscription): string =>
+const VERBS = { subscribe: 'add', unsubscribe: 'remove', edit: 'change' }
+
+const stepOf = ({ removedAt, server }: Subscription): keyof typeof VERBS =>
   server!.id === undefined ? 'subscribe' : removedAt ? 'unsubscribe' : 'edit'
 
 /** Sends some of the waiting subscriptions, each step once in a sync. Gives nothing once none is left. */
@@ -103,8 +105,10 @@ export async function sendFeeds(
       else await sendEdit(session, feed, sent)
     } catch (thrown) {
       if (!isRefusal(thrown)) throw thrown
-      await update(session, feed.id, (link, _, { records }) => {
-        link.refusal = { message: thrown.message, at: records.now, count: (link.refusal?.count ?? 0) + 1 }
+      const message = `${session.account.server} could not ${VERBS[step]} it: ${thrown.reason || thrown.message}`
+      await update(session, feed.id, (link, { health }, { records }) => {
+        link.refusal = { message, at: records.now, count: (link.refusal?.count ?? 0) + 1 }
+        if (step === 'subscribe' && !health.succeededAt) health.error = { kind: 'server-feed', message }
       })
     }
   }

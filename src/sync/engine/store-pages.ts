@@ -1,6 +1,6 @@
 import { ACCOUNT } from '../../library/outbox/model.ts'
+import { indexSoon } from '../../library/search/indexing.ts'
 import { FEED, SEGMENT } from '../../library/storage/kinds.ts'
-import { catchUpIndex } from '../../library/upkeep/housekeeping.ts'
 import type { Held, Page, State } from '../server.ts'
 import { PLACE } from './records.ts'
 import { transact, type Session, type SyncState } from './session.ts'
@@ -8,7 +8,11 @@ import { prepare, takeEntries, type Arrival } from './take-entries.ts'
 import { isWantedAgain, takeChanges } from './take-marks.ts'
 
 /** Articles stored in one transaction. The person's marks wait behind it, so it must stay brief. */
-const BATCH = 1500
+const BATCH = 3000
+/** How long a page waits for company. Each transaction rewrites the fingerprints of every feed that it touches. */
+const GATHER_MS = 1000
+/** The first articles wait for nothing. */
+const AT_ONCE = 100
 
 interface Prepared extends Omit<Page, 'entries'> {
   arrivals: Arrival[]
@@ -72,46 +76,53 @@ async function store(state: SyncState, pages: Prepared[], fresh: readonly string
   return unread
 }
 
-/** Stores pages while the next are on their way, several at once if they come faster. Gives the number of new unread articles. */
+/** Stores pages while the next are on their way. Gives the number of new unread articles. */
 export async function storePages(
   session: Session,
   pages: AsyncIterable<Page> | Iterable<Page>,
   fresh: readonly string[] = [],
 ): Promise<number> {
   const waiting: Prepared[] = []
-  let unread = 0
-  let writing: Promise<void> | undefined
-  let failure: { thrown: unknown } | undefined
+  let [fetched, gathered, unread] = [0, 0, 0]
+  let writing = Promise.resolve()
+  let timer: ReturnType<typeof setTimeout> | undefined
+  let failed = false
 
-  async function write(): Promise<void> {
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0)
-      const filled = await transact(session, async (state) => {
-        const segment = (): number => Math.floor(state.records.head.nextArticle / SEGMENT)
-        const before = segment()
-        return { unread: await store(state, batch, fresh), segment: segment() > before }
-      })
-      unread += filled.unread
-      // While the texts are at hand. What fails here is tried again later.
-      if (filled.segment) await catchUpIndex(session.database, true).catch(() => {})
-    }
+  async function write(batch: Prepared[]): Promise<void> {
+    const stored = await transact(session, async (state) => {
+      const segment = (): number => Math.floor(state.records.head.nextArticle / SEGMENT)
+      const before = segment()
+      return { unread: await store(state, batch, fresh), filledSegment: segment() > before }
+    })
+    unread += stored.unread
+    if (stored.filledSegment) indexSoon(session.database)
+  }
+
+  /** Nothing is written after a write that failed, or its cursor would pass over what was lost. */
+  function flush(): void {
+    clearTimeout(timer)
+    timer = undefined
+    gathered = 0
+    const batch = waiting.splice(0)
+    if (batch.length > 0) writing = writing.then(() => write(batch))
+    writing.catch(() => (failed = true))
   }
 
   try {
     for await (const page of pages) {
       const prepared = await complete(session, page)
-      if (failure) break
+      if (failed) break
       waiting.push(prepared)
-      writing ??= write()
-        .catch((thrown) => void (failure = { thrown }))
-        .finally(() => (writing = undefined))
-      if (waiting.reduce((sum, { arrivals }) => sum + arrivals.length, 0) >= BATCH) await writing
+      gathered += prepared.arrivals.length
+      if (gathered >= BATCH) await writing
+      if (gathered >= BATCH || fetched < AT_ONCE) flush()
+      else timer ??= setTimeout(flush, GATHER_MS)
+      fetched += prepared.arrivals.length
     }
   } finally {
+    flush()
     await writing
   }
-  if (failure) throw failure.thrown
-  await write()
   return unread
 }
 

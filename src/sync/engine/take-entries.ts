@@ -37,7 +37,8 @@ export function prepare(entry: Entry): Arrival {
     ...item,
     id: `${RELAYED}${entry.id}-${hashText(item.url ?? item.title).toString(36)}`,
   })
-  return { entry, incoming: { ...content, text: textOf(content.body), print: fingerprintOf(content) } }
+  const print = { ...fingerprintOf(content), ...(entry.undated && { published: 0 }) }
+  return { entry, incoming: { ...content, text: textOf(content.body), print } }
 }
 
 /** For each arrival, the story that the feed already has, if the server is not known to have that under another id. */

@@ -70,10 +70,7 @@ export function googleReader(http: Http): Server<Cursor> {
         { form: [['quickadd', url]] },
       )
       if (textOf(streamId)) return streamId!
-      throw new SyncError(
-        'refused',
-        `FreshRSS could not add it: ${http.quote(textOf(error)) || 'no feed found.'}`,
-      )
+      throw new SyncError('refused', http.quote(textOf(error)) || 'No feed was found.')
     },
 
     editFeed(id, { title, folder }) {

@@ -57,6 +57,12 @@ export function listEntries(http: Http, query: string): Promise<EntryList> {
     .then(({ total, entries }) => ({ total, entries: entries ?? [] }))
 }
 
+const PARSING_MS = 60_000
+
+/** A date that Miniflux could not read becomes the moment of parsing, down to the microsecond. */
+const isMadeUp = ({ published_at, created_at }: ApiEntry): boolean =>
+  /\.\d{4}/.test(published_at) && Math.abs(Date.parse(created_at) - Date.parse(published_at)) < PARSING_MS
+
 function entryOf(entry: ApiEntry): Entry {
   const url = webAddress(entry.url)
   const files = listOf(entry.enclosures).flatMap((file) => {
@@ -74,6 +80,7 @@ function entryOf(entry: ApiEntry): Entry {
     episode: played && String(played.id),
     position: played && (Number(played.media_progression) || 0),
     touched: Date.parse(entry.changed_at) > Date.parse(entry.created_at),
+    undated: isMadeUp(entry),
     item: {
       title: textOf(entry.title),
       url,

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { disconnect } from '../../app/sync/connecting.ts'
+  import { disconnect, needsLogin } from '../../app/sync/connecting.ts'
   import type { SyncStatus } from '../../library/outbox/types.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
+  import LoginForm from './LoginForm.svelte'
 
   const { status }: { status: SyncStatus } = $props()
   const app = useApp()
+  let changing = $state(false)
   const { server, version, address, user, keepsPassword, waiting } = $derived(status)
 </script>
 
@@ -24,7 +26,10 @@
     Disconnecting keeps every article and mark, forgets the login, and has this device check the feeds itself.
     {#if waiting.articles + waiting.feeds > 0}Changes that cannot be sent first stay on this device only.{/if}
   </p>
-  <div>
+  {#if changing && !needsLogin(status)}<LoginForm ondone={() => (changing = false)} />{/if}
+  <div class="cluster">
+    {#if !changing && !needsLogin(status)}
+      <button type="button" class="button" onclick={() => (changing = true)}>Change login</button>{/if}
     <button type="button" class="button danger" onclick={() => app.try(disconnect(app))}>Disconnect</button>
   </div>
 </Section>

@@ -10,8 +10,10 @@
 <ul>
   {#each feeds.slice(0, MOST_SHOWN) as feed (feed.id)}
     <li>
-      <a href="#/subscriptions/{feed.id}" dir="auto">{titleOf(feed)}</a>
-      <p class="hint">{feed.server?.refusal?.message ?? feed.health.error?.message}</p>
+      <a href="#/subscriptions/{feed.id}">
+        <span class="name"><bdi>{titleOf(feed)}</bdi></span>
+        <span class="hint">{feed.server?.refusal?.message ?? feed.health.error?.message}</span>
+      </a>
     </li>
   {/each}
 </ul>
@@ -24,16 +26,20 @@
 <style>
   ul {
     display: grid;
-    gap: 0.25rem;
+    gap: 0.625rem;
     padding: 0;
     list-style: none;
     overflow-wrap: anywhere;
   }
 
   li a {
-    display: inline-flex;
-    align-items: end;
+    display: grid;
     min-height: var(--target);
+    text-decoration: none;
+  }
+
+  .name {
     font-weight: 500;
+    text-decoration: underline;
   }
 </style>

@@ -5,6 +5,7 @@
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 
+  const { ondone }: { ondone?: () => void } = $props()
   const app = useApp()
   const id = $props.id()
   const known = untrack(() => app.sync.status)
@@ -19,6 +20,7 @@
     failure = null
     failure = await connect(app, { ...login }).catch(failureOf)
     busy = false
+    if (!failure) ondone?.()
   }
 </script>
 

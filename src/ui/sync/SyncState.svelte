@@ -4,6 +4,7 @@
   import RefreshCw from '@lucide/svelte/icons/refresh-cw'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
   import { count, formatList, formatNumber, formatRelative } from '../../app/format.ts'
+  import { needsLogin } from '../../app/sync/connecting.ts'
   import type { SyncStatus } from '../../library/outbox/types.ts'
   import { useApp } from '../context.ts'
   import { now } from '../shell/clock.ts'
@@ -13,7 +14,6 @@
   const app = useApp()
   const { server, error, progress, succeededAt, waiting } = $derived(status)
   const busy = $derived(app.sync.busy || (!error && !!progress))
-  const needsLogin = $derived(error?.kind === 'login' || error?.kind === 'wrong-account')
   const queued = $derived([
     ...(waiting.articles > 0 ? [count(waiting.articles, 'article')] : []),
     ...(waiting.feeds > 0 ? [count(waiting.feeds, 'feed')] : []),
@@ -27,7 +27,7 @@
 
   function lastSuccess(): string {
     if (!succeededAt) return 'No sync has finished yet.'
-    return `Last synced ${Math.abs(now() - succeededAt) < 60_000 ? 'just now' : formatRelative(succeededAt, now())}.`
+    return `${error ? 'The last success was' : 'Last synced'} ${Math.abs(now() - succeededAt) < 60_000 ? 'just now' : formatRelative(succeededAt, now())}.`
   }
 </script>
 
@@ -54,12 +54,12 @@
       {/if}
     </div>
   </div>
-  {#if needsLogin}<LoginForm />{/if}
+  {#if needsLogin(status)}<LoginForm />{/if}
   <div>
     <button
       type="button"
       class="button"
-      class:primary={!needsLogin}
+      class:primary={!needsLogin(status)}
       onclick={() => app.try(app.sync.run({ byHand: true }))}
     >
       Sync now

@@ -75,7 +75,7 @@ async function measure(stage, login, take) {
 }
 
 export async function run(feeds = 1000) {
-  if (!process.env.TIDINGS_SKIP_BUILD) build()
+  build()
   const stage = await setStage(0)
   const head = ['Server', 'Line', 'Replies', 'First unread', 'First sync', 'Download alone', 'Ratio']
   const rows = [[...head, 'Nothing new: requests, with bodies, articles written']]

@@ -53,7 +53,7 @@ export function fakeMiniflux(account, { version = '2.3.3', apiOff = false } = {}
     url: entry.url?.replace(/[?&]utm_\w+=[^&#]*/g, '') ?? entry.enclosures[0]?.url ?? entry.feed.siteUrl,
     author: entry.author ?? '',
     content: entry.html.replace(/(?<=<img src=")http:[^"]+/g, (url) => proxied(url.replaceAll('&amp;', '&'))),
-    published_at: new Date(publishedOf(entry)).toISOString(),
+    published_at: entry.published ? new Date(entry.published).toISOString() : timeOf(entry.arrived),
     created_at: timeOf(entry.arrived),
     changed_at: timeOf(entry.changed),
     tags: entry.categories,
