@@ -16,7 +16,8 @@ export interface Inventory {
 export class ImageStore {
   readonly inventory: Inventory
   readonly #cache: Cache
-  readonly #storage: StorageManager
+  /** WebKitGTK has none. */
+  readonly #storage: StorageManager | undefined
 
   static async open({ caches, navigator }: Window, names: typeof SAVED): Promise<ImageStore> {
     const cache = await caches.open(names.images)
@@ -31,7 +32,7 @@ export class ImageStore {
     )
   }
 
-  private constructor(cache: Cache, storage: StorageManager, inventory: Inventory) {
+  private constructor(cache: Cache, storage: StorageManager | undefined, inventory: Inventory) {
     this.#cache = cache
     this.#storage = storage
     this.inventory = inventory
@@ -81,7 +82,7 @@ export class ImageStore {
 
   async #usage(): Promise<number> {
     // Chromium tells the caches' share apart, which keeps a write to the library out of the measurement.
-    const { usage = 0, usageDetails } = (await this.#storage.estimate()) as StorageEstimate & {
+    const { usage = 0, usageDetails } = ((await this.#storage?.estimate?.()) ?? {}) as StorageEstimate & {
       usageDetails?: { caches?: number }
     }
     return usageDetails ? (usageDetails.caches ?? 0) : usage
