@@ -10,8 +10,16 @@ import { mapStore } from '../support/library.ts'
 /** The real routes, refresher and library. `answer` stands for the web, and gives a Response or a body. */
 export async function reaching(answer, { store = mapStore(), online = true } = {}) {
   const now = () => Date.now()
-  const methods = createMethods(openLibrary({ store, now }, (change) => catalog.apply(change)))
-  const worker = { call: async (name, params) => structuredClone(await methods[name](params)) }
+  const methods = createMethods(
+    openLibrary({ store, now }, (change) => catalog.apply(structuredClone(change))),
+  )
+  let calls = 0
+  const worker = {
+    async call(name, params) {
+      calls++
+      return structuredClone(await Promise.resolve(methods[name](params)).finally(() => calls--))
+    },
+  }
   const catalog = new Catalog(worker)
   const asked = []
   const network = {
@@ -37,6 +45,10 @@ export async function reaching(answer, { store = mapStore(), online = true } = {
     fetchPolitely: (request) => pool.run(request.url, () => route(request)),
     platform: { window, network, extension, now, welcomeUrl: 'https://app.test/welcome.xml' },
     afterRefresh() {},
+    async idle() {
+      do await new Promise((resolve) => setTimeout(resolve))
+      while (calls > 0 || parts.refresher.busy)
+    },
     feeds: () => [...catalog.feeds.values()],
     subscribe: (...feeds) => worker.call('library/subscribe', { feeds }),
   }

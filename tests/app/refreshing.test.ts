@@ -12,10 +12,9 @@ describe('as time passes', () => {
   afterEach(() => vi.useRealTimers())
 
   async function pass(parts, minutes) {
-    for (let step = 0; step < minutes * 4; step++) {
-      await vi.advanceTimersByTimeAsync(MINUTE / 4)
-      await new Promise((resolve) => setTimeout(resolve))
-      await vi.waitUntil(() => !parts.refresher.busy, { interval: 5, timeout: 30_000 })
+    for (const end = Date.now() + minutes * MINUTE; Date.now() < end;) {
+      await vi.advanceTimersToNextTimerAsync()
+      await parts.idle()
     }
   }
 
@@ -40,7 +39,7 @@ describe('as time passes', () => {
     async (headers) => {
       const { parts, served } = await strictHost(1, headers)
       await keepFresh(parts)
-      await pass(parts, 4)
+      await pass(parts, 3.5)
       expect(served.join('')).toBe('abcd')
       expect(parts.asked).toHaveLength(7)
       expect(
@@ -52,7 +51,7 @@ describe('as time passes', () => {
   it('a pause that proves too short is doubled', async () => {
     const { parts, served } = await strictHost(5, {})
     await keepFresh(parts)
-    await pass(parts, 7.75)
+    await pass(parts, 7.5)
     expect(served.join('')).toBe('ab')
     // At minutes 0 (two), 1, 3 and 7 (two).
     expect(parts.asked).toHaveLength(6)

@@ -31,7 +31,8 @@ export class Pauses {
     try {
       const result = await request()
       const pause = this.#hosts.get(host)
-      if (pause) pause.guessMs = FIRST_PAUSE_MS
+      // A reply that was under way when the pause began says nothing of its length.
+      if (pause && !this.#isPaused(host)) pause.guessMs = FIRST_PAUSE_MS
       return result
     } catch (thrown) {
       if (!(thrown instanceof FetchFailure) || thrown.kind !== 'rate-limited') throw thrown
