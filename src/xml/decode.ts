@@ -17,7 +17,7 @@ export interface Decoded {
 
 const HEAD_BYTES = 4096
 const PAGE_BYTES = 2 ** 21
-const PAGE_START = /^\s*<(?:!doctype\s+html|html|head|script|meta|title|!--)/i
+const PAGE_START = /<(?:!doctype\s+html|html|head|script)|^\s*<(?:meta|title|style|!--)/i
 const FEED_ROOT = /<(?:\w+:)?(?:rss|feed|channel|opml)[\s>]/i
 const NOT_MARKUP = /<!--[^]*?(?:-->|$)|<script\b[^]*?(?:<\/script|$)/gi
 const CHARSET = /charset\s*=\s*["']?\s*([\w.:-]+)/i

@@ -35,6 +35,11 @@ describe('inline SVG', () => {
   })
 })
 
+it('sets an opening picture apart from the text that runs on from it', () => {
+  expect(render('<img src="a.png">Text').querySelector('figure > img')).not.toBeNull()
+  expect(render('Text <img src="a.png"> text').querySelector('figure')).toBeNull()
+})
+
 describe('attached pictures', () => {
   const pictures = [1, 2, 3].map((n) => ({
     url: `https://a.test/${n}/original.jpg`,

@@ -10,6 +10,7 @@ describe('structure', () => {
   it.each([
     ['unmakes an empty heading', '<h2> </h2>', '<div> </div>'],
     ['drops an empty paragraph', '<p>&nbsp;<br></p>', ''],
+    ['leaves one empty line at most', 'a<br><br> <br><br>b', 'a<br><br> b'],
     ['unmakes landmarks', '<main><article>a</article></main>', '<div><div>a</div></div>'],
     ['gives stray items a list', '<li>a</li><li>b</li>', '<ul><li>a</li><li>b</li></ul>'],
     ['nests a list in the item before', '<ul><li>a</li><ol></ol></ul>', '<ul><li>a<ol></ol></li></ul>'],

@@ -126,6 +126,13 @@ describe('starred articles', () => {
     expect((await to.rows()).map(({ starred }) => starred)).toEqual([true, false])
   })
 
+  it('are not doubled when their feed is followed later', async () => {
+    const to = testLibrary()
+    await to.library.keep(read([GOOGLE]).kept[0])
+    await to.publish('Quay', [{ title: 'Rope & tar', link: LINK, guid: 'q1', date: 1_690_000_000_000 }])
+    expect((await to.rows()).map(({ starred }) => starred)).toEqual([true])
+  })
+
   it('star the copy that the library has, though the export lacks its guid', async () => {
     const to = testLibrary()
     await to.publish('Quay', [

@@ -1,4 +1,4 @@
-import { create, unwrap } from '../text/elements.ts'
+import { create, unwrap, wrap } from '../text/elements.ts'
 import { written } from '../safety/written.ts'
 
 export function isEmoji(image: Element): boolean {
@@ -45,8 +45,20 @@ function sizeFormula(image: HTMLImageElement, kind: string): void {
   image.style.verticalAlign = ems(written(image, 'data-drop'), -100, 0)
 }
 
+/** Many feeds put a picture and then their text, with no paragraph around either. */
+function setOpeningApart(body: Element): void {
+  let first = body.firstChild
+  while (first?.nodeName === 'DIV') first = first.firstChild
+  const image = first?.nodeName === 'A' && !first.textContent!.trim() ? first.firstChild : first
+  if (!(image instanceof HTMLImageElement) || !first!.nextSibling?.nodeValue?.trim()) return
+  const isSmall =
+    isEmoji(image) || written(image, 'data-formula') || Number(image.getAttribute('width') ?? Infinity) < 100
+  if (!isSmall) wrap(first!, create(body, 'figure'))
+}
+
 /** Readies resolved images for the page, or puts their description in their place. */
 export function displayImages(body: Element, remoteImages: boolean): void {
+  setOpeningApart(body)
   for (const image of body.querySelectorAll<HTMLImageElement>(':not(button) > img')) {
     image.alt = image.alt.trim()
     if (!remoteImages) {

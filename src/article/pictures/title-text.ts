@@ -3,7 +3,7 @@ import { create } from '../text/elements.ts'
 import { isEmoji } from './image-display.ts'
 
 const FILE_NAME =
-  /\.(?:jpe?g|png|gif|webp|avif|svg)$|^\S*[_\d]\S*$|^\S+-\S+-\S+$|^(?:screen ?shot|img|dsc|image)\b[\d\s.:apmt_-]*$/i
+  /\.(?:jpe?g|png|gif|webp|avif|svg)$|^\S*[_\d]\S*$|^\S+-\S+-\S+$|^[a-z]+$|^(?:screen ?shot|img|dsc|image)\b[\d\s.:apmt_-]*$/i
 const ICON = 64
 
 /** Editors copy the file's name or the description into the title, where it adds nothing. */
@@ -15,7 +15,7 @@ function saysSomething(title: string, image: HTMLImageElement): boolean {
     plain(file.replace(/(?:-\d+x\d+)?\.\w+$/, '')) === plain(title)
   )
     return false
-  return title !== image.alt.trim() || title.length > 40 || /[.!?…。]$/.test(title)
+  return title !== image.alt.trim() || title.length > 80 || /[.!?…。]$/.test(title)
 }
 
 /** A finger cannot hover, so what a picture says in its title, as comics do, is written under it. */

@@ -54,7 +54,16 @@ function mendLanguages(body: Element): void {
   }
 }
 
+function breakBefore(node: Node | null): Node | null {
+  const before = node?.previousSibling ?? null
+  const found = before instanceof Text && !before.data.trim() ? before.previousSibling : before
+  return found?.nodeName === 'BR' ? found : null
+}
+
 function dropBlanks(body: Element): void {
+  // Two breaks make an empty line, and more only a hole.
+  for (const extra of [...body.querySelectorAll('br')].filter((each) => breakBefore(breakBefore(each))))
+    extra.remove()
   for (const paragraph of body.querySelectorAll('p')) {
     const mayBeTarget = written(paragraph, 'id') || paragraph.querySelector('a, span')
     if (!isBlank(paragraph)) continue

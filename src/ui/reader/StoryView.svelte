@@ -128,6 +128,10 @@
     cursor: pointer;
   }
 
+  time {
+    display: inline-block;
+  }
+
   .links {
     display: flex;
     column-gap: 1rem;
