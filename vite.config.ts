@@ -13,7 +13,12 @@ import { worker } from './scripts/build/worker.ts'
 export default defineConfig({
   // Relative addresses let one build run under any path.
   base: './',
-  build: { target: SCRIPT_TARGETS, modulePreload: { polyfill: false } },
+  build: {
+    target: SCRIPT_TARGETS,
+    modulePreload: { polyfill: false },
+    // While a style sheet loads, WebKit measures new elements as empty, and a virtual list then loses those rows.
+    cssCodeSplit: false,
+  },
   worker,
   plugins: [
     svelte(),

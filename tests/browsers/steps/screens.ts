@@ -29,4 +29,6 @@ export async function visitEveryScreen({ app }, step) {
       expect.soft(tooWide, `#/${route} scrolls sideways on a ${size}`).not.toContain(true)
     }
   }
+  // One that loaded later would cost a list in WebKit its first rows: see vite.config.ts.
+  expect(await app.run(() => document.styleSheets.length)).toBe(1)
 }
