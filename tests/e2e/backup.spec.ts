@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rss } from '../support/feeds.ts'
+import { violationsOn } from './support/axe.ts'
 import { expect, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
 
@@ -60,7 +61,7 @@ test('a starred text outlives its edit and its feed, and a backup offers the fee
 }) => {
   const essay = (html) =>
     publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html }, 'Ferries']))
-  await app.subscribe(essay('The tide comes in twice a day, and goes out again as often.'))
+  await app.subscribe(essay('The tide comes in twice a day, and goes out again as often. '.repeat(9)))
   await app.open('Tides')
   await app.button('Star').click()
   const file = await backUp(app, join(scratch, 'backup.json'))
@@ -73,12 +74,14 @@ test('a starred text outlives its edit and its feed, and a backup offers the fee
   await expect(app.row('Tides')).toContainText('Harbour')
   await app.open('Tides')
   await expect(app.article).toContainText('twice a day')
+  expect(await violationsOn(app.page)).toEqual([])
   await app.button('Show the latest text').click()
   await expect(app.article).toContainText('For members.')
 
   await restore(app, file)
   await expect(app.page.getByText(/Left out.*the feed “Harbour”/)).toBeVisible()
   await expect(app.link('Harbour')).toBeHidden()
+  expect(await violationsOn(app.page)).toEqual([])
   await app.button('Bring back').click()
   await expect(app.link('Harbour')).toHaveText(/Harbour\s*1/)
 })

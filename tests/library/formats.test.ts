@@ -48,3 +48,18 @@ describe.each(readdirSync(FIXTURES))('%s', (folder) => {
     expect(await library.damaged()).toEqual([])
   })
 })
+
+it.each(['records', 'backup'])('opens what format 2 added, from its %s', async (name) => {
+  const text = readFileSync(join(FIXTURES, 'format-2', `${name}.json`), 'utf8')
+  const { library, rows } = testLibrary(
+    mapStore(new Map(name === 'records' ? Object.entries(JSON.parse(text)) : [])),
+  )
+  if (name === 'backup') await library.restore({ file: new Blob([text]), welcomeUrl: '' })
+  expect(await rows({ kind: 'tag', name: 'Later' })).toMatchObject([{ title: 'Moss', feedTitle: 'Woods' }])
+  const { id } = (await rows({ kind: 'tag', name: 'Later' }))[0]
+  expect((await library.article({ id })).body).toMatchObject({
+    html: 'Gone.',
+    kept: [{ html: 'Green and soft.', chosen: true }],
+  })
+  expect((await library.catalog()).feeds.map(({ title }) => title)).not.toContain('Woods')
+})

@@ -37,6 +37,8 @@ export class ArticleList {
   terms: string[] = $state.raw([])
   /** A search is still looking for more results. */
   searching = $state(false)
+  /** The rows are only what a search has found so far of its first page. */
+  provisional = $state(false)
   /** Why a search's query cannot be read. */
   problem: ListPage['problem'] = $state.raw()
   /** For a search, the passage that matched in each article. */
@@ -100,7 +102,7 @@ export class ArticleList {
       this.#show(page)
       this.#announce(0)
       this.loading = false
-      this.searching = !!page.unfinished
+      this.searching = this.provisional = !!page.unfinished
     }
     this.loading = true
     try {
@@ -119,7 +121,7 @@ export class ArticleList {
     this.view = undefined
     this.loading = true
     this.#unseen = new Unseen(0)
-    this.searching = false
+    this.searching = this.provisional = false
     this.#show(NOTHING)
     this.#announce(0)
   }

@@ -52,8 +52,6 @@ export async function settle(database: Database): Promise<void> {
   await database.run(writeFront)
 }
 
-export { catchUpIndex }
-
 export async function discardDamaged(records: Records): Promise<void> {
   for (const id of [...(await records.all(DAMAGED)).keys()]) records.delete(DAMAGED, id)
 }

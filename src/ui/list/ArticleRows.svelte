@@ -122,7 +122,7 @@
   <div
     role="list"
     aria-label="Articles"
-    aria-busy={list.loading || list.searching}
+    aria-busy={list.loading || list.provisional}
     style:padding-bottom="{slack}px"
   >
     {#key shape}
