@@ -83,12 +83,13 @@
     inset: auto -0.5rem -0.4375rem -0.75rem;
     height: 2px;
     background: var(--accent);
-    animation: pulse 700ms infinite alternate;
+    /* It stays unseen at first, as most further pages take only a moment. */
+    animation: pulse 700ms 400ms infinite alternate backwards;
   }
 
   @keyframes pulse {
-    to {
-      opacity: 0.2;
+    from {
+      opacity: 0;
     }
   }
 </style>
