@@ -71,8 +71,10 @@ export function findMatches(text: string, terms: readonly (readonly Spelling[])[
   for (const form of forms) {
     terms.forEach((spellings, term) => {
       for (const found of spellings.flatMap(({ pattern }) => [...form.text.matchAll(pattern)])) {
+        // A particle goes with its word: WebKit does not join Arabic letters across the edge of a mark.
+        const start = found.index && form.origin(found.index - 1) + 1
         const end = form.origin(found.index + found[0].length - 1) + 1
-        matches.push({ start: folded.origin(form.origin(found.index)), end: folded.origin(end, true), term })
+        matches.push({ start: folded.origin(start), end: folded.origin(end, true), term })
       }
     })
   }
