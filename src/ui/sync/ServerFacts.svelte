@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatRelative } from '../../app/format.ts'
+  import { formatPast } from './past.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { now } from '../shell/clock.ts'
@@ -19,7 +19,7 @@
     {:else}
       <p>
         {status.server} checks this feed, and keeps its address and schedule.
-        {#if status.succeededAt}The last sync was {formatRelative(status.succeededAt, now())}.{/if}
+        {#if status.succeededAt}Last synced {formatPast(status.succeededAt, now())}.{/if}
         <a href="#/sync">Sync settings</a>
       </p>
     {/if}

@@ -3,12 +3,13 @@
   import CloudOff from '@lucide/svelte/icons/cloud-off'
   import RefreshCw from '@lucide/svelte/icons/refresh-cw'
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
-  import { count, formatList, formatNumber, formatRelative } from '../../app/format.ts'
+  import { count, formatList, formatNumber } from '../../app/format.ts'
   import { needsLogin } from '../../app/sync/connecting.ts'
   import type { SyncStatus } from '../../library/outbox/types.ts'
   import { useApp } from '../context.ts'
   import { now } from '../shell/clock.ts'
   import LoginForm from './LoginForm.svelte'
+  import { formatPast } from './past.ts'
 
   const { status }: { status: SyncStatus } = $props()
   const app = useApp()
@@ -27,7 +28,7 @@
 
   function lastSuccess(): string {
     if (!succeededAt) return 'No sync has finished yet.'
-    return `${error ? 'The last success was' : 'Last synced'} ${Math.abs(now() - succeededAt) < 60_000 ? 'just now' : formatRelative(succeededAt, now())}.`
+    return `${error ? 'The last success was' : 'Last synced'} ${formatPast(succeededAt, now())}.`
   }
 </script>
 

@@ -1,0 +1,5 @@
+import { formatRelative } from '../../app/format.ts'
+
+/** "just now", "5 minutes ago". */
+export const formatPast = (time: number, now: number): string =>
+  Math.abs(now - time) < 60_000 ? 'just now' : formatRelative(time, now)
