@@ -39,7 +39,8 @@ describe.each([
   it('gets its text back from an older backup, once', async () => {
     const [file, stock] = [await backUp(await withEssay(true)), testLibrary()]
     await stock.publish('Harbour', essay(html))
-    for (const _ of [1, 2]) await restore(stock, file)
+    await restore(stock, file)
+    await restore(stock, file)
     expect([await keptOf(stock), await stock.titles(STARRED), await stock.search('"zephyr 299"')]).toEqual([
       [ESSAY],
       ['Essay'],
