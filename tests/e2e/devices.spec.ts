@@ -2,7 +2,7 @@
 import { bundle } from '../support/bundle.js'
 import { rss } from '../support/feeds.ts'
 import { violationsOn } from './support/axe.ts'
-import { expect, test } from './support/fixtures.ts'
+import { expect, PHONE, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
 
 test('a connection to IndexedDB that died with no event is opened again', async ({ app, page }) => {
@@ -76,4 +76,25 @@ test('a browser that is too old is told so, and finds its way back once updated'
   await page.evaluate(() => (sessionStorage.updated = true))
   await page.reload({ waitUntil: 'commit' })
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Starred')
+})
+
+test.describe(() => {
+  test.use({
+    ...PHONE,
+    userAgent: 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15',
+  })
+
+  test('a tab on an iPhone says at once that its storage does not last', async ({ app, page }) => {
+    const note = page.getByRole('note', { name: 'Storage on iPhone and iPad' })
+    await expect(note).toBeInViewport({ ratio: 1 })
+    await expect(note).toContainText(/seven days.*Home Screen app keeps its own/s)
+    expect(await violationsOn(page)).toEqual([])
+
+    await app.button('Got it').click()
+    await page.reload()
+    await expect(app.row('Start here')).toBeVisible()
+    await expect(note).toBeHidden()
+    await app.go('#/settings')
+    await expect(note).toBeVisible()
+  })
 })

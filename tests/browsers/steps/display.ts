@@ -1,7 +1,10 @@
 import { rss } from '../../support/feeds.ts'
 import { eventually } from '../support/tab.ts'
 
+/** Its site lets a page show it but not read it, which is the harder case for saving it. */
 const PICTURE = {
+  cors: false,
+  headers: { 'Cache-Control': 'no-store' },
   type: 'image/svg+xml',
   body: '<svg xmlns="http://www.w3.org/2000/svg" width="640" height="400"><rect width="640" height="400" fill="#9cc"/><circle cx="320" cy="200" r="120" fill="#f4c95d"/></svg>',
 }
@@ -24,6 +27,9 @@ export async function showEveryKindOfStory({ app, publisher }, step) {
   await app.subscribe(publisher.serve('gallery.test/feed', rss('Gallery', items)))
   await app.open('Sunrise')
   await showsPicture(app, 'The sun')
+  await app.button('Star').click()
+  const saved = async () => (await (await caches.open('tidings-images')).keys()).map(({ url }) => url).join()
+  await eventually(() => app.run(saved)).toContain('sun.svg')
 
   await app.open('A letter')
   await app.article.css('math mfrac').appears()
@@ -39,7 +45,7 @@ export async function showEveryKindOfStory({ app, publisher }, step) {
   await app.photographBoth(step, 'episode')
 }
 
-const showsPicture = (app, name) =>
+export const showsPicture = (app, name) =>
   eventually(() => app.article.role('img', name).map((image) => image.naturalWidth > 0), name).toEqual([true])
 
 export async function changeLayouts({ app, site }, step) {

@@ -1,5 +1,6 @@
 import { rss } from '../../support/feeds.ts'
 import { serveApp } from '../support/fixtures.ts'
+import { showsPicture } from './display.ts'
 
 export async function keepAStarredText({ app, publisher }, step) {
   const publish = (html) => publisher.serve('essays.test/feed', rss('Essays', [{ title: 'On tides', html }]))
@@ -58,6 +59,8 @@ export async function withTheServerGone({ app, site, publisher }) {
   await app.launch(`${site.url}#/starred`)
   await app.row('Otters').appears()
   await app.link('Gallery').click()
+  await app.open('Sunrise')
+  await showsPicture(app, 'The sun')
   await app.open('A letter')
   await app.article.css('math mfrac').appears()
   await app.link('Settings').click()
