@@ -73,7 +73,7 @@ export async function restoreBackup(
     claims.take(batch.matched)
     for (const article of batch.waiting) waiting.push(article)
     // While the texts are at hand. A search would otherwise have to read them all.
-    indexSoon(database)
+    await indexSoon(database)
   }
 
   // The next batch is read while the browser writes the last.

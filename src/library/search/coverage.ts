@@ -11,7 +11,7 @@ export const isCurrent = (segment?: Segment & { recipe?: number }): segment is S
   segment?.recipe === RECIPE
 
 /** Characters of fresh text held for the indexer, so that it need not read back what was just written. */
-const MOST_HELD = 12_000_000
+export const MOST_HELD = 12_000_000
 
 export interface Fresh {
   texts: Map<number, string>

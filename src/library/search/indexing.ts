@@ -4,7 +4,7 @@ import type { Database } from '../storage/database.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { Records } from '../storage/records.ts'
-import { freshTexts, indexedText, isCurrent, RECIPE, type Fresh } from './coverage.ts'
+import { freshTexts, indexedText, isCurrent, MOST_HELD, RECIPE, type Fresh } from './coverage.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
 const UNCOVERED = 96
@@ -107,31 +107,57 @@ async function store(records: Records, gathered: Gathered, shards: string[]): Pr
   return true
 }
 
+/** One library's runs, which take turns. */
+interface Runs {
+  last: Promise<void>
+  fresh?: Fresh
+  /** Called when texts have next been taken. */
+  waiting: (() => void)[]
+}
+
+const runsByLibrary = new WeakMap<Database, Runs>()
+
+function runsOf(database: Database): Runs {
+  if (!runsByLibrary.has(database)) runsByLibrary.set(database, { last: Promise.resolve(), waiting: [] })
+  return runsByLibrary.get(database)!
+}
+
 async function buildAll(database: Database, wholeOnly: boolean): Promise<void> {
+  const runs = runsOf(database)
+  let built: [Gathered, string[]] | undefined
   for (;;) {
-    const gathered = await database.run((records) => gather(records, wholeOnly))
+    // One transaction ends a segment and begins the next, as each must wait its turn behind a refresh's.
+    const gathered = await database.run(async (records) =>
+      !built || (await store(records, ...built)) ? gather(records, wholeOnly) : 'nothing',
+    )
     if (gathered === 'nothing') return
+    built = undefined
     if (gathered === 'more') continue
+    runs.fresh = gathered.fresh
+    for (const resume of runs.waiting.splice(0)) resume()
     // Between transactions, so that nothing waits for it.
-    const shards = await build(database, gathered)
-    if (!(await database.run((records) => store(records, gathered, shards)))) return
+    built = [gathered, await build(database, gathered)]
   }
 }
 
-/** For each library, the end of the last run that was asked for. Runs take turns. */
-const runs = new WeakMap<Database, Promise<void>>()
-
 /** Builds the segments that are worth building. With `wholeOnly`, only those that have just filled. */
 export function catchUpIndex(database: Database, wholeOnly = false): Promise<void> {
-  const run = Promise.resolve(runs.get(database)).then(() => buildAll(database, wholeOnly))
-  runs.set(
-    database,
-    run.catch(() => {}),
-  )
+  const runs = runsOf(database)
+  const run = runs.last.then(() => buildAll(database, wholeOnly))
+  runs.last = run.catch(() => {})
   return run
 }
 
-/** Starts on the segments that have filled, while their texts are at hand. What fails is tried again later. */
-export function indexSoon(database: Database): void {
-  catchUpIndex(database, true).catch(() => {})
+/**
+ * Starts on the segments that have filled, while their texts are at hand, and resolves once there is
+ * room to hold more. Texts that found no room would have to be read back. What fails is tried again later.
+ */
+export async function indexSoon(database: Database): Promise<void> {
+  const runs = runsOf(database)
+  let over = false
+  const run = catchUpIndex(database, true)
+    .catch(() => {})
+    .then(() => (over = true))
+  while (!over && (runs.fresh?.length ?? 0) > MOST_HELD / 2)
+    await Promise.race([run, new Promise<void>((resume) => runs.waiting.push(resume))])
 }

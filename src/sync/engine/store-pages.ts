@@ -95,7 +95,7 @@ export async function storePages(
       return { unread: await store(state, batch, fresh), filledSegment: segment() > before }
     })
     unread += stored.unread
-    if (stored.filledSegment) indexSoon(session.database)
+    if (stored.filledSegment) await indexSoon(session.database)
   }
 
   /** Nothing is written after a write that failed, or its cursor would pass over what was lost. */
