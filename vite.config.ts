@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
+import { preloadStart } from './scripts/build/preload-start.ts'
 import { sizeBudget } from './scripts/build/size-budget.ts'
 import { SCRIPT_TARGETS } from './scripts/build/targets.ts'
 import { tooOldPage } from './scripts/build/too-old-page.ts'
@@ -23,6 +24,7 @@ export default defineConfig({
   plugins: [
     svelte(),
     policyTag(),
+    preloadStart(),
     welcomePage(),
     tooOldPage(),
     sizeBudget(),

@@ -16,16 +16,16 @@ function withImports(folder: string, name: string, found: Set<string>): void {
 }
 
 /**
- * The script and CSS that the very first screen needs, with their sizes under Brotli: the page
- * and the worker.
+ * The script and CSS that the very first screen needs, with their sizes under Brotli: the page,
+ * the worker, and the worker's intake with the parser, since that screen shows the welcome feed.
  */
 export function firstScreen(dist: string): Map<string, number> {
   const folder = join(dist, 'assets')
   const linked = [
     ...readFileSync(join(dist, 'index.html'), 'utf8').matchAll(/assets\/([\w.-]+\.(?:js|css))/g),
   ].map((match) => match[1]!)
-  const inWorker = readdirSync(folder).filter((name) => /^worker-.*\.js$/.test(name))
-  if (linked.length === 0 || inWorker.length !== 1)
+  const inWorker = readdirSync(folder).filter((name) => /^(worker|intake)-.*\.js$/.test(name))
+  if (linked.length === 0 || inWorker.length !== 2)
     throw new Error('The first screen’s files were not found in the build.')
   const found = new Set<string>()
   for (const name of [...linked, ...inWorker]) withImports(folder, name, found)

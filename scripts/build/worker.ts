@@ -23,12 +23,15 @@ export const worker: UserConfig['worker'] = {
   plugins: () => [entryStaysAlone()],
   rolldownOptions: {
     output: {
-      // The size budget finds the library's worker by name.
+      // The size budget finds the library's worker and its intake by name.
       entryFileNames: ({ name }) => `assets/${name === 'index' ? 'worker' : name}-[hash].js`,
       // All that the entry imports is one file beside it, which code loaded on demand may import in turn.
       codeSplitting: {
         groups: [
           { name: 'library', tags: ['$initial'], test: (id) => !/worker[\\/]index(er)?\.ts/.test(id) },
+          // Search needs this much of the intake, and should not wait for the parser.
+          { name: 'text', test: /library[\\/]intake[\\/]incoming/ },
+          { name: 'intake', test: /library[\\/]intake[\\/]intake/ },
         ],
       },
     },

@@ -1,9 +1,9 @@
 import type { Progress, RestoreRequest } from './backup/restore.ts'
 import { describeChange } from './changes.ts'
 import type { Check } from './intake/checks.ts'
-import { Intake, type Delivery } from './intake/intake.ts'
+import type { Delivery, Intake } from './intake/intake.ts'
 import type { KeepRequest } from './intake/keep.ts'
-import { overlap, type OverlapRequest } from './intake/overlap.ts'
+import type { OverlapRequest } from './intake/overlap.ts'
 import { catalog, launch } from './launch.ts'
 import type { Body, Change, Flag, ListRequest, Rule, Settings } from './model.ts'
 import { ACCOUNT } from './outbox/model.ts'
@@ -12,7 +12,7 @@ import { arrivals, type ArrivalsRequest } from './reading/arrivals.ts'
 import { frontPage } from './reading/front.ts'
 import { listPage, listRows, nextUnread, readArticle, type NextRequest } from './reading/lists.ts'
 import { mark, markView, setPosition, type MarkRequest, type MarkViewRequest } from './reading/marking.ts'
-import { setFullText, wantingFullText, wantingImages } from './reading/offline-copy.ts'
+import { wantingFullText, wantingImages } from './reading/offline-copy.ts'
 import { liveFeeds, openState, type LibraryState } from './reading/state.ts'
 import { tag, type TagRequest } from './reading/tagging.ts'
 import type * as Rules from './rules/rules.ts'
@@ -38,7 +38,7 @@ const upkeep = (): Promise<typeof import('./upkeep/housekeeping.ts')> => import(
 
 export type Library = ReturnType<typeof openLibrary>
 
-/** Everything that can be asked of the library. Rules, upkeep, backups and imports are large and not needed at launch, so they load when first used. */
+/** Everything that can be asked of the library. The parser, rules, upkeep, backups and imports are large and not needed to draw a stored list, so they load when first used. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
 export function openLibrary(platform: Platform, onChange: (change: Change) => void) {
   const database = new Database(platform, {
@@ -56,7 +56,9 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
   const withState = <T>(work: (state: LibraryState) => T | Promise<T>): Promise<T> =>
     run(async (records) => work(await openState(records)))
 
-  const intake = new Intake(database)
+  let opening: Promise<Intake> | undefined
+  const intake = (): Promise<Intake> =>
+    (opening ??= import('./intake/intake.ts').then(({ Intake }) => new Intake(database)))
   let restoring: Progress | undefined
 
   return {
@@ -89,7 +91,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
       withState((state) => setPosition(state, id, seconds)),
 
     setFullText: ({ id, fullText }: { id: number; fullText: Body['fullText'] }) =>
-      withState((state) => setFullText(state, id, fullText)),
+      withState(async (state) => (await import('./intake/full-text.ts')).setFullText(state, id, fullText)),
     wantingFullText: () => withState(wantingFullText),
     wantingImages: () => withState(wantingImages),
     previewRule: (rule: Parameters<typeof Rules.previewRule>[1]) =>
@@ -107,11 +109,12 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     unsubscribe: ({ ids }: { ids: number[] }) => run((records) => unsubscribe(records, ids)),
     undoRemoval: (removal: Removal) => run((records) => undoRemoval(records, removal)),
 
-    deliver: (delivery: Delivery) => intake.deliver(delivery),
+    deliver: async (delivery: Delivery) => (await intake()).deliver(delivery),
     keep: (request: KeepRequest) =>
       withState(async (state) => (await import('./intake/keep.ts')).keep(state, request)),
-    overlap: (page: OverlapRequest) => run((records) => overlap(records, page)),
-    record: (check: Omit<Check, 'parsed'>) => intake.record(check),
+    overlap: (page: OverlapRequest) =>
+      run(async (records) => (await import('./intake/overlap.ts')).overlap(records, page)),
+    record: async (check: Omit<Check, 'parsed'>) => (await intake()).record(check),
 
     backup: async ({ welcomeUrl }: { welcomeUrl: string }) =>
       (await import('./backup/write.ts')).writeBackup(database, welcomeUrl),
@@ -135,7 +138,7 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     tidy: async (request: PruneRequest) => (await upkeep()).tidy(database, request),
     damaged: () => run(async (records) => [...(await records.all(DAMAGED)).values()]),
     discardDamaged: async () => run((await upkeep()).discardDamaged),
-    isRefreshing: async () => intake.busy || !!restoring,
+    isRefreshing: async () => !!(await opening)?.busy || !!restoring,
     settle: async () => (await upkeep()).settle(database),
   }
 }

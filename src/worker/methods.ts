@@ -1,4 +1,3 @@
-import { decodeText, previewFeed, showSource } from '../feed/discovery/preview.ts'
 import { FeedError } from '../feed/model.ts'
 import type { OpmlFeed } from '../feed/opml/write.ts'
 import { DATABASE, LibraryError, type Change, type Library } from '../library/index.ts'
@@ -11,10 +10,13 @@ interface Document {
   contentType?: string
 }
 
+const previews = (): Promise<typeof import('../feed/discovery/preview.ts')> =>
+  import('../feed/discovery/preview.ts')
+
 const reading = {
-  preview: ({ bytes, ...source }: Document) => previewFeed(bytes, source),
-  source: ({ bytes, ...source }: Document) => showSource(bytes, source),
-  decode: ({ bytes, contentType }: Document) => decodeText(bytes, contentType),
+  preview: async ({ bytes, ...source }: Document) => (await previews()).previewFeed(bytes, source),
+  source: async ({ bytes, ...source }: Document) => (await previews()).showSource(bytes, source),
+  decode: async ({ bytes, contentType }: Document) => (await previews()).decodeText(bytes, contentType),
   links: async ({ bytes, ...source }: Document) =>
     (await import('../feed/discovery/links.ts')).feedLinks(bytes, source),
   readList: async ({ bytes }: { bytes: Uint8Array }) =>

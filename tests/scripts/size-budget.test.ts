@@ -11,6 +11,7 @@ function check(importing) {
   mkdirSync(join(dir, 'assets'))
   const files = {
     'index-a.js': '',
+    'intake-a.js': '',
     'worker-a.js': importing,
     'big.js': randomBytes(135_000),
   }

@@ -1,6 +1,3 @@
-import { rewritten, writeArticles } from '../intake/merge.ts'
-import type { Body } from '../model.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
 import type { LibraryState } from './state.ts'
 import { belongsTo, walker } from './views.ts'
 
@@ -8,22 +5,6 @@ import { belongsTo, walker } from './views.ts'
 const FULL_TEXTS_PER_FEED = 25
 /** More unread articles than this would overflow any budget for images. */
 const MOST_UNREAD = 5000
-
-export async function setFullText(
-  state: LibraryState,
-  id: number,
-  fullText: Body['fullText'],
-): Promise<void> {
-  const [[row], [body]] = await Promise.all([
-    rowPages.read(state.records, [id]),
-    bodyPages.read(state.records, [id]),
-  ])
-  if (row && body)
-    await writeArticles(state, {
-      added: [],
-      edited: [rewritten(state, id, { row, body: { ...body, fullText } })],
-    })
-}
 
 /** The newest unread articles of the feeds that ask for full text. */
 export function wantingFullText(state: LibraryState): number[] {

@@ -1,0 +1,61 @@
+import { mount } from 'svelte'
+import { App } from './app/app.svelte.ts'
+import { browserNetwork } from './net/browser.ts'
+import { linkExtension } from './net/extension/link.ts'
+import { SAVED } from './pwa/caches.ts'
+import { watchForFiles } from './pwa/files.ts'
+import { watchForInstall } from './pwa/install.ts'
+import { explainMissingParts } from './pwa/missing-parts.ts'
+import { stayOutOfPageCache } from './pwa/page-cache.ts'
+import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
+import { supervise } from './rpc/index.ts'
+import { layout } from './ui/shell/layout.ts'
+import Shell from './ui/shell/Shell.svelte'
+import './ui/styles/index.css'
+import type { Events, Methods } from './worker/methods.ts'
+
+const SLOW_LAUNCH_MS = 8000
+
+/** Joins the parts, and shows the app. */
+export function start(spawn: () => Worker): void {
+  explainMissingParts()
+
+  const app: App = new App({
+    window,
+    worker: supervise<Methods, Events>(spawn),
+    network: browserNetwork(window),
+    extension: linkExtension(window),
+    now: Date.now,
+    onePane: () => layout.panes === 1,
+    saved: SAVED,
+    welcomeUrl: new URL('welcome.xml', location.href).href,
+  })
+
+  const started = app.start()
+  mount(Shell, { target: document.body, props: { app } })
+  stayOutOfPageCache(app.worker)
+
+  // A phone may freeze another tab while it holds the library's lock.
+  const slow = setTimeout(() => {
+    const text = 'Waiting for your library. If Tidings is open in another tab, switch to it or close it.'
+    app.notices.show({ topic: 'launch', text, lasting: true })
+  }, SLOW_LAUNCH_MS)
+  void started.then(() => {
+    clearTimeout(slow)
+    app.notices.dismiss('launch')
+  })
+
+  watchForInstall((install) => (app.install = install))
+  watchForFiles((files) => app.try(started.then(() => app.openFiles(files))))
+
+  if (import.meta.env.PROD) {
+    const tell = (text: string, run?: () => void): void =>
+      app.notices.show({ topic: 'update', text, action: run && { label: 'Update', run }, lasting: true })
+    const listener: UpdateListener = {
+      offer: (accept) => tell('A new version of Tidings is ready.', accept),
+      delayed: () => tell('The update is waiting for downloads. It will be offered again.'),
+    }
+    // Private windows may refuse service workers; the app then works online only.
+    started.then(() => watchForUpdates(listener)).catch(() => {})
+  }
+}
