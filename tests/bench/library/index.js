@@ -130,7 +130,7 @@ async function responsiveness(stage, { page }) {
   ]
 }
 
-async function backupAndRestore(stage, { page, first }) {
+async function backUp(stage, { page }) {
   const file = join(stage.scratch, 'backup.json')
   await page.goto(`${stage.url}#/settings`)
   const start = performance.now()
@@ -139,7 +139,10 @@ async function backupAndRestore(stage, { page, first }) {
     page.getByRole('button', { name: 'Download a backup' }).click(),
   ])
   await download.saveAs(file)
-  const saved = performance.now()
+  return { file, time: performance.now() - start }
+}
+
+async function restoreInto(stage, { file, time }, { first }) {
   const other = await stage.newProfile()
   await other.goto(`${stage.url}#/settings`)
   const began = performance.now()
@@ -148,7 +151,7 @@ async function backupAndRestore(stage, { page, first }) {
   const restore = performance.now() - began
   await other.context().close()
   return [
-    ['Backup', ms(saved - start)],
+    ['Backup', ms(time)],
     [
       'Restore into an empty profile / the first refresh',
       `${ms(restore)} / ${ms(first)}, ${times(restore, first)} (${outcome})`,
@@ -184,12 +187,13 @@ export async function run(...given) {
     await searches(stage, largest)
     await slowSearches(stage, largest)
     // The backup comes before the refreshes that add articles, so that it has what the first refresh brought.
+    const backup = await backUp(stage, largest)
     const rest = [
-      ...(await backupAndRestore(stage, largest)),
       ...(await responsiveness(stage, largest)),
       ...(await stepping(stage, largest.page)),
       ...(await longArticle(stage)),
       ...(await scrollingInLayouts(stage, largest.page)),
+      ...(await restoreInto(stage, backup, largest)),
     ]
     printTable(`At ${largest.size} articles`, [['What', 'Result'], ...rest])
   } finally {
