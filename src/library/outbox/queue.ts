@@ -1,7 +1,7 @@
-import { AUTOMATIC } from '../reading/marks.ts'
 import type { LibraryState } from '../reading/state.ts'
 import { FEED } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
+import { AUTOMATIC } from '../time/stamps.ts'
 import { canMove } from './feeds.ts'
 import { ACCOUNT, OUTBOX, OUTBOX_PAGE, type Account, type Queued } from './model.ts'
 

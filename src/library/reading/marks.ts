@@ -1,11 +1,9 @@
 import type { Flag } from '../model.ts'
 import { LEDGER_PAGE, MARKS, type MarkPage, type TagMark } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
-import { after, AUTOMATIC } from '../time/stamps.ts'
+import { after } from '../time/stamps.ts'
 
 export const FLAGS: readonly Flag[] = ['read', 'starred', 'hidden']
-
-export { AUTOMATIC }
 
 export type Position = [seconds: number, changedAt: number]
 

@@ -4,8 +4,6 @@ import { isSince, twinsOf, type LibraryState } from './state.ts'
 
 export type Test = (id: number) => boolean
 
-export type { PlainView }
-
 export function startOfDay(now: number): number {
   return new Date(now).setHours(0, 0, 0, 0)
 }

@@ -1,7 +1,7 @@
 import { queuedFor, queueTag } from '../../library/outbox/queue.ts'
 import { markAutomatically } from '../../library/reading/marking.ts'
-import { AUTOMATIC } from '../../library/reading/marks.ts'
 import { twinsOf } from '../../library/reading/state.ts'
+import { AUTOMATIC } from '../../library/time/stamps.ts'
 import type { Entry, State } from '../server.ts'
 import type { Link } from './records.ts'
 import { queuedOf } from './send-marks.ts'
