@@ -17,7 +17,7 @@ import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './refresh/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
 import { keepFresh } from './refresh/scheduler.ts'
-import { Router, type Bookmark } from './router.svelte.ts'
+import { Router, type Bookmark, type Place } from './router.svelte.ts'
 import { sameView } from './routes.ts'
 import { Sync } from './sync/sync.svelte.ts'
 import { throttle } from './throttle.ts'
@@ -142,11 +142,16 @@ export class App {
     const view = route.view ?? this.#home
     const opening: Promise<void>[] = []
     // A link to the open view has a new place, and so opens it afresh; stories of one visit share `since`.
-    if (this.list.loading || !sameView(view, this.list.view) || place.since !== this.list.since) {
-      const remembered = place.top || route.story ? place : {}
-      opening.push(this.list.open(view, remembered).then(() => void (place.since = this.list.since)))
-    } else if (route.story) this.list.reveal(route.story, place)
+    if (this.list.loading || !sameView(view, this.list.view) || place.since !== this.list.since)
+      opening.push(this.#visit(view, place.top || route.story ? place : {}))
+    else if (route.story) this.list.reveal(route.story, place)
     await Promise.all([...opening, this.story.open(route.story, place)])
+  }
+
+  async #visit(view: View, from: Place): Promise<void> {
+    const { place } = this.router
+    await this.list.open(view, from)
+    if (!this.list.loading) place.since = this.list.since
   }
 
   readonly #catchUp: () => void = throttle(
@@ -171,7 +176,9 @@ export class App {
     if (!this.ready) return
     if (change.repaired) await this.catalog.load()
     if (change.counts) this.offline.nudge()
-    const { view } = this.list
+    // While a view loads, the list still shows the one that the person has left.
+    const { route, place } = this.router
+    const view = route.screen === 'read' ? (route.view ?? this.#home) : undefined
     const { settings, counts, feeds } = this.catalog
     // An undo, or another tab, may have put articles back into the open view.
     const regained =
@@ -184,10 +191,7 @@ export class App {
     if (removed && view?.kind === 'feed' && !feeds.has(view.id)) {
       this.router.go('#/unread', { replace: true })
     } else if (view && (removed || relisted)) {
-      await this.list.open(view, {
-        since: this.list.since,
-        top: relisted ? undefined : this.router.place.top,
-      })
+      await this.#visit(view, { since: place.since, top: relisted ? undefined : place.top })
     } else if (change.listed || returned || regained) this.#catchUp()
     if (change.altered || change.listed || relisted)
       await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])

@@ -73,14 +73,17 @@ export class Navigation {
     await list.opened
     const { view, since } = list
     if (!view) return
+    const stayed = (): boolean => view === list.view && !list.loading
     const id = await worker.call('library/nextUnread', { view, since, from: story.id })
-    if (id !== null && view === list.view) {
-      while (!list.ids.includes(id) && (await list.extend()));
+    if (id !== null) {
+      while (stayed() && !list.ids.includes(id) && (await list.extend()));
+      if (!stayed()) return
       if (list.ids.includes(id)) this.#goTo(list.ids.indexOf(id))
       else this.choose(id)
       return
     }
     const elsewhere = await worker.call('library/nextUnread', { view: { kind: 'unread' }, from: story.id })
+    if (!stayed()) return
     if (elsewhere === null) notices.show({ topic: 'reading', text: 'No more unread articles.' })
     else router.go(viewHref({ kind: 'unread' }, elsewhere))
   }
