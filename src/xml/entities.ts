@@ -3,13 +3,19 @@ import { decodeHTML, decodeHTMLStrict, replaceCodePoint } from 'entities/decode'
 /** Gives the text for a name that XML does not define; `name` is '' for an `&` that starts no reference. */
 export type EntityResolver = (name: string, index: number) => string | undefined
 
-const REFERENCE = /&(?:#\d{1,10}|#[xX][\da-fA-F]{1,8}|[A-Za-z_][\w.-]{0,63});/y
+const NAMED = /&[A-Za-z_][\w.-]{0,63};/y
 
-function numericCharacter(name: string): string {
-  const code = name[1] === 'x' || name[1] === 'X' ? parseInt(name.slice(2), 16) : Number(name.slice(1))
+/** The value of a hexadecimal digit, and 16 for any other character. */
+function digit(unit: number): number {
+  if (unit >= 0x30 && unit <= 0x39) return unit - 0x30
+  const letter = unit | 0x20
+  return letter >= 0x61 && letter <= 0x66 ? letter - 0x57 : 16
+}
+
+function numericCharacter(code: number): string {
   if (code < 0x20 && code !== 0x09 && code !== 0x0a && code !== 0x0d) return ''
   // Some generators write an emoji as two references, one for each surrogate.
-  return code >= 0xd800 && code <= 0xdfff
+  return code < 0x80 || (code >= 0xd800 && code <= 0xdfff)
     ? String.fromCharCode(code)
     : String.fromCodePoint(replaceCodePoint(code))
 }
@@ -46,13 +52,23 @@ export function decodeEntities(text: string, resolve: EntityResolver = htmlEntit
     } else if (a === 0x61 && b === 0x6d && endsWith(text, at + 3, 0x70)) {
       value = '&'
       end = at + 5
+    } else if (a === 0x23) {
+      const hex = (b | 0x20) === 0x78
+      const radix = hex ? 16 : 10
+      const first = hex ? at + 3 : at + 2
+      let code = 0
+      end = first
+      for (let next; (next = digit(text.charCodeAt(end))) < radix; end++) code = code * radix + next
+      const whole = end > first && end - first <= (hex ? 8 : 10) && text.charCodeAt(end) === 0x3b
+      value = whole ? numericCharacter(code) : resolve('', at)
+      end = whole ? end + 1 : at
     } else {
-      REFERENCE.lastIndex = at
-      end = REFERENCE.test(text) ? REFERENCE.lastIndex : at
+      NAMED.lastIndex = at
+      end = NAMED.test(text) ? NAMED.lastIndex : at
       const name = end > at ? text.slice(at + 1, end - 1) : ''
-      value = name && a === 0x23 ? numericCharacter(name) : name === 'apos' ? "'" : resolve(name, at)
-      if (value === undefined) continue
+      value = name === 'apos' ? "'" : resolve(name, at)
     }
+    if (value === undefined) continue
     result += text.slice(copied, at) + value
     copied = end
   }
