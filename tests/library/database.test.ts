@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { KNOWN } from '../../src/library/storage/kinds.ts'
 import { migrate } from '../../src/library/storage/migrations.ts'
 import { numbered } from '../support/feeds.ts'
 import { mapStore, testLibrary } from '../support/library.ts'
@@ -13,6 +14,20 @@ describe('transactions', () => {
       ids.map((id, i) => (i % 2 ? one : two).library.mark({ ids: [id], flag: 'read', value: true })),
     )
     expect([(await one.counts()).unread, (await two.counts()).unread]).toEqual([0, 0])
+  })
+
+  it('look once for a record that is not there, and find it when either tab has written it', async () => {
+    const one = testLibrary()
+    const two = testLibrary(one.store)
+    const read = (id) => one.database.run((records) => records.get(KNOWN, id))
+    const write = ({ database }, id) => database.run(async (records) => records.put(KNOWN, id, []))
+    await write(one, 1)
+    expect([await read(7), await read(7), await read(8)]).toEqual([undefined, undefined, undefined])
+    expect(one.store.reads.filter((key) => key === 'known:0000007')).toHaveLength(1)
+    await write(one, 7)
+    expect(await read(7)).toEqual([])
+    await write(two, 8)
+    expect(await read(8)).toEqual([])
   })
 
   it('leave memory as the disk is when a write fails', async () => {

@@ -2,7 +2,7 @@ import type { Feed } from '../../feed/model.ts'
 import type { Failure, Health, Subscription } from '../model.ts'
 import { markAutomatically } from '../reading/marking.ts'
 import { liveFeeds, openState, twinsOf, type LibraryState } from '../reading/state.ts'
-import { FEED } from '../storage/kinds.ts'
+import { FEED, KNOWN } from '../storage/kinds.ts'
 import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { moveFeed } from '../subscriptions/editing.ts'
@@ -41,7 +41,12 @@ export interface Outcome {
 }
 
 export async function recordChecks(records: Records, checks: Check[]): Promise<Outcome[]> {
-  const state = checks.some((check) => check.parsed) ? await openState(records) : undefined
+  const changed = checks.filter(({ parsed }) => parsed).map(({ feed }) => feed)
+  // In one read, where each feed's merge would wait for its own.
+  const [state] = await Promise.all([
+    changed.length > 0 ? openState(records) : undefined,
+    records.load(KNOWN, changed),
+  ])
   const feeds = state?.feeds ?? (await liveFeeds(records))
   const outcomes: Outcome[] = []
   for (const check of checks) {

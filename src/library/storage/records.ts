@@ -8,6 +8,8 @@ interface Table<T> {
   values: Map<number, T>
   /** `values` holds every record of the kind. */
   whole: boolean
+  /** Looked for, and not there. */
+  absent: Set<number>
   dirty: Set<number>
 }
 
@@ -66,13 +68,13 @@ export class Records {
 
   /** Gives a map that holds at least those of `ids` that exist. */
   async load<T>(kind: Kind<T>, ids: Iterable<number>): Promise<ReadonlyMap<number, T>> {
-    const { values, whole, dirty } = this.#table(kind)
+    const { values, whole, absent, dirty } = this.#table(kind)
     if (whole) return values
     const missing: number[] = []
     for (const id of new Set(ids)) {
       const value = values.get(id)
       if (values.delete(id)) values.set(id, value as T)
-      else if (!dirty.has(id)) missing.push(id)
+      else if (!dirty.has(id) && !absent.has(id)) missing.push(id)
     }
     if (missing.length > 0) {
       const texts = await this.#store.read(missing.map((id) => keyOf(kind, id)))
@@ -96,6 +98,7 @@ export class Records {
   put<T>(kind: Kind<T>, id: number, value: T): void {
     const table = this.#table(kind)
     table.values.set(id, value)
+    table.absent.delete(id)
     table.dirty.add(id)
   }
 
@@ -145,13 +148,18 @@ export class Records {
 
   #table<T>(kind: Kind<T>): Table<T> {
     let table = this.#tables.get(kind)
-    if (!table) this.#tables.set(kind, (table = { values: new Map(), whole: false, dirty: new Set() }))
+    if (!table)
+      this.#tables.set(
+        kind,
+        (table = { values: new Map(), whole: false, absent: new Set(), dirty: new Set() }),
+      )
     return table as Table<T>
   }
 
   #admit<T>(kind: Kind<T>, id: number, text: unknown): void {
-    const { values, dirty } = this.#table(kind)
-    if (text === undefined || values.has(id) || dirty.has(id)) return
+    const { values, absent, dirty } = this.#table(kind)
+    if (values.has(id) || dirty.has(id)) return
+    if (text === undefined) return void absent.add(id)
     const value = this.#decode(kind, id, text)
     if (value === undefined) dirty.add(id)
     else values.set(id, value)
