@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { chunksOf } from '../../src/library/backup/splitter.ts'
 import { DAY, START, testLibrary, snapshot } from '../support/library.ts'
 
 const welcomeUrl = 'https://welcome.example/feed'
@@ -128,4 +129,15 @@ it.each([
   const before = new Map(to.store.records)
   await expect(restore(to, spoil(await backUp(await stocked())))).rejects.toThrow(message)
   expect(to.store.records).toEqual(before)
+})
+
+it.each([
+  ['utf-8', 2 ** 20 / 8],
+  ['utf-8', 300_001],
+  ['utf-16le', 300_001],
+])('reads a large file in %s without cutting a character', async (encoding, repeats) => {
+  const text = `{${'€𝄞 '.repeat(repeats).slice(0, -1)}`
+  let read = ''
+  for await (const { chunk } of chunksOf(new Blob([Buffer.from(text, encoding)]))) read += chunk
+  expect(read === text).toBe(true)
 })

@@ -37,21 +37,21 @@ const optional =
   (value, path) =>
     value === undefined || value === null ? undefined : shape(value, path)
 
+const aList = is('a list', Array.isArray)
+const anObject = is('an object', (value) => typeof value === 'object' && !!value && !Array.isArray(value))
+
 const list =
   (shape: Shape): Shape =>
   (value, path) =>
-    (is('a list', Array.isArray)(value, path) as unknown[]).map((each, i) => shape(each, `${path}[${i}]`))
+    (aList(value, path) as unknown[]).map((each, i) => shape(each, `${path}[${i}]`))
 
 const object = (fields: Record<string, Shape>): Shape => {
   const entries = Object.entries(fields)
   return (value, path) => {
-    const given = is('an object', (each) => typeof each === 'object' && !!each && !Array.isArray(each))(
-      value,
-      path,
-    )
+    const given = anObject(value, path) as Record<string, unknown>
     const result: Record<string, unknown> = {}
     for (const [name, shape] of entries) {
-      const field = shape((given as Record<string, unknown>)[name], `${path}.${name}`)
+      const field = shape(given[name], `${path}.${name}`)
       if (field !== undefined) result[name] = field
     }
     return result
@@ -74,7 +74,7 @@ const pair =
 const stamped = list(pair(text, time))
 
 const layouts: Shape = (value, path) => {
-  object({})(value, path)
+  anObject(value, path)
   const layout = oneOf('rows', 'headlines', 'cards')
   return Object.fromEntries(Object.entries(value as object).map(([key, each]) => [key, layout(each, path)]))
 }
