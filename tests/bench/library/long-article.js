@@ -1,14 +1,26 @@
+import { ms } from '../report.js'
 import { call } from './stage.js'
-import { articleHtml, randomFrom } from './text.js'
+import { articleHtml, randomFrom, words } from './text.js'
 
 const LENGTH = 5_000_000
 const END = 'Here it ends.'
 
-function longHtml() {
+/** For each kind of body: what opens it, what it repeats, and what closes it. */
+const KINDS = {
+  prose: ['', articleHtml, ''],
+  'one table': [
+    '<table><tr><th>Port</th><th>Tide</th><th>Remarks</th></tr>',
+    (random) => `<tr>${[2, 1, 8].map((count) => `<td>${words(random, count)}</td>`).join('')}</tr>`,
+    '</table>',
+  ],
+  'one listing': ['<pre><code>', (random) => `  ${words(random, 8)}\n`, '</code></pre>'],
+}
+
+function longHtml([start, more, end]) {
   const random = randomFrom(5)
-  let html = ''
-  while (html.length < LENGTH) html += articleHtml(random)
-  return `${html}<p>${END}</p>`
+  let html = start
+  while (html.length < LENGTH) html += more(random)
+  return `${html}${end}<p>${END}</p>`
 }
 
 /** Runs in the page: opens a story and watches until its last words are there. */
@@ -30,7 +42,7 @@ async function watch([id, end]) {
   return [first, whole, Math.max(...tasks)]
 }
 
-/** Opens an article of 5 MB after a short one, and gives rows of [what, result]. */
+/** Opens articles of 5 MB, each after a short one, and gives rows of [what, result]. */
 export async function longArticle(stage) {
   const page = await stage.newProfile()
   await page.goto(stage.url)
@@ -40,14 +52,18 @@ export async function longArticle(stage) {
     const item = { id: title, title, html, baseUrl: feed.url, enclosures: [], categories: [] }
     return (await call(page, 'library/keep', { feed, items: [item], star: true })).ids[0]
   }
-  const [short, long] = [await store('Short', `<p>${END}</p>`), await store('Long', longHtml())]
-  await call(page, 'library/settle')
-  await page.evaluate(watch, [short, END])
-  const [first, whole, longest] = await page.evaluate(watch, [long, END])
+  const short = await store('Short', `<p>${END}</p>`)
+  const rows = []
+  for (const [name, kind] of Object.entries(KINDS)) {
+    const long = await store(name, longHtml(kind))
+    await call(page, 'library/settle')
+    await page.evaluate(watch, [short, END])
+    const [first, whole, longest] = await page.evaluate(watch, [long, END])
+    rows.push([
+      `A 5 MB article of ${name}: first screen, all of it, longest task`,
+      `${ms(first)}, ${ms(whole)}, ${longest ? ms(longest) : 'under 50 ms'}`,
+    ])
+  }
   await page.context().close()
-  return [
-    ['A 5 MB article: first screen', `${Math.round(first)} ms`],
-    ['A 5 MB article: all of it', `${Math.round(whole)} ms`],
-    ['A 5 MB article: longest task', longest ? `${Math.round(longest)} ms` : 'under 50 ms'],
-  ]
+  return rows
 }
