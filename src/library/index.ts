@@ -16,6 +16,7 @@ import { wantingFullText, wantingImages } from './reading/offline-copy.ts'
 import { liveFeeds, openState, type LibraryState } from './reading/state.ts'
 import { tag, type TagRequest } from './reading/tagging.ts'
 import type * as Rules from './rules/rules.ts'
+import type { SiftRequest } from './search/sift.ts'
 import { choose, deleteRule, saveRule, saveSearch } from './settings/lists.ts'
 import { Database, type Platform } from './storage/database.ts'
 import { DAMAGED, FEED, MARKS } from './storage/kinds.ts'
@@ -80,6 +81,8 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
     rows: ({ ids }: { ids: number[] }) => withState((state) => listRows(state, ids)),
     article: ({ id }: { id: number }) => withState((state) => readArticle(state, id)),
     nextUnread: (request: NextRequest) => withState((state) => nextUnread(state, request)),
+    siftUnread: (request: SiftRequest) =>
+      withState(async (state) => (await import('./search/sift.ts')).siftUnread(state, request)),
     arrivals: (request: ArrivalsRequest) => withState((state) => arrivals(state, request)),
     toggle: ({ id, flag }: { id: number; flag: Flag }) =>
       withState((state) => mark(state, { ids: [id], flag, value: !state.marks.has(id, flag) })),

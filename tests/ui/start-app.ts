@@ -34,5 +34,5 @@ export async function startApp(fill) {
     welcomeUrl: '',
   })
   await app.start()
-  return { app, show: (part, props) => render(Within, { app, part, ...props }) }
+  return { app, store, show: (part, props) => render(Within, { app, part, ...props }) }
 }

@@ -1,9 +1,11 @@
 import type { Flag, ListRow } from '../../library/index.ts'
+import type { SiftRequest } from '../../library/search/sift.ts'
 import { count } from '../format.ts'
 import type { WorkerClient } from '../worker.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
 import type { Notices } from '../notices.svelte.ts'
+import { inSteps } from './searching.ts'
 
 export interface MarkingParts {
   worker: WorkerClient
@@ -45,15 +47,22 @@ export class Marking {
     await list.opened
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }
-    const ids = await worker.call('library/markView', {
-      view: list.view,
-      horizon: list.seenUpTo,
-      except: list.unseen,
-      before,
-    })
+    const { view, seenUpTo: horizon, unseen: except } = list
+    if (view.kind === 'search') await this.#findAll(view)
+    const ids = await worker.call('library/markView', { view, horizon, except, before })
     if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
     notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
       worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),
     )
+  }
+
+  /** A slow search would otherwise hold the library for as long as marking its results takes. */
+  async #findAll(view: SiftRequest['view']): Promise<void> {
+    const { worker, notices } = this.#parts
+    const notice = { topic: 'reading', text: 'Finding all the results to mark…', lasting: true }
+    await inSteps((pace) => worker.call('library/siftUnread', { view, pace }), {
+      wanted: () => true,
+      found: () => notices.shown.includes(notice) || notices.show(notice),
+    }).finally(() => notices.dismiss(notice))
   }
 }

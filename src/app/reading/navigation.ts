@@ -2,6 +2,7 @@ import { viewHref } from '../routes.ts'
 import type { WorkerClient } from '../worker.ts'
 import type { Router } from '../router.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
+import { inSteps } from './searching.ts'
 import type { Story } from './story.svelte.ts'
 import type { Notices } from '../notices.svelte.ts'
 import type { HostPool } from '../refresh/pool.ts'
@@ -74,6 +75,13 @@ export class Navigation {
     const { view, since } = list
     if (!view) return
     const stayed = (): boolean => view === list.view && !list.loading
+    if (view.kind === 'search') {
+      const request = { view, since, nextAfter: story.id ?? 0 }
+      const sifted = await inSteps((pace) => worker.call('library/siftUnread', { ...request, pace }), {
+        wanted: stayed,
+      })
+      if (!sifted) return
+    }
     const id = await worker.call('library/nextUnread', { view, since, from: story.id })
     if (id !== null) {
       while (stayed() && !list.ids.includes(id) && (await list.extend()));
