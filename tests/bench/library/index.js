@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { build } from '../../../scripts/build.js'
 import { median, ms, printTable, times } from '../report.js'
+import { episodeDownload } from './episode.js'
 import { fetchAll, scanBodies } from './floors.js'
 import { launchAndSwitch } from './launching.js'
 import { scrollingInLayouts } from './layouts.js'
@@ -194,6 +195,7 @@ export async function run(...given) {
       ...(await longArticle(stage)),
       ...(await scrollingInLayouts(stage, largest.page)),
       ...(await restoreInto(stage, backup, largest)),
+      ...(await episodeDownload(stage)),
     ]
     printTable(`At ${largest.size} articles`, [['What', 'Result'], ...rest])
   } finally {
