@@ -48,3 +48,17 @@ it('holds requests for a moment while the person reads, but never an urgent one,
   await vi.advanceTimersByTimeAsync(0)
   expect(started).toContain('free')
 })
+
+it('starts one request to a task while the person reads, and all that fit once they have stopped', async () => {
+  const { pool, started, hang } = hangingPool()
+  pool.makeWay()
+  await vi.advanceTimersByTimeAsync(200)
+  for (const host of 'abc') hang(host)
+  await Promise.resolve()
+  expect(started).toEqual(['a'])
+  await vi.advanceTimersByTimeAsync(1000)
+  expect(started).toEqual([...'abc'])
+  for (const host of 'def') hang(host)
+  await Promise.resolve()
+  expect(started).toEqual([...'abcdef'])
+})

@@ -4,6 +4,8 @@ const PER_HOST = 2
 const AT_ONCE = 16
 /** Long enough to draw a story and store its mark. */
 const MAKE_WAY_MS = 80
+/** For this long after a move, the person counts as reading. */
+const READING_MS = 1000
 /** A request that has taken this long no longer counts against `AT_ONCE`, so slow hosts hold up no other. */
 const SLOW_MS = 1000
 
@@ -23,6 +25,8 @@ export class HostPool {
   #paused = false
   #makingWay = false
   #resting = false
+  #reading?: ReturnType<typeof setTimeout>
+  #justStarted = false
 
   /** Somebody is waiting for an `urgent` request, so only its own host can delay it. */
   async run<T>(url: string, task: () => Promise<T>, urgent = false): Promise<T> {
@@ -58,9 +62,12 @@ export class HostPool {
 
   /**
    * The person has asked for something: for a moment no request starts. As long again passes before the
-   * next such moment, so that reading can at most halve the pace of a refresh.
+   * next such moment, so that reading can at most halve the pace of a refresh. Between those, each starts
+   * in a task of its own: sixteen in one would hold the page for several frames.
    */
   makeWay(): void {
+    clearTimeout(this.#reading)
+    this.#reading = setTimeout(() => (this.#reading = undefined), READING_MS)
     if (this.#makingWay) return
     this.#makingWay = this.#resting = true
     setTimeout(() => {
@@ -70,10 +77,21 @@ export class HostPool {
     }, MAKE_WAY_MS)
   }
 
+  #takeTurn(): boolean {
+    if (this.#paused || this.#resting || this.#justStarted || this.#active >= AT_ONCE) return false
+    if (this.#reading === undefined) return true
+    this.#justStarted = true
+    setTimeout(() => {
+      this.#justStarted = false
+      this.#startWhatFits()
+    })
+    return true
+  }
+
   #startWhatFits(only?: Host): void {
     for (const host of only ? [only] : this.#hosts.values()) {
       while (host.active < (this.pauses.has(host.name) ? 1 : PER_HOST) && host.waiting[0]) {
-        if (!host.waiting[0].urgent && (this.#paused || this.#resting || this.#active >= AT_ONCE)) break
+        if (!host.waiting[0].urgent && !this.#takeTurn()) break
         host.active++
         this.#active++
         host.waiting.shift()!.start()
