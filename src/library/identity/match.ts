@@ -1,3 +1,4 @@
+import { group } from '../group.ts'
 import { matchRelayed } from '../outbox/relayed.ts'
 import type { Fingerprint, Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
@@ -136,16 +137,4 @@ export function commonParts(...lists: (readonly Fingerprint[])[]): (field: Field
       )
     return groups.get(field)!.some((byHash) => (byHash.get(hash)?.length ?? 0) > 1)
   }
-}
-
-export function group<T, Key>(list: readonly T[], keyOf: (member: T) => Key | false): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>()
-  for (const member of list) {
-    const key = keyOf(member)
-    if (key === false) continue
-    const members = groups.get(key)
-    if (members) members.push(member)
-    else groups.set(key, [member])
-  }
-  return groups
 }

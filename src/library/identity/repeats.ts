@@ -1,5 +1,5 @@
+import { group } from '../group.ts'
 import { weigh, type Version } from './evidence.ts'
-import { group } from './match.ts'
 import { isSameStory } from './verdict.ts'
 
 /** Guids that more items than this share are the sections of one page. */

@@ -1,5 +1,6 @@
 // A feed server passes on no guid, rewrites the body, and may change the link, title and date. So its
 // copy of a story is recognised by whatever is left.
+import { group } from '../group.ts'
 import { hashText } from '../hash.ts'
 import type { Fingerprint } from '../storage/kinds.ts'
 
@@ -55,14 +56,8 @@ function traitsOf({ print: { url, title, html, published }, row }: Copy): Traits
   return { link: url, bareLink, title, html, second: Math.floor(published / 1000) }
 }
 
-function indexBy(all: Traits[], { key }: Test): Map<string | number, number[]> {
-  const groups = new Map<string | number, number[]>()
-  all.forEach((traits, index) => {
-    const name = key(traits)
-    if (name) (groups.get(name) ?? groups.set(name, []).get(name)!).push(index)
-  })
-  return groups
-}
+const indexBy = (all: Traits[], { key }: Test): Map<string | number, number[]> =>
+  group(all.keys(), (index) => key(all[index]!) || false)
 
 /** Pairs copies of one story, each at most once: a map from indexes of `theirs` to indexes of `ours`. */
 export function pairCopies(
@@ -75,13 +70,13 @@ export function pairCopies(
   const taken = new Set<number>()
   for (const test of TESTS) {
     const candidates = indexBy(here, test)
-    for (const [key, group] of indexBy(there, test)) {
+    for (const [key, copies] of indexBy(there, test)) {
       const alike = candidates.get(key) ?? []
       if (test.alone) {
-        if (alike.length !== 1 || group.length !== 1) continue
-        if (!test.alone(here[alike[0]!]!, there[group[0]!]!)) continue
+        if (alike.length !== 1 || copies.length !== 1) continue
+        if (!test.alone(here[alike[0]!]!, there[copies[0]!]!)) continue
       }
-      for (const their of group) {
+      for (const their of copies) {
         const our = pairs.has(their) ? undefined : alike.find((i) => !taken.has(i) && allowed(i, their))
         if (our === undefined) continue
         pairs.set(their, our)

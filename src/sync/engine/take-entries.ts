@@ -1,3 +1,4 @@
+import { addTo } from '../../library/group.ts'
 import { hashText } from '../../library/hash.ts'
 import { markArrivals } from '../../library/intake/checks.ts'
 import {
@@ -85,10 +86,6 @@ async function takeEdits(state: SyncState, feed: Subscription, again: [number, I
   if (edited.length > 0) await merge(state, feed, edited, false)
 }
 
-function push<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!groups.get(key)?.push(value)) groups.set(key, [value])
-}
-
 export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promise<Taken> {
   const { records, ledger, links, marks, sources } = state
   const feeds = new Map([...sources.values()].map((feed) => [feed.server?.id, feed]))
@@ -101,10 +98,10 @@ export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promis
     if (!feed) strays.push(entry.id)
     else if (link?.feed === feed.id && (ledger.feed(id!) || !isWantedAgain(entry, link))) {
       takeChanges(state, id!, link, entry)
-      push(again, feed, [id!, incoming])
+      addTo(again, feed, [id!, incoming])
     } else {
       if (link) links.delete(id!)
-      push(unlinked, feed, arrival)
+      addTo(unlinked, feed, arrival)
     }
   }
 
@@ -145,7 +142,7 @@ export async function takeEntries(state: SyncState, arrivals: Arrival[]): Promis
         continue
       }
       known[pairs.get(i) ?? known.length] = { ...incoming.print, article: article.id }
-      if (takeFirstMarks(state, article.id, link, entry)) push(forRules, feed, article)
+      if (takeFirstMarks(state, article.id, link, entry)) addTo(forRules, feed, article)
     }
   }
   await writeArticles(state, { added, edited: [] })
