@@ -1,8 +1,10 @@
-import { group, isUnedited, matchItems } from '../identity/match.ts'
+import { group } from '../group.ts'
+import { isUnedited, matchItems } from '../identity/match.ts'
 import { fingerprintOf, type Incoming } from '../intake/incoming.ts'
 import { asKept, worthKeeping } from '../intake/kept-text.ts'
 import { addArticle, rewritten, writeArticles, type Merged } from '../intake/merge.ts'
 import { keptAtOf, mergeIntoTrace, mergeMarks, takeUpTrace } from '../intake/traces.ts'
+import type { Body } from '../model.ts'
 import type { LibraryState } from '../reading/state.ts'
 import { KNOWN, type Known } from '../storage/kinds.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
@@ -44,7 +46,7 @@ function incomingOf(article: BackupArticle): Incoming {
       chaptersUrl,
       fullText,
       kept,
-    },
+    } satisfies Record<keyof Body, unknown>,
   }
   return { ...content, print: { ...fingerprintOf(content), stem, anonymous: article.anonymous } }
 }

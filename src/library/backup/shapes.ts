@@ -58,8 +58,11 @@ const object = (fields: Record<string, Shape>): Shape => {
   }
 }
 
-const allOptional = (fields: Record<string, Shape>): Record<string, Shape> =>
-  Object.fromEntries(Object.entries(fields).map(([name, shape]) => [name, optional(shape)]))
+const allOptional = <Name extends string>(fields: Record<Name, Shape>): Record<Name, Shape> =>
+  Object.fromEntries(Object.entries<Shape>(fields).map(([name, shape]) => [name, optional(shape)])) as Record<
+    Name,
+    Shape
+  >
 
 const pair =
   (first: Shape, second: Shape): Shape =>
@@ -220,7 +223,7 @@ const article = object({
     anonymous: yesOrNo,
     gone: yesOrNo,
   }),
-})
+} satisfies Record<keyof BackupArticle, Shape>)
 
 export const asHeader = (value: unknown): BackupHeader => header(value, 'backup') as BackupHeader
 export const asFeed = (value: unknown): BackupFeed => feed(value, 'feed') as BackupFeed
