@@ -1,18 +1,11 @@
+import { LAZY_SRC } from '../../html/lazy-images.ts'
 import { imageAddress } from '../safety/address.ts'
-import { unwrap } from '../text/elements.ts'
 import { NOSCRIPT } from '../safety/sanitise.ts'
-import { bestCandidate, formatSrcset, parseSrcset, type Candidate } from './srcset.ts'
 import { declaredSize, isInvisible, isTracker } from '../safety/trackers.ts'
 import { written } from '../safety/written.ts'
+import { unwrap } from '../text/elements.ts'
+import { bestCandidate, formatSrcset, parseSrcset, type Candidate } from './srcset.ts'
 
-const LAZY_SRC = [
-  'data-src',
-  'data-lazy-src',
-  'data-original',
-  'data-original-src',
-  'data-lazy',
-  'data-actualsrc',
-]
 const SRCSET = ['data-srcset', 'data-lazy-srcset', 'srcset']
 
 function candidatesOf(element: Element, base: string): Candidate[] {

@@ -1,4 +1,5 @@
 import { resolveUrl } from '../../feed/text/url.ts'
+import { LAZY_SRC } from '../../html/lazy-images.ts'
 import type { Body } from '../model.ts'
 
 /** A story whose first dozen images are all icons has no picture that stands for it. */
@@ -13,14 +14,6 @@ const STYLED = {
   width: /(?:^|[;\s])(?:max-)?width:\s*([\d.]+)(px|r?em)/i,
   height: /(?:^|[;\s])(?:max-)?height:\s*([\d.]+)(px|r?em)/i,
 }
-const LAZY = [
-  'data-src',
-  'data-lazy-src',
-  'data-original',
-  'data-original-src',
-  'data-lazy',
-  'data-actualsrc',
-]
 
 /** Counters, adverts, badges, avatars and emoji, by the host that serves them. */
 const FURNITURE_HOST =
@@ -81,7 +74,7 @@ function sourceOf(attributes: Map<string, string>): string | undefined {
   const firstCandidate = /[^\s,](?:\S*[^\s,])?/.exec(
     attributes.get('data-srcset') ?? attributes.get('srcset') ?? '',
   )?.[0]
-  return [...[...LAZY, 'src'].map((name) => attributes.get(name)), firstCandidate].find(
+  return [...[...LAZY_SRC, 'src'].map((name) => attributes.get(name)), firstCandidate].find(
     (address) => address && !address.startsWith('data:'),
   )
 }
