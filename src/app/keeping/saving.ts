@@ -1,4 +1,5 @@
 import { addressesFor, type FetchRequest, type Reply, type Route } from '../../net/index.ts'
+import { LARGEST_PAGE, MOST_REDIRECTS } from '../page-limits.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import { linkOnly, plainPage, readPage, type Page } from './page.ts'
 import { READ_LATER } from './tags.ts'
@@ -7,9 +8,6 @@ export interface SavingParts {
   worker: WorkerClient
   fetch: Route
 }
-
-const LARGEST_PAGE = 8 * 2 ** 20
-const MOST_REDIRECTS = 3
 
 /** Only the typed host may be a private one, wherever its page goes on to lead. */
 const requestFor = (url: string, typed: string, signal?: AbortSignal): FetchRequest => ({

@@ -2,6 +2,7 @@ import { extractArticle, textLength, type Extracted } from '../../article/full-t
 import type { Article } from '../../library/index.ts'
 import type { FetchRequest, Route } from '../../net/index.ts'
 import { needsExtension } from '../feeds/remedies.ts'
+import { LARGEST_PAGE, MOST_REDIRECTS } from '../page-limits.ts'
 import { failureOf, type WorkerClient } from '../worker.ts'
 import type { Catalog } from '../catalog.svelte.ts'
 import type { ExtensionState } from '../../net/extension/link.ts'
@@ -18,9 +19,6 @@ export interface FullTextParts {
   offline: { changed: Set<number> }
 }
 
-const LARGEST_PAGE = 8 * 2 ** 20
-const MAX_REDIRECTS = 4
-
 /** The main text at an address, beyond any pages that only redirect. */
 async function readPage(
   worker: WorkerClient,
@@ -28,7 +26,7 @@ async function readPage(
   request: FetchRequest,
 ): Promise<Extracted | undefined> {
   let { url } = request
-  for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+  for (let hops = 0; hops <= MOST_REDIRECTS; hops++) {
     const reply = await fetch({ ...request, url, expect: 'page', maxBytes: LARGEST_PAGE })
     const { bytes = new Uint8Array(), contentType = '' } = reply
     if (contentType && !/html|xml|text\/plain/i.test(contentType))
