@@ -18,15 +18,16 @@ export async function runCommand(body) {
 }
 
 /**
- * Runs a program in the package's folder, and throws unless it succeeds.
+ * Runs a program in the package's folder, and throws unless it succeeds. Output that is piped shows only then.
  * @param {string} program
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 export function run(program, args, options) {
-  const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options })
-  if (status !== 0)
-    throw new Error(`Failed: ${[program, ...args].join(' ')}${error ? ` (${error.message})` : ''}`)
+  const { status, error, output } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options })
+  if (status === 0) return
+  const printed = output?.join('') ?? ''
+  throw new Error(`${printed}Failed: ${[program, ...args].join(' ')}${error ? ` (${error.message})` : ''}`)
 }
 
 /**

@@ -26,9 +26,10 @@ export function dependenciesAreCurrent(root) {
 /** Installs the locked dependencies unless they are there. It prints only to standard error. */
 export function ensureDependencies() {
   if (dependenciesAreCurrent(ROOT)) return
-  console.error('Installing dependencies…')
+  console.error('Installing dependencies, which takes about a minute…')
   // Unlike `npm ci`, this keeps what is already right, and so does not pull node_modules from under a dev server.
   npm(['install', '--no-save', '--include=dev', '--no-audit', '--no-fund', ...OWN_SETTINGS], {
-    stdio: ['ignore', 2, 2],
+    // The parts of web-ext that drive Android warn of Node 20, and are never run.
+    stdio: ['ignore', 'pipe', 'pipe'],
   })
 }
