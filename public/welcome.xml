@@ -14,7 +14,7 @@
       <pubDate>Sun, 20 Dec 2026 00:05:00 GMT</pubDate>
       <description><![CDATA[
 <p>Tidings gathers the sites you follow in one calm place. It lives wholly in this browser: there is no account, and nobody stands between you and the people you read.</p>
-<p>To follow a site, press <strong>+</strong> and type its address. The home page will do, as Tidings looks for the feed. If you come from another reader, export your subscriptions there as OPML and drop the file anywhere on this window.</p>
+<p>To follow a site, press <strong>+</strong> and type its address. The home page will do, as Tidings looks for the feed. If you come from another reader, export your subscriptions there as OPML, and import the file under Subscriptions or drop it on this window.</p>
 <p>Opening a story marks it read. Star the ones you want to keep.</p>
 <p>This guide is an ordinary feed. Once you have feeds of your own, Tidings opens on your unread stories instead. You can unsubscribe from the guide in the menu above the list.</p>
       ]]></description>
