@@ -100,7 +100,7 @@ export const SHORTCUTS: Shortcut[] = [
     ['Add a feed', ['a'], (parts) => (parts.dialog = { name: 'add' })],
     ['Save a page to read later', ['w'], (parts) => (parts.dialog = { name: 'save' })],
     ['Hide or show the sidebar', ['u'], (_, screen) => screen.toggleSidebar()],
-    ['Undo', ['z'], (parts) => parts.notices.undo()],
+    ['Undo', ['z'], (parts) => parts.marking.settled.then(() => parts.notices.undo())],
     ['This help', ['?'], (parts) => (parts.dialog = { name: 'keys' })],
   ]),
 ]

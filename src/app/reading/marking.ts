@@ -16,6 +16,8 @@ export interface MarkingParts {
 
 /** Marks show only once the worker has stored them, so what a person sees is never lost. */
 export class Marking {
+  /** Settles once the latest "Mark all" has offered its undo. */
+  settled: Promise<unknown> = Promise.resolve()
   readonly #parts: MarkingParts
 
   constructor(parts: MarkingParts) {
@@ -42,7 +44,13 @@ export class Marking {
   }
 
   /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
-  async markView(olderThan?: ListRow): Promise<void> {
+  markView(olderThan?: ListRow): Promise<void> {
+    const marking = this.#markView(olderThan)
+    this.settled = marking.catch(() => {})
+    return marking
+  }
+
+  async #markView(olderThan?: ListRow): Promise<void> {
     const { list, worker, notices } = this.#parts
     await list.opened
     if (!list.view) return
