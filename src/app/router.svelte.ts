@@ -54,6 +54,12 @@ export class Router {
     this.#arrive()
   }
 
+  /** For work that leads somewhere: gives a `go` that does nothing once the person has gone elsewhere. */
+  fromHere(): Router['go'] {
+    const { place } = this
+    return (href, options) => void (place === this.place && this.go(href, options))
+  }
+
   /** Changes the address without arriving anywhere. */
   rewrite(href: string): void {
     this.#window.history.replaceState({ key: this.#key }, '', href)

@@ -63,6 +63,7 @@ test('Back within a view, a cancelled search and an undone removal each return t
 }) => {
   const expectPlace = async (top) => {
     await expect(title(app)).toHaveText('Story 24')
+    await expect(app.list).toHaveAttribute('aria-busy', 'false')
     await expect.poll(async () => Math.abs((await listTop(app)) - top)).toBeLessThan(400)
     await expect(app.row('Story 24')).toBeInViewport()
   }
@@ -157,4 +158,20 @@ test('a click opens its story while the list is still gliding', async ({ app, pa
   })
   await page.mouse.click(x + width / 2, y + height / 2, { delay: 80 })
   await expect(title(app)).toHaveText('Story 4')
+})
+
+test('a feed that is still being added does not call the person back from where they went', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  await app.tryAddress(publisher.serve('b.test/feed', { cors: false, body: rss('Hills', ['Sheep']) }))
+  await app.button('Keep it anyway').evaluate((button) => {
+    button.click()
+    location.hash = '#/starred'
+  })
+  await expect(app.sidebar.getByRole('img', { name: 'The last check failed' })).toBeVisible()
+  await app.link('Harbour').click()
+  await page.goBack()
+  await expect(app.heading).toHaveText('Starred')
 })

@@ -58,7 +58,8 @@
   }
 
   async function take(candidate: Candidate): Promise<void> {
-    app.router.go(`#/feed/${(await follow(app, candidate, folder, direct)).id}`)
+    const go = app.router.fromHere()
+    go(`#/feed/${(await follow(app, candidate, folder, direct)).id}`)
   }
 
   async function subscribe(route?: string): Promise<void> {

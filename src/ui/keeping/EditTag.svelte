@@ -6,15 +6,16 @@
 
   const app = useApp()
   const tag = app.dialog?.name === 'edit-tag' ? app.dialog.tag : ''
+  const go = app.router.fromHere()
   let name = $state(tag)
 
   async function save(): Promise<void> {
-    app.router.go(tagHref(await renameTag(app, tag, name)), { replace: true })
+    go(tagHref(await renameTag(app, tag, name)), { replace: true })
   }
 
   async function remove(): Promise<void> {
     await deleteTag(app, tag)
-    app.router.go('#/all', { replace: true })
+    go('#/all', { replace: true })
   }
 </script>
 

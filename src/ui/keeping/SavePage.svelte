@@ -26,12 +26,13 @@
   async function attempt(save: typeof savePage): Promise<void> {
     startOver()
     const { signal } = control
+    const go = app.router.fromHere()
     busy = true
     try {
       const id = await save(app, address, signal)
       const view = { kind: 'tag', name: allTags(app.catalog.counts)[0]! } as const
       // It is for later: opening it now would mark it read.
-      app.router.go(viewHref(view))
+      go(viewHref(view))
       app.notices.show({
         topic: 'reading',
         text: 'Saved to read later.',

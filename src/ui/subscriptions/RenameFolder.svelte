@@ -6,12 +6,13 @@
   const app = useApp()
   const open = app.list.view?.kind === 'folder' ? app.list.view.path : []
   const path = (app.dialog?.name === 'rename' && app.dialog.path) || open
+  const go = app.router.fromHere()
   let name = $state(path.at(-1) ?? '')
 
   async function save(): Promise<void> {
     await app.worker.call('library/renameFolder', { path, name: name.trim() })
     if (app.router.route.screen !== 'read' || !path.every((part, i) => open[i] === part)) return
-    app.router.go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), {
+    go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), {
       replace: true,
     })
   }
