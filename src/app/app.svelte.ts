@@ -189,7 +189,10 @@ export class App {
       (name) => before[name] !== settings[name],
     )
     if (removed && view?.kind === 'feed' && !feeds.has(view.id)) {
+      // The person has not gone anywhere, so what they were typing stays.
+      const { dialog } = this
       this.router.go('#/unread', { replace: true })
+      this.dialog = dialog
     } else if (view && (removed || relisted)) {
       await this.#visit(view, { since: place.since, top: relisted ? undefined : place.top })
     } else if (change.listed || returned || regained) this.#catchUp()

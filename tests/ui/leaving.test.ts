@@ -46,11 +46,13 @@ describe('a view that is still loading stays the one that was asked for', () => 
   })
 })
 
-it('leads to Unread when the feed being opened is removed', async () => {
+it('leads to Unread when the feed being opened is removed, and leaves a dialog open', async () => {
   const { app, hills } = await inHarbour()
   const removing = app.worker.call('library/unsubscribe', { ids: [hills.id] })
   app.router.go(viewHref(hills))
+  app.dialog = { name: 'add' }
   await removing
   await vi.waitFor(() => expect(app.list.view).toEqual({ kind: 'unread' }))
   expect(location.hash).toBe('#/unread')
+  expect(app.dialog).toEqual({ name: 'add' })
 })
