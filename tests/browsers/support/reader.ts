@@ -44,6 +44,8 @@ export function readerIn(engine: Engine) {
       await dialog.goes()
     },
     async open(title) {
+      // The view that was left may list it too.
+      await list.has('aria-busy', 'false')
       await row(title).click()
       await article.css('h2').says(title)
     },

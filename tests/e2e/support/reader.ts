@@ -42,6 +42,8 @@ export function readerOn(page, url) {
       await expect(list).toHaveAttribute('aria-busy', 'false')
     },
     async open(title) {
+      // The view that was left may list it too.
+      await expect(list).toHaveAttribute('aria-busy', 'false')
       await row(title).click()
       await expect(article.getByRole('heading', { level: 2 })).toHaveText(title)
     },
