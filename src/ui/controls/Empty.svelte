@@ -1,20 +1,21 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte'
+  import type { LucideIconData } from '@lucide/icons'
   import type { Snippet } from 'svelte'
+  import Icon from './Icon.svelte'
 
   interface Props {
-    icon: LucideIcon
+    icon: LucideIconData
     title: string
     text?: string
     /** The next step. */
     children?: Snippet
   }
 
-  const { icon: Icon, title, text, children }: Props = $props()
+  const { icon, title, text, children }: Props = $props()
 </script>
 
 <div class="empty">
-  <Icon size={36} strokeWidth={1.25} />
+  <Icon {icon} size={36} strokeWidth={1.25} />
   <p class="title">{title}</p>
   {#if text}<p>{text}</p>{/if}
   {#if children}<div class="cluster">{@render children()}</div>{/if}

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte'
+  import type { LucideIconData } from '@lucide/icons'
   import type { HTMLButtonAttributes } from 'svelte/elements'
+  import Icon from './Icon.svelte'
 
   interface Props extends HTMLButtonAttributes {
-    icon: LucideIcon
+    icon: LucideIconData
     label: string
     /** The key that does the same, for the tooltip. */
     shortcut?: string
@@ -11,7 +12,7 @@
     size?: number
   }
 
-  const { icon: Icon, label, shortcut, filled, size = 19, ...rest }: Props = $props()
+  const { icon, label, shortcut, filled, size = 19, ...rest }: Props = $props()
 </script>
 
 <button
@@ -21,5 +22,5 @@
   title={shortcut ? `${label} (${shortcut})` : label}
   {...rest}
 >
-  <Icon {size} strokeWidth={1.8} fill={filled ? 'currentColor' : 'none'} />
+  <Icon {icon} {size} strokeWidth={1.8} {filled} />
 </button>

@@ -3,7 +3,7 @@
 </script>
 
 <script lang="ts">
-  import Ellipsis from '@lucide/svelte/icons/ellipsis'
+  import Ellipsis from '@lucide/icons/icons/ellipsis'
   import IconButton from './IconButton.svelte'
   import type { MenuItems } from './menu.ts'
   import MenuList from './MenuList.svelte'

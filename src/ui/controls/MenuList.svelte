@@ -1,6 +1,7 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check'
+  import Check from '@lucide/icons/icons/check'
   import { useApp } from '../context.ts'
+  import Icon from './Icon.svelte'
   import type { MenuItems, MenuItem } from './menu.ts'
 
   interface Props {
@@ -74,7 +75,7 @@
       onclick={() => choose(item)}
     >
       {item.label}
-      {#if item.checked}<Check size={16} />{/if}
+      {#if item.checked}<Icon icon={Check} size={16} />{/if}
     </button>
   {/each}
 </div>

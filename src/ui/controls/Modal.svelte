@@ -1,5 +1,5 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
+  import X from '@lucide/icons/icons/x'
   import type { Snippet } from 'svelte'
   import IconButton from './IconButton.svelte'
   import { modal } from './modal.ts'

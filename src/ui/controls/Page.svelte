@@ -1,9 +1,10 @@
 <script lang="ts">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left'
+  import ChevronLeft from '@lucide/icons/icons/chevron-left'
   import type { Snippet } from 'svelte'
   import { useApp } from '../context.ts'
   import { layout } from '../shell/layout.ts'
   import FeedsButton from '../sidebar/FeedsButton.svelte'
+  import Icon from './Icon.svelte'
   import { keepScroll } from './keep-scroll.ts'
 
   interface Props {
@@ -39,14 +40,14 @@
     <FeedsButton />
     <span class="spring"></span>
     <a class="button quiet" href={app.lastRead.href} onclick={resume}>
-      <ChevronLeft size={16} />Back to reading
+      <Icon icon={ChevronLeft} size={16} />Back to reading
     </a>
   </div>
 {/if}
 <div class="scrolls" tabindex="-1" {@attach arrive}>
   <div class="page" class:wide>
     {#if parent}<a class="button quiet parent" href={parent.href}>
-        <ChevronLeft size={16} />{parent.label}
+        <Icon icon={ChevronLeft} size={16} />{parent.label}
       </a>{/if}
     <h1 dir="auto">{title}</h1>
     {@render children()}

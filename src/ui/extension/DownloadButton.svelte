@@ -1,7 +1,8 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download'
+  import Download from '@lucide/icons/icons/download'
   import { USERSCRIPT_FILE } from '../../app/feeds/served-userscript.ts'
   import type { Family } from '../../net/extension/zip.ts'
+  import Icon from '../controls/Icon.svelte'
   import { saveFile } from '../controls/save-file.ts'
 
   interface Props {
@@ -26,5 +27,7 @@
   }
 </script>
 
-<button class="button" class:primary onclick={download}><Download size={16} />Download the {what}</button>
+<button class="button" class:primary onclick={download}>
+  <Icon icon={Download} size={16} />Download the {what}
+</button>
 {#if trouble}<p class="danger" role="alert">{trouble} Check your connection and try again.</p>{/if}

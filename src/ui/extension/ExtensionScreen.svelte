@@ -1,11 +1,12 @@
 <script lang="ts">
-  import CircleCheck from '@lucide/svelte/icons/circle-check'
-  import Info from '@lucide/svelte/icons/info'
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import CircleCheck from '@lucide/icons/icons/circle-check'
+  import Info from '@lucide/icons/icons/info'
+  import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { onMount } from 'svelte'
   import { deviceOf, WAYS } from '../../app/feeds/device.ts'
   import { isUserscriptServed } from '../../app/feeds/served-userscript.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import Page from '../controls/Page.svelte'
   import Section from '../controls/Section.svelte'
   import DownloadButton from './DownloadButton.svelte'
@@ -24,24 +25,24 @@
   const STATES = {
     absent: companion
       ? {
-          Icon: Info,
+          icon: Info,
           title: `The ${companion} is not connected`,
           text: 'Once it is, Tidings notices and fetches your blocked feeds by itself.',
         }
       : {
-          Icon: Info,
+          icon: Info,
           title: `${device === 'ios-home-screen' ? 'An app on the Home Screen' : 'This browser'} runs no extension or userscript`,
           text: 'Open feeds and most WordPress sites load here. The rest need a feed server.',
         },
-    ready: { Icon: CircleCheck, title: 'The extension is connected', text: CONNECTED },
-    userscript: { Icon: CircleCheck, title: 'The userscript is connected', text: CONNECTED },
+    ready: { icon: CircleCheck, title: 'The extension is connected', text: CONNECTED },
+    userscript: { icon: CircleCheck, title: 'The userscript is connected', text: CONNECTED },
     incompatible: {
-      Icon: TriangleAlert,
+      icon: TriangleAlert,
       title: `The ${companion ?? 'extension'} does not match this version of Tidings`,
       text: 'Remove it from your browser, then download and load it again.',
     },
   }
-  const { Icon, title, text } = $derived(STATES[app.extension])
+  const { icon, title, text } = $derived(STATES[app.extension])
   const connected = $derived(app.extension === 'ready' || app.extension === 'userscript')
 
   let served: boolean | undefined = $state()
@@ -60,7 +61,7 @@
         : ''}.
     </p>
     <div class="state {app.extension}" role="status">
-      <Icon size={22} />
+      <Icon {icon} size={22} />
       <p><strong>{title}</strong>{text}</p>
     </div>
   </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Bookmark from '@lucide/svelte/icons/bookmark'
-  import Tag from '@lucide/svelte/icons/tag'
+  import Bookmark from '@lucide/icons/icons/bookmark'
+  import Tag from '@lucide/icons/icons/tag'
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import Empty from '../controls/Empty.svelte'
 

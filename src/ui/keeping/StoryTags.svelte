@@ -1,8 +1,9 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
+  import X from '@lucide/icons/icons/x'
   import { tagHref } from '../../app/keeping/tags.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
@@ -24,7 +25,7 @@
           aria-label="Remove the tag {tag}"
           onclick={() => app.try(remove(tag))}
         >
-          <X size={14} />
+          <Icon icon={X} size={14} />
         </button>
       </li>
     {/each}

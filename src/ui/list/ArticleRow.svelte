@@ -1,13 +1,14 @@
 <script lang="ts">
-  import Headphones from '@lucide/svelte/icons/headphones'
-  import Star from '@lucide/svelte/icons/star'
-  import Tag from '@lucide/svelte/icons/tag'
+  import Headphones from '@lucide/icons/icons/headphones'
+  import Star from '@lucide/icons/icons/star'
+  import Tag from '@lucide/icons/icons/tag'
   import { formatAge } from '../../app/format.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/routes.ts'
   import { directionOf } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import { now } from '../shell/clock.ts'
   import Highlighted from './Highlighted.svelte'
   import Thumbnail from './Thumbnail.svelte'
@@ -87,17 +88,11 @@
           {/if}
         </span>
         {#if row.tags.length > 0}
-          <Tag size={13} role="img" aria-label="Tagged" />
+          <Icon icon={Tag} size={13} label="Tagged" />
           <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.join(', ')}</bdi>
         {/if}
-        {#if row.media}<Headphones size={13} role="img" aria-label="Episode" />{/if}
-        {#if row.starred}<Star
-            size={13}
-            class="star"
-            fill="currentColor"
-            role="img"
-            aria-label="Starred"
-          />{/if}
+        {#if row.media}<Icon icon={Headphones} size={13} label="Episode" />{/if}
+        {#if row.starred}<Icon icon={Star} size={13} class="star" filled label="Starred" />{/if}
         <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
       </span>
       {#if !row.read}<span class="dot" role="img" aria-label="Unread"></span>{/if}

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { needsExtension } from '../../app/feeds/remedies.ts'
   import { statusOf } from '../../app/feeds/status.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'
 
   const { list, catalog } = useApp()
@@ -13,7 +14,7 @@
 <!-- Below the rows, so that a failed refresh does not push them down. An empty list explains itself. -->
 {#if feed && status && (list.ids.length > 0 || feed.announcedUrl || feed.expired)}
   <div>
-    <TriangleAlert size={16} class={feed.health.error ? 'danger' : 'muted'} />
+    <Icon icon={TriangleAlert} size={16} class={feed.health.error ? 'danger' : 'muted'} />
     <p class="spring">{status}</p>
     {#if needsExtension(feed.health.error)}<MoveToServer feeds={[feed]} />{/if}
     <a class="button quiet" href="#/subscriptions/{feed.id}">Details</a>

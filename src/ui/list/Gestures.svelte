@@ -1,7 +1,8 @@
 <script lang="ts">
-  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import RefreshCw from '@lucide/icons/icons/refresh-cw'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import { watchPull } from './pull.ts'
   import { watchSwipes, type SwipeAction } from './swipe.ts'
 
@@ -29,7 +30,7 @@
 </script>
 
 <div class="pull" class:armed={pulled >= 1} hidden={pulled === 0} style:--pulled={pulled} {@attach attach}>
-  <RefreshCw size={18} />
+  <Icon icon={RefreshCw} size={18} />
 </div>
 
 <style>

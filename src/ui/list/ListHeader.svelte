@@ -1,5 +1,5 @@
 <script lang="ts">
-  import CheckCheck from '@lucide/svelte/icons/check-check'
+  import CheckCheck from '@lucide/icons/icons/check-check'
   import { formatNumber } from '../../app/format.ts'
   import { unreadIn, viewTitle } from '../../app/reading/titles.ts'
   import { textDirection } from '../../article/direction.ts'

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down'
-  import ArrowUp from '@lucide/svelte/icons/arrow-up'
+  import ArrowDown from '@lucide/icons/icons/arrow-down'
+  import ArrowUp from '@lucide/icons/icons/arrow-up'
   import type { Component } from 'svelte'
   import { count } from '../../app/format.ts'
   import { columnsFor } from '../../app/reading/grid.ts'
   import { layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
   import HomeScreenNote from '../shell/HomeScreenNote.svelte'
   import { layout, panes } from '../shell/layout.ts'
@@ -53,10 +54,8 @@
         class:below={list.arrivedBelow}
         onclick={() => app.try(list.showArrivals())}
       >
-        {#if list.arrivedBelow}<ArrowDown size={15} />{:else}<ArrowUp size={15} />{/if}{count(
-          list.arrived,
-          'new article',
-        )}
+        <Icon icon={list.arrivedBelow ? ArrowDown : ArrowUp} size={15} />
+        {count(list.arrived, 'new article')}
       </button>
     {/if}
   </div>

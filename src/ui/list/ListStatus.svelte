@@ -1,8 +1,9 @@
 <script lang="ts">
-  import WifiOff from '@lucide/svelte/icons/wifi-off'
+  import WifiOff from '@lucide/icons/icons/wifi-off'
   import { online } from 'svelte/reactivity/window'
   import { formatNumber } from '../../app/format.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
 
   const { refresher } = useApp()
 </script>
@@ -16,7 +17,7 @@
     <button type="button" class="button quiet" onclick={() => refresher.cancel()}>Cancel</button>
   </div>
 {:else if online.current === false}
-  <div role="status"><WifiOff size={16} /> Offline. Stored articles still open.</div>
+  <div role="status"><Icon icon={WifiOff} size={16} /> Offline. Stored articles still open.</div>
 {/if}
 
 <style>

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Search from '@lucide/svelte/icons/search'
+  import Search from '@lucide/icons/icons/search'
   import { untrack } from 'svelte'
   import type { Bookmark } from '../../app/router.svelte.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import { loadHighlighting } from './Highlighted.svelte'
   import { origin } from './search-origin.svelte.ts'
 
@@ -65,7 +66,7 @@
 </script>
 
 <label>
-  <Search size={16} />
+  <Icon icon={Search} size={16} />
   <input
     type="search"
     aria-label="Search"

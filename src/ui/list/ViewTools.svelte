@@ -1,8 +1,9 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus'
+  import Plus from '@lucide/icons/icons/plus'
   import type { Component } from 'svelte'
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import OnDemand from '../shell/OnDemand.svelte'
 
   const app = useApp()
@@ -15,7 +16,7 @@
 {:else if view?.kind === 'tag' && sameTag(view.name, READ_LATER)}
   <div>
     <button type="button" class="button quiet" onclick={() => (app.dialog = { name: 'save' })}>
-      <Plus size={16} />Save a page
+      <Icon icon={Plus} size={16} />Save a page
     </button>
   </div>
 {/if}

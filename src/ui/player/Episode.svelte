@@ -1,14 +1,15 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check'
-  import Download from '@lucide/svelte/icons/download'
-  import Pause from '@lucide/svelte/icons/pause'
-  import Play from '@lucide/svelte/icons/play'
+  import Check from '@lucide/icons/icons/check'
+  import Download from '@lucide/icons/icons/download'
+  import Pause from '@lucide/icons/icons/pause'
+  import Play from '@lucide/icons/icons/play'
   import { needsExtension } from '../../app/feeds/remedies.ts'
   import { formatClock, formatSize } from '../../app/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { failureOf } from '../../app/worker.ts'
   import type { Article, Episode, Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import Chapters from './Chapters.svelte'
   import { playbackOf } from './current.svelte.ts'
 
@@ -49,8 +50,8 @@
   {#if episode.description}<p><bdi>{episode.description}</bdi></p>{/if}
   <div class="cluster">
     <button type="button" class="button primary" onclick={toggle}>
-      {#if playing}<Pause size={15} fill="currentColor" />Pause episode
-      {:else}<Play size={15} fill="currentColor" />{position >= 1
+      {#if playing}<Icon icon={Pause} size={15} filled />Pause episode
+      {:else}<Icon icon={Play} size={15} filled />{position >= 1
           ? `Resume at ${formatClock(position)}`
           : 'Play episode'}{/if}
     </button>
@@ -62,10 +63,12 @@
         ></progress>{/if}
     {:else if saved}
       <button type="button" class="button" onclick={() => app.try(downloads.remove(saved))}>
-        <Check size={15} />Remove download
+        <Icon icon={Check} size={15} />Remove download
       </button>
     {:else if downloads.possible}
-      <button type="button" class="button" onclick={download}><Download size={15} />Download</button>
+      <button type="button" class="button" onclick={download}>
+        <Icon icon={Download} size={15} />Download
+      </button>
     {/if}
     <span class="hint">{facts.filter(Boolean).join(' · ')}</span>
   </div>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import BookOpen from '@lucide/svelte/icons/book-open'
-  import CircleAlert from '@lucide/svelte/icons/circle-alert'
+  import BookOpen from '@lucide/icons/icons/book-open'
+  import CircleAlert from '@lucide/icons/icons/circle-exclamation-point'
   import type { Component } from 'svelte'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'

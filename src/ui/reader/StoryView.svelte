@@ -1,12 +1,13 @@
 <script lang="ts">
-  import ArrowUpRight from '@lucide/svelte/icons/arrow-up-right'
-  import MessageSquare from '@lucide/svelte/icons/message-square'
+  import ArrowUpRight from '@lucide/icons/icons/arrow-up-right'
+  import MessageSquare from '@lucide/icons/icons/message-square'
   import { formatDate, formatList } from '../../app/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { cleanLink } from '../../article/clean-link.ts'
   import { directionOf, textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import StoryTags from '../keeping/StoryTags.svelte'
   import Highlighted from '../list/Highlighted.svelte'
   import Attachments from './Attachments.svelte'
@@ -59,12 +60,12 @@
       <div class="links">
         {#if article.body?.commentsUrl}
           <a href={cleanLink(article.body.commentsUrl)} target="_blank" rel="noopener noreferrer">
-            <MessageSquare size={15} />Comments
+            <Icon icon={MessageSquare} size={15} />Comments
           </a>
         {/if}
         {#if article.url}
           <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
-            Open original<ArrowUpRight size={15} />
+            Open original<Icon icon={ArrowUpRight} size={15} />
           </a>
         {/if}
       </div>

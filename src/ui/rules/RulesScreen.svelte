@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Funnel from '@lucide/svelte/icons/funnel'
+  import Funnel from '@lucide/icons/icons/funnel'
   import { ACTIONS, applyToStored, deleteRule, scopeName } from '../../app/feeds/rules.ts'
   import { count } from '../../app/format.ts'
   import type { Rule } from '../../library/index.ts'

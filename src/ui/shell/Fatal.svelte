@@ -1,5 +1,5 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert'
+  import CircleAlert from '@lucide/icons/icons/circle-exclamation-point'
   import type { Failure } from '../../library/index.ts'
   import Empty from '../controls/Empty.svelte'
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x'
+  import X from '@lucide/icons/icons/x'
   import { untrack } from 'svelte'
   import type { Notice } from '../../app/notices.svelte.ts'
   import { useApp } from '../context.ts'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Plus from '@lucide/svelte/icons/plus'
-  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
+  import Plus from '@lucide/icons/icons/plus'
+  import RefreshCw from '@lucide/icons/icons/refresh-cw'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import ChevronRight from '@lucide/svelte/icons/chevron-right'
-  import ListFilter from '@lucide/svelte/icons/list-filter'
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import ChevronRight from '@lucide/icons/icons/chevron-right'
+  import ListFilter from '@lucide/icons/icons/list-filter'
+  import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import type { ComponentProps } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
   import { linesOf, prune, titleOf } from '../../app/feeds/tree.ts'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import IconButton from '../controls/IconButton.svelte'
   import LongList from '../controls/LongList.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
@@ -102,7 +103,7 @@
             aria-expanded={isOpen(key)}
             onclick={() => toggle(key)}
           >
-            <ChevronRight size={16} />
+            <Icon icon={ChevronRight} size={16} />
           </button>
         {/snippet}
       </SidebarLink>
@@ -120,11 +121,11 @@
           {...dropsInto(feed.folder)}
         >
           {#snippet picture()}<FeedIcon {feed} />{/snippet}
-          {#if feed.health.error}<TriangleAlert
+          {#if feed.health.error}<Icon
+              icon={TriangleAlert}
               size={14}
               class="muted"
-              role="img"
-              aria-label="The last check failed"
+              label="The last check failed"
             />{/if}
         </SidebarLink>
       {/if}

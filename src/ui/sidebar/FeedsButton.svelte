@@ -1,5 +1,5 @@
 <script lang="ts">
-  import PanelLeft from '@lucide/svelte/icons/panel-left'
+  import PanelLeft from '@lucide/icons/icons/panel-left'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout, toggleSidebar } from '../shell/layout.ts'

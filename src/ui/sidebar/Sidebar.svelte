@@ -1,19 +1,20 @@
 <script lang="ts">
-  import CircleDot from '@lucide/svelte/icons/circle-dot'
-  import Cloud from '@lucide/svelte/icons/cloud'
-  import Download from '@lucide/svelte/icons/download'
-  import EyeOff from '@lucide/svelte/icons/eye-off'
-  import Funnel from '@lucide/svelte/icons/funnel'
-  import Inbox from '@lucide/svelte/icons/inbox'
-  import PanelLeftClose from '@lucide/svelte/icons/panel-left-close'
-  import Rss from '@lucide/svelte/icons/rss'
-  import Search from '@lucide/svelte/icons/search'
-  import Settings from '@lucide/svelte/icons/settings'
-  import Star from '@lucide/svelte/icons/star'
-  import Sun from '@lucide/svelte/icons/sun'
-  import X from '@lucide/svelte/icons/x'
+  import CircleDot from '@lucide/icons/icons/circle-dot'
+  import Cloud from '@lucide/icons/icons/cloud'
+  import Download from '@lucide/icons/icons/download'
+  import EyeOff from '@lucide/icons/icons/eye-off'
+  import Funnel from '@lucide/icons/icons/funnel'
+  import Inbox from '@lucide/icons/icons/inbox'
+  import PanelLeftClose from '@lucide/icons/icons/panel-left-close'
+  import Rss from '@lucide/icons/icons/rss'
+  import Search from '@lucide/icons/icons/search'
+  import Settings from '@lucide/icons/icons/settings'
+  import Star from '@lucide/icons/icons/star'
+  import Sun from '@lucide/icons/icons/sun'
+  import X from '@lucide/icons/icons/x'
   import { viewHref } from '../../app/routes.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import IconButton from '../controls/IconButton.svelte'
   import TagList from '../keeping/TagList.svelte'
   import { panes, toggleSidebar } from '../shell/layout.ts'
@@ -65,7 +66,7 @@
   <div class="foot">
     {#if app.install}
       <button type="button" class="button" onclick={() => app.try(app.install!())}>
-        <Download size={16} />Install
+        <Icon icon={Download} size={16} />Install
       </button>
     {/if}
     <div role="list">

@@ -1,18 +1,19 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte'
-  import Ellipsis from '@lucide/svelte/icons/ellipsis'
+  import type { LucideIconData } from '@lucide/icons'
+  import Ellipsis from '@lucide/icons/icons/ellipsis'
   import type { Snippet } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
   import { formatNumber } from '../../app/format.ts'
   import { textDirection } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
 
   interface Props extends HTMLAttributes<HTMLDivElement> {
     href: string
     label: string
     /** The address of the open view. */
     current: string
-    icon?: LucideIcon
+    icon?: LucideIconData
     count?: number
     depth?: number
     /** In place of an icon. */
@@ -29,7 +30,7 @@
     href,
     label,
     current,
-    icon: Icon,
+    icon,
     count,
     depth = 0,
     picture,
@@ -61,7 +62,7 @@
 <div role="listitem" class:current={href === current} style:--depth={depth} {oncontextmenu} {...rest}>
   {@render control?.()}
   <a {href} {onclick} title={label} aria-current={href === current ? 'page' : undefined} class:bare={control}>
-    {#if Icon}<Icon size={18} strokeWidth={1.8} />{/if}
+    {#if icon}<Icon {icon} size={18} strokeWidth={1.8} />{/if}
     {@render picture?.()}
     <span class="clip spring" dir={textDirection(label)}>{label}</span>
     {@render children?.()}
@@ -75,7 +76,7 @@
       aria-haspopup="menu"
       onclick={({ currentTarget }) => onmenu(currentTarget)}
     >
-      <Ellipsis size={16} />
+      <Icon icon={Ellipsis} size={16} />
     </button>
   {/if}
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Rss from '@lucide/svelte/icons/rss'
+  import Rss from '@lucide/icons/icons/rss'
   import { SvelteSet } from 'svelte/reactivity'
   import { FILTERS } from '../../app/feeds/health.ts'
   import { linesOf, titleOf } from '../../app/feeds/tree.ts'

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import CircleCheck from '@lucide/svelte/icons/circle-check'
-  import CloudOff from '@lucide/svelte/icons/cloud-off'
-  import RefreshCw from '@lucide/svelte/icons/refresh-cw'
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert'
+  import CircleCheck from '@lucide/icons/icons/circle-check'
+  import CloudOff from '@lucide/icons/icons/cloud-off'
+  import RefreshCw from '@lucide/icons/icons/refresh-cw'
+  import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { count, formatList, formatNumber } from '../../app/format.ts'
   import { needsLogin } from '../../app/sync/connecting.ts'
   import type { SyncStatus } from '../../library/outbox/types.ts'
   import { useApp } from '../context.ts'
+  import Icon from '../controls/Icon.svelte'
   import { now } from '../shell/clock.ts'
   import LoginForm from './LoginForm.svelte'
   import { formatPast } from './past.ts'
@@ -19,11 +20,11 @@
     ...(waiting.articles > 0 ? [count(waiting.articles, 'article')] : []),
     ...(waiting.feeds > 0 ? [count(waiting.feeds, 'feed')] : []),
   ])
-  const { Icon, title } = $derived.by(() => {
-    if (busy) return { Icon: RefreshCw, title: `Syncing with ${server}…` }
+  const { icon, title } = $derived.by(() => {
+    if (busy) return { icon: RefreshCw, title: `Syncing with ${server}…` }
     if (error)
-      return { Icon: error.kind === 'offline' ? CloudOff : TriangleAlert, title: 'The last sync failed' }
-    return { Icon: CircleCheck, title: `Connected to ${server}` }
+      return { icon: error.kind === 'offline' ? CloudOff : TriangleAlert, title: 'The last sync failed' }
+    return { icon: CircleCheck, title: `Connected to ${server}` }
   })
 
   function lastSuccess(): string {
@@ -34,7 +35,7 @@
 
 <div class="stack">
   <div class="state" class:failed={error && !busy}>
-    <Icon size={22} />
+    <Icon {icon} size={22} />
     <div class="words">
       <div role="status">
         <strong>{title}</strong>
