@@ -2,7 +2,7 @@ import { HTML_TAGS, VOID_TAGS } from './html-tags.ts'
 
 // Excerpts and search need the words that the reading pane shows, but are made without a DOM, for every article.
 // So this knows only the common ways to hide or repeat text; `article/prepare/` knows them all.
-const MAY_HIDE = /display: ?none|hidden|<annotation/i
+const MAY_HIDE = /<(?:annotation|[^<>]*?(?:display: ?none|hidden))/i
 const START_TAG = /<([a-z][\w-]*)(\s[^<>]*)?>/gi
 const HIDING = /\sstyle=["'][^>]*?(?:display: ?none|(?<!-)visibility: ?hidden)|\sclass=["']katex-html/i
 const HIDDEN_ATTRIBUTE = /\shidden(?:[\s=]|$)/i
@@ -11,7 +11,7 @@ const BRACKETED = /<([a-z][^<>=]*)>/gi
 
 function hides(name: string, attributes = ''): boolean {
   if (name === 'annotation') return true
-  if (!MAY_HIDE.test(attributes) || VOID_TAGS.has(name) || attributes.endsWith('/')) return false
+  if (VOID_TAGS.has(name) || attributes.endsWith('/')) return false
   return HIDING.test(attributes) || HIDDEN_ATTRIBUTE.test(attributes.replace(QUOTED, ''))
 }
 
@@ -31,7 +31,7 @@ function withoutHidden(html: string): string {
   let copied = 0
   START_TAG.lastIndex = 0
   for (let tag; (tag = START_TAG.exec(html));) {
-    if (!hides(tag[1]!.toLowerCase(), tag[2])) continue
+    if (!MAY_HIDE.test(tag[0]) || !hides(tag[1]!.toLowerCase(), tag[2])) continue
     const end = elementEnd(html, tag[1]!, START_TAG.lastIndex)
     if (end < 0) break
     shown += html.slice(copied, tag.index)
