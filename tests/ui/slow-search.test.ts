@@ -39,3 +39,26 @@ it.each([
     { title: 'Story 3000', read: true },
   ])
 })
+
+it('reads no newer result to mark the older ones', async () => {
+  const { app, pagesRead } = await inSlowSearch()
+  const [row] = await app.worker.call('library/rows', { ids: [200] })
+  await app.marking.markView(row)
+  expect(pagesRead()).toBeLessThanOrEqual(4)
+  await vi.waitFor(() => expect(app.catalog.counts.unread).toBe(3000 - 41))
+})
+
+it('says that it is finding the results to mark, until it has them', async () => {
+  const { app, store } = await inSlowSearch()
+  const texts = () => app.notices.shown.map(({ text }) => text)
+  const { read } = store
+  // The disk stays slow until the notice shows.
+  store.read = async (keys) => {
+    if (texts().length === 0 && keys[0].startsWith('bodies')) await new Promise((go) => setTimeout(go, 200))
+    return read.call(store, keys)
+  }
+  const show = vi.spyOn(app.notices, 'show')
+  await app.marking.markView()
+  expect(show.mock.calls[0][0].text).toBe('Finding all the results to mark…')
+  expect(texts()).toEqual(['Marked 1 article as read.'])
+})

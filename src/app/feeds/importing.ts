@@ -54,16 +54,30 @@ async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
   return new Uint8Array(await file.arrayBuffer())
 }
 
+type Lead = (href: string, news: string) => void
+
+/** Leads to what a file has become. If the person has turned to something else meanwhile, a notice offers the way. */
+function leadFromHere(parts: ImportParts): Lead {
+  const { router, notices, dialog } = parts
+  const { place } = router
+  return (href, text) => {
+    if (router.place === place && (!parts.dialog || parts.dialog === dialog))
+      router.go(href, { replace: parts.platform.window.location.hash === href })
+    else notices.show({ topic: 'import', text, action: { label: 'Show', href } })
+  }
+}
+
 /** Takes a file that was opened or dropped: a feed, or what another reader exported. */
 export async function openFile(parts: ImportParts, file: File): Promise<void> {
   const { worker } = parts
+  const lead = leadFromHere(parts)
   const opening = (await file.slice(0, 200).text()).trimStart()
   // A feed inside an archive could show through.
-  if (opening.startsWith('PK') || file.size > LIMITS.maxBytes) return importFile(parts, file)
+  if (opening.startsWith('PK') || file.size > LIMITS.maxBytes) return importFile(parts, file, undefined, lead)
   const bytes = await bytesOf(file)
   const read = await worker.call('feed/preview', { bytes, url: NOWHERE })
   if ('failure' in read)
-    return importFile(parts, file, opening.startsWith('<') ? read.failure.message : undefined)
+    return importFile(parts, file, opening.startsWith('<') ? read.failure.message : undefined, lead)
   const [selfUrl, siteUrl] = [read.preview.selfUrl, read.preview.siteUrl].map((url) =>
     url?.startsWith(NOWHERE) ? undefined : url,
   )
@@ -77,7 +91,7 @@ export async function openFile(parts: ImportParts, file: File): Promise<void> {
     reply: { route: 'file' },
   }
   await worker.call('library/deliver', { ...delivery, bytes, partial: true }, { transfer: [bytes.buffer] })
-  parts.router.go(`#/feed/${feed.id}`)
+  lead(`#/feed/${feed.id}`, `“${file.name}” was added as a feed.`)
 }
 
 /** What a file's relative links resolve against when it names no site. */
@@ -156,7 +170,12 @@ async function keepAll(
  * Takes in subscriptions and starred articles, shows the summary, and then checks the new feeds. All of the file is
  * read before anything is stored. `whyNoFeed` is said of a file that is nothing else either.
  */
-export async function importFile(parts: ImportParts, file: File, whyNoFeed?: string): Promise<void> {
+export async function importFile(
+  parts: ImportParts,
+  file: File,
+  whyNoFeed?: string,
+  lead = leadFromHere(parts),
+): Promise<void> {
   const { worker } = parts
   const bytes = await bytesOf(file)
   const { lists, kept, ignored } = await worker
@@ -172,9 +191,8 @@ export async function importFile(parts: ImportParts, file: File, whyNoFeed?: str
   const added = lists.length > 0 ? await subscribeAll(worker, lists, summary) : []
   if (kept.length > 0) summary.articles = await keepAll(parts, kept)
 
-  parts.dialog = undefined
   void askToPersist(parts)
   parts.imported = summary
-  parts.router.go('#/subscriptions', { replace: parts.router.route.screen === 'subscriptions' })
+  lead('#/subscriptions', `“${file.name}” was imported.`)
   if (added.length > 0) parts.try(refreshByHand(parts, added))
 }

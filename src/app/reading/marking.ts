@@ -56,7 +56,7 @@ export class Marking {
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }
     const { view, seenUpTo: horizon, unseen: except } = list
-    if (view.kind === 'search') await this.#findAll(view)
+    if (view.kind === 'search') await this.#findAll({ view, before })
     const ids = await worker.call('library/markView', { view, horizon, except, before })
     if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
     notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
@@ -65,10 +65,10 @@ export class Marking {
   }
 
   /** A slow search would otherwise hold the library for as long as marking its results takes. */
-  async #findAll(view: SiftRequest['view']): Promise<void> {
+  async #findAll(request: Omit<SiftRequest, 'pace'>): Promise<void> {
     const { worker, notices } = this.#parts
     const notice = { topic: 'reading', text: 'Finding all the results to mark…', lasting: true }
-    await inSteps((pace) => worker.call('library/siftUnread', { view, pace }), {
+    await inSteps((pace) => worker.call('library/siftUnread', { ...request, pace }), {
       wanted: () => true,
       found: () => notices.shown.includes(notice) || notices.show(notice),
     }).finally(() => notices.dismiss(notice))

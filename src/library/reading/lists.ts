@@ -1,7 +1,7 @@
 import type { Article, ListPage, ListRequest, ListRow, Row, Settings } from '../model.ts'
 import { bodyPages, rowPages } from '../storage/pages.ts'
 import { displayTitle } from '../subscriptions/names.ts'
-import type { Selection } from './bounds.ts'
+import type { Bounds, Selection } from './bounds.ts'
 import { mediaKind } from './episodes.ts'
 import { search, select } from './selection.ts'
 import { isListed, twinsOf, type LibraryState } from './state.ts'
@@ -58,14 +58,18 @@ export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {
   from?: number
 }
 
-/** The first unread article of a view after the given one, going round to the top if need be. */
+/** Where the next unread article may be: after the given one, and then from the top. */
+export function unreadStretches({ ledger, marks }: LibraryState, from?: number): Bounds[] {
+  const only = (id: number): boolean => id !== from && !marks.has(id, 'read')
+  return from ? [{ only, after: ledger.cursor(from) }, { only }] : [{ only }]
+}
+
 export async function nextUnread(
   state: LibraryState,
   { view, since, from }: NextRequest,
 ): Promise<number | undefined> {
-  const only = (id: number): boolean => id !== from && !state.marks.has(id, 'read')
-  for (const after of from ? [state.ledger.cursor(from), undefined] : [undefined]) {
-    const [id] = await (await select(state, view, { since, after, only })).take(1)
+  for (const stretch of unreadStretches(state, from)) {
+    const [id] = await (await select(state, view, { ...stretch, since })).take(1)
     if (id) return id
   }
   return undefined

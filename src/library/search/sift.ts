@@ -1,4 +1,5 @@
-import type { View } from '../model.ts'
+import type { Cursor, View } from '../model.ts'
+import { unreadStretches } from '../reading/lists.ts'
 import type { LibraryState } from '../reading/state.ts'
 import { search } from './search.ts'
 
@@ -7,6 +8,8 @@ export interface SiftRequest {
   since?: number
   /** Only as far as the first unread result after this article, going round to the top. 0 starts at the top. */
   nextAfter?: number
+  /** Only the results older than this. */
+  before?: Cursor
   pace: { ms: number }
 }
 
@@ -16,11 +19,10 @@ export interface SiftRequest {
  */
 export async function siftUnread(
   state: LibraryState,
-  { view, since, nextAfter, pace: { ms } }: SiftRequest,
+  { view, since, nextAfter, before, pace: { ms } }: SiftRequest,
 ): Promise<{ unfinished: boolean }> {
-  const only = (id: number): boolean => id !== nextAfter && !state.marks.has(id, 'read')
-  for (const after of nextAfter ? [state.ledger.cursor(nextAfter), undefined] : [undefined]) {
-    const results = await search(state, view, { since, after, only, ms })
+  for (const stretch of unreadStretches(state, nextAfter)) {
+    const results = await search(state, view, { after: before, ...stretch, since, ms })
     const found = await results.take(nextAfter === undefined ? Infinity : 1)
     if (results.paused()) return { unfinished: true }
     if (found.length > 0) break

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte'
+  import { onDestroy, type Snippet } from 'svelte'
   import { failureOf } from '../../app/worker.ts'
   import Modal from './Modal.svelte'
 
@@ -16,10 +16,16 @@
 
   const { title, action, wide, save, onclose, children }: Props = $props()
   let problem = $state('')
+  /** Once it is gone, `onclose` could close another dialog. */
+  let gone = false
+  onDestroy(() => (gone = true))
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    save().then(onclose, (thrown) => (problem = failureOf(thrown).message))
+    save().then(
+      () => gone || onclose(),
+      (thrown) => (problem = failureOf(thrown).message),
+    )
   }
 </script>
 

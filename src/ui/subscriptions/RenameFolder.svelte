@@ -11,10 +11,8 @@
 
   async function save(): Promise<void> {
     await app.worker.call('library/renameFolder', { path, name: name.trim() })
-    if (app.router.route.screen !== 'read' || !path.every((part, i) => open[i] === part)) return
-    go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), {
-      replace: true,
-    })
+    if (!path.every((part, i) => open[i] === part)) return
+    go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), { replace: true })
   }
 </script>
 
