@@ -64,7 +64,13 @@ export function openLibrary(platform: Platform, onChange: (change: Change) => vo
 
   return {
     [DATABASE]: database,
-    launch: ({ welcomeUrl }: { welcomeUrl: string }) => run((records) => launch(records, welcomeUrl)),
+    launch: ({ welcomeUrl }: { welcomeUrl: string }) =>
+      run(async (records) => {
+        const launched = await launch(records, welcomeUrl)
+        // A default feed that was only now subscribed is about to be delivered, and the first screen waits for it.
+        if (records.changed(FEED).size > 0) intake().catch(() => {})
+        return launched
+      }),
     catalog: () => run(catalog),
     updateSettings: (patch: Partial<Settings>) => run((records) => choose(records, patch)),
     saveRule: (rule: Rule) => run((records) => saveRule(records, rule)),
