@@ -51,20 +51,22 @@ test('each feed keeps its layout, and cards hold still and follow the keys', asy
 }) => {
   const items = numbered(90).map((title, i) => ({ title, date: LONG_AGO - i * HOUR }))
   const box = (title) => app.row(title).boundingBox()
+  // A row has no box while it is drawn afresh in another layout.
+  const heightOf = async (title) => (await box(title))?.height
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', items)))
   await app.scrollList(2000)
   const top = await app.headlines.evaluateAll(
     (all) => all.find((each) => each.getBoundingClientRect().top > 110).title,
   )
   await app.choose('View options', 'Headlines')
-  await expect.poll(async () => (await box(top)).height).toBe(37)
+  await expect.poll(() => heightOf(top)).toBe(37)
   await expect(app.row(top)).toBeInViewport()
   await app.choose('View options', 'Cards')
-  await expect.poll(async () => (await box(top)).height).toBeGreaterThan(200)
+  await expect.poll(() => heightOf(top)).toBeGreaterThan(200)
   await expect(app.row(top)).toBeInViewport()
 
   await app.link('Welcome to Tidings').click()
-  await expect.poll(async () => (await box('Start here')).height).toBeLessThan(120)
+  await expect.poll(() => heightOf('Start here')).toBeLessThan(120)
   await app.link('Harbour').click()
   await page.reload()
   await app.open('Story 1')
