@@ -115,7 +115,9 @@ test('Back, Forward and reload keep view, story and both scroll positions', asyn
   async function expectSamePlace() {
     await expect(app.heading).toHaveText('Harbour')
     await expect(app.article).toContainText(chosen)
-    await expect(async () => expect(Math.abs((await topOf(app.row(chosen))) - top)).toBeLessThan(2)).toPass()
+    await expect
+      .poll(async () => Math.abs((await topOf(app.row(chosen)).catch(() => Infinity)) - top))
+      .toBeLessThan(2)
     await expect.poll(() => storyPane(app).evaluate((pane) => pane.scrollTop)).toBe(900)
   }
   await page.reload()
