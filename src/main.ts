@@ -1,3 +1,5 @@
+import { watchForInstall } from './pwa/install.ts'
+
 // The worker takes as long to start as the page does, so it is started before the rest has loaded.
 const spawn = (): Worker => new Worker(new URL('./worker/index.ts', import.meta.url), { type: 'module' })
 
@@ -16,4 +18,6 @@ function nextWorker(): Worker {
   return worker
 }
 
-void import('./start.ts').then(({ start }) => start(nextWorker))
+const onInstallOffer = watchForInstall()
+
+void import('./start.ts').then(({ start }) => start(nextWorker, onInstallOffer))

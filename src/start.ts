@@ -4,7 +4,7 @@ import { browserNetwork } from './net/browser.ts'
 import { linkExtension } from './net/extension/link.ts'
 import { SAVED } from './pwa/caches.ts'
 import { watchForFiles } from './pwa/files.ts'
-import { watchForInstall } from './pwa/install.ts'
+import type { InstallListener } from './pwa/install.ts'
 import { explainMissingParts } from './pwa/missing-parts.ts'
 import { stayOutOfPageCache } from './pwa/page-cache.ts'
 import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
@@ -17,7 +17,7 @@ import type { Events, Methods } from './worker/methods.ts'
 const SLOW_LAUNCH_MS = 8000
 
 /** Joins the parts, and shows the app. */
-export function start(spawn: () => Worker): void {
+export function start(spawn: () => Worker, onInstallOffer: (listener: InstallListener) => void): void {
   explainMissingParts()
 
   const app: App = new App({
@@ -45,7 +45,7 @@ export function start(spawn: () => Worker): void {
     app.notices.dismiss('launch')
   })
 
-  watchForInstall((install) => (app.install = install))
+  onInstallOffer((install) => (app.install = install))
   watchForFiles((files) => app.try(started.then(() => app.openFiles(files))))
 
   if (import.meta.env.PROD) {

@@ -42,3 +42,17 @@ test('Chromium finds it installable, and the app offers to install', async ({ st
   expect(JSON.parse(data).icons.map((icon) => icon.purpose)).toContain('maskable')
   await expect(app.button('Install')).toBeVisible()
 })
+
+test('an offer to install that comes before the app has loaded is still shown', async ({ startBrowser }) => {
+  const { app } = await startBrowser()
+  await app.page.addInitScript(() => {
+    window.offered = new Promise((resolve) => addEventListener('beforeinstallprompt', () => resolve()))
+  })
+  await app.page.route('**/start-*.js', async (route) => {
+    await app.page.waitForLoadState()
+    await app.page.evaluate(() => window.offered)
+    await route.continue()
+  })
+  await app.launch()
+  await expect(app.button('Install')).toBeVisible()
+})
