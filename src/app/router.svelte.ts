@@ -54,10 +54,14 @@ export class Router {
     this.#arrive()
   }
 
-  /** For work that leads somewhere: gives a `go` that does nothing once the person has gone elsewhere. */
-  fromHere(): Router['go'] {
+  /** For work that leads somewhere: gives a `go` that declines once the person has gone elsewhere. */
+  fromHere(): (...to: Parameters<Router['go']>) => boolean {
     const { place } = this
-    return (href, options) => void (place === this.place && this.go(href, options))
+    return (...to) => {
+      if (place !== this.place) return false
+      this.go(...to)
+      return true
+    }
   }
 
   /** Changes the address without arriving anywhere. */

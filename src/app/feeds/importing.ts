@@ -59,11 +59,11 @@ type Lead = (href: string, news: string) => void
 /** Leads to what a file has become. If the person has turned to something else meanwhile, a notice offers the way. */
 function leadFromHere(parts: ImportParts): Lead {
   const { router, notices, dialog } = parts
-  const { place } = router
+  const go = router.fromHere()
   return (href, text) => {
-    if (router.place === place && (!parts.dialog || parts.dialog === dialog))
-      router.go(href, { replace: parts.platform.window.location.hash === href })
-    else notices.show({ topic: 'import', text, action: { label: 'Show', href } })
+    const inNewDialog = parts.dialog && parts.dialog !== dialog
+    if (inNewDialog || !go(href, { replace: parts.platform.window.location.hash === href }))
+      notices.show({ topic: 'import', text, action: { label: 'Show', href } })
   }
 }
 
