@@ -23,11 +23,9 @@ function isOrdinary(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return true
   if (hasToJson(value)) return value instanceof Date
   const inner = descend(depth)
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) if (!isOrdinary(value[i], inner)) return false
-  } else {
-    for (const key in value) if (!isOrdinary((value as JsonRecord)[key], inner)) return false
-  }
+  // With `for … in`, V8 compiled this function anew hundreds of times in one large refresh.
+  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value)
+  for (let i = 0; i < parts.length; i++) if (!isOrdinary(parts[i], inner)) return false
   return true
 }
 
