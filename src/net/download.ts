@@ -2,7 +2,6 @@ import { takeBody } from './body.ts'
 import { cancelled, failureOfStatus, FetchFailure, timedOut, tooLarge } from './failure.ts'
 import { accept, describe } from './headers.ts'
 import type { FetchRequest, Network, Reply } from './model.ts'
-import { anySignal } from './signals.ts'
 
 export const ANONYMOUS: RequestInit = { credentials: 'omit', referrerPolicy: 'no-referrer' }
 
@@ -20,8 +19,11 @@ export async function download(
   const { stallMs, totalMs } = network.limits
   const { maxBytes = network.limits.maxBytes } = request
   const { host } = new URL(request.url)
+  if (request.signal?.aborted) throw cancelled()
   const control = new AbortController()
-  const signal = anySignal([request.signal, control.signal])
+  const { signal } = control
+  const cancel = (): void => control.abort()
+  request.signal?.addEventListener('abort', cancel)
   const timeOut = (): void => control.abort(timedOut(host))
   // A podcast episode may take as long as it needs, as long as bytes keep coming.
   const total = request.expect === 'file' ? undefined : setTimeout(timeOut, totalMs)
@@ -59,7 +61,7 @@ export async function download(
     return { ...head, bytes: await takeBody(next, request.save, { contentType: head.contentType, length }) }
   } catch (error) {
     if (request.signal?.aborted) throw cancelled()
-    if (control.signal.aborted) throw control.signal.reason
+    if (signal.aborted) throw signal.reason
     control.abort()
     if (response && error instanceof TypeError) {
       throw new FetchFailure('unreachable', `The connection to ${host} broke before the reply was complete.`)
@@ -67,5 +69,6 @@ export async function download(
     throw error
   } finally {
     clearTimeout(total)
+    request.signal?.removeEventListener('abort', cancel)
   }
 }

@@ -1,4 +1,7 @@
-/** A signal that aborts with the first of these. Safari has `AbortSignal.any` only from 17.4. */
+/**
+ * A signal that aborts with the first of these. It listens to them all until then, so one should be a time limit.
+ * Safari has `AbortSignal.any` only from 17.4.
+ */
 export function anySignal(signals: (AbortSignal | undefined)[]): AbortSignal {
   const control = new AbortController()
   for (const signal of signals) {

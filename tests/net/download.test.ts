@@ -1,4 +1,4 @@
-import { once } from 'node:events'
+import { getEventListeners, once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, it, onTestFinished } from 'vitest'
 import { download } from '../../src/net/download.ts'
@@ -85,4 +85,25 @@ it.each([
 ])('reads Retry-After: %s', async (header, retryAt) => {
   const refused = get((_, response) => response.writeHead(429, { 'Retry-After': header }).end())
   await expect(refused).rejects.toMatchObject({ kind: 'rate-limited', retryAt })
+})
+
+it('makes no request once it is cancelled', async () => {
+  const asked = []
+  const handle = ({ url }, response) => (asked.push(url), response.end('ab'))
+  await expect(get(handle, { signal: AbortSignal.abort() })).rejects.toMatchObject({ kind: 'cancelled' })
+  expect(asked).toEqual([])
+})
+
+// One signal serves every refresh for as long as the tab is open.
+it.each([200, 304, 404])('leaves nothing listening to its signal after a %i', async (status) => {
+  const { signal } = new AbortController()
+  let during
+  await get(
+    (_, response) => {
+      during = getEventListeners(signal, 'abort').length
+      response.writeHead(status).end()
+    },
+    { signal },
+  ).catch(() => {})
+  expect([during, getEventListeners(signal, 'abort').length]).toEqual([1, 0])
 })
