@@ -62,16 +62,30 @@ export class Ledger {
 
   /** One feed's ids, newest first. Picking them out and sorting is quicker than going through `order`. */
   orderOf(feed: number): number[] {
-    return this.filter((_, owner) => owner === feed).sort(this.#newerFirst)
+    const ids: number[] = []
+    this.#pages.forEach((page, number) => {
+      if (!page || !feed) return
+      for (let slot = -1; (slot = page.feed.indexOf(feed, slot + 1)) >= 0;)
+        ids.push(number * LEDGER_PAGE + slot)
+    })
+    return this.#newestFirst(ids)
   }
 
-  readonly #newerFirst = (a: number, b: number): number => this.time(b) - this.time(a) || b - a
+  /** Each time is looked up once: doing so in every comparison was most of the cost of opening a large library. */
+  #newestFirst(ids: number[]): number[] {
+    const times = new Float64Array(ids.length)
+    const places = ids.map((id, place) => {
+      times[place] = this.time(id)
+      return place
+    })
+    return places.sort((a, b) => times[b]! - times[a]! || ids[b]! - ids[a]!).map((place) => ids[place]!)
+  }
 
   /** All ids, newest first. */
   get order(): readonly number[] {
     if (this.#unplaced.length > 0 || this.#unsorted) {
       // The sort finds the run that is already in order, so this costs little more than a merge.
-      this.#order = this.#order.concat(this.#unplaced).sort(this.#newerFirst)
+      this.#order = this.#newestFirst(this.#order.concat(this.#unplaced))
       this.#unplaced = []
       this.#unsorted = false
     }
