@@ -132,9 +132,9 @@ it.each([
 })
 
 it.each([
-  ['utf-8', 2 ** 20 / 8],
-  ['utf-8', 300_001],
-  ['utf-16le', 300_001],
+  ['utf-8', 2 ** 22 / 8],
+  ['utf-8', 600_001],
+  ['utf-16le', 600_001],
 ])('reads a large file in %s without cutting a character', async (encoding, repeats) => {
   const text = `{${'€𝄞 '.repeat(repeats).slice(0, -1)}`
   let read = ''

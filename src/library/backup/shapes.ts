@@ -3,7 +3,7 @@ import { CHOICES } from '../subscriptions/identity.ts'
 import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
 
 /** Gives the value with only the fields that it should have, or throws a sentence about the one at `path`. */
-type Shape = (value: unknown, path: string) => unknown
+type Shape = ((value: unknown, path: string) => unknown) & { optional?: true }
 
 const is =
   (what: string, test: (value: never) => boolean): Shape =>
@@ -32,10 +32,9 @@ const feedAddress = is(
 )
 const oneOf = (...options: string[]): Shape =>
   is(`one of ${options.join(', ')}`, (value) => options.includes(value))
-const optional =
-  (shape: Shape): Shape =>
-  (value, path) =>
-    value === undefined || value === null ? undefined : shape(value, path)
+/** For a field of an object, which may then be absent or null. */
+const optional = (shape: Shape): Shape =>
+  Object.assign((value: unknown, path: string) => shape(value, path), { optional: true as const })
 
 const aList = is('a list', Array.isArray)
 const anObject = is('an object', (value) => typeof value === 'object' && !!value && !Array.isArray(value))
@@ -51,8 +50,9 @@ const object = (fields: Record<string, Shape>): Shape => {
     const given = anObject(value, path) as Record<string, unknown>
     const result: Record<string, unknown> = {}
     for (const [name, shape] of entries) {
-      const field = shape(given[name], `${path}.${name}`)
-      if (field !== undefined) result[name] = field
+      const field = given[name]
+      if (shape.optional && (field === undefined || field === null)) continue
+      result[name] = shape(field, `${path}.${name}`)
     }
     return result
   }

@@ -66,7 +66,7 @@ export class Splitter {
   }
 }
 
-const READ_BYTES = 1 << 20
+const READ_BYTES = 1 << 22
 /** Chromium decodes a megabyte three times as fast in pieces of this size. */
 const CHUNK_BYTES = 1 << 15
 
