@@ -38,6 +38,14 @@ describe('restoring into an empty library', () => {
     ['as written', (text) => text],
     ['with a byte-order mark and Windows line ends', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
     ['as UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+    [
+      'with null for what is absent',
+      (text) => {
+        const backup = JSON.parse(text)
+        const articles = backup.articles.map((article) => ({ author: null, enclosures: null, ...article }))
+        return JSON.stringify({ ...backup, articles })
+      },
+    ],
     ['on one line', (text) => JSON.stringify(JSON.parse(text))],
     ['indented, with sorted keys', (text) => JSON.stringify(JSON.parse(text), sorted, '\t')],
   ])('gives the same library from a backup %s', async (_, resave) => {

@@ -15,6 +15,16 @@ describe('lists', () => {
     },
   )
 
+  it('lists one feed by time, and in its own order at equal times, wherever its articles are stored', async () => {
+    const { publish, titles } = testLibrary()
+    const dated = (title, hours) => ({ title, date: LONG_AGO - hours * 3_600_000 })
+    const early = [dated('First', 0), dated('Last', 2)]
+    await publish('Harbour', early)
+    await publish('Hills', numbered(1100))
+    const { view } = await publish('Harbour', [dated('Second', 1), dated('Third', 1), ...early])
+    expect(await titles(view)).toEqual(['First', 'Second', 'Third', 'Last'])
+  })
+
   it('lists as far as a remembered article', async () => {
     const { publish, idOf, library } = testLibrary()
     await publish('Harbour', numbered(900))
