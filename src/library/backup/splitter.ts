@@ -6,11 +6,22 @@ export interface Entry {
   line: number
 }
 
-const [QUOTE, BACKSLASH, NEWLINE, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [...'"\\\n{}[]'].map(
-  (sign) => sign.charCodeAt(0),
+const [QUOTE, BACKSLASH, OPEN_OBJECT, CLOSE_OBJECT, OPEN_LIST, CLOSE_LIST] = [...'"\\{}[]'].map((sign) =>
+  sign.charCodeAt(0),
 )
 
-const PLAIN_RUN = /[^"\\\n]*/y
+/** Whether an odd number of backslashes stands before `at`, counting back no further than `from`. */
+function isEscaped(text: string, from: number, at: number): boolean {
+  let start = at
+  while (start > from && text.charCodeAt(start - 1) === BACKSLASH) start--
+  return (at - start) % 2 === 1
+}
+
+function lineBreaksIn(text: string): number {
+  let count = 0
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++
+  return count
+}
 
 /**
  * Cuts a backup into its entries as the text streams in, however it is laid out, so that one of any
@@ -25,24 +36,21 @@ export class Splitter {
   #depth = 0
   #line = 1
   #inString = false
+  /** The last chunk ended in a string, on a backslash that escapes what comes next. */
   #escaped = false
 
   feed(chunk: string): Entry[] {
     const entries: Entry[] = []
     let copied = 0
-    const take = (end: number): string => chunk.slice(copied, (copied = end))
+    const take = (end: number): string => {
+      const text = chunk.slice(copied, (copied = end))
+      this.#line += lineBreaksIn(text)
+      return text
+    }
     for (let at = 0; at < chunk.length; at++) {
-      if (this.#inString && !this.#escaped) {
-        // Nearly all of a backup is text inside strings, which a pattern passes over much faster.
-        PLAIN_RUN.lastIndex = at
-        PLAIN_RUN.test(chunk)
-        if ((at = PLAIN_RUN.lastIndex) === chunk.length) break
-      }
       const code = chunk.charCodeAt(at)
-      if (code === NEWLINE) this.#line++
       if (this.#inString) {
-        this.#inString = this.#escaped || code !== QUOTE
-        this.#escaped = !this.#escaped && code === BACKSLASH
+        at = this.#passString(chunk, at)
       } else if (code === QUOTE) {
         this.#inString = true
       } else if (code === OPEN_OBJECT || code === OPEN_LIST) {
@@ -63,6 +71,16 @@ export class Splitter {
     if (this.open) this.open.text += take(chunk.length)
     else this.outline += take(chunk.length)
     return entries
+  }
+
+  /** Gives the place of the string's closing quote, or the chunk's end. Nearly all of a backup is passed over here. */
+  #passString(chunk: string, start: number): number {
+    const from = this.#escaped ? start + 1 : start
+    let at = chunk.indexOf('"', from)
+    while (at >= 0 && isEscaped(chunk, from, at)) at = chunk.indexOf('"', at + 1)
+    this.#inString = at < 0
+    this.#escaped = at < 0 && isEscaped(chunk, from, chunk.length)
+    return at < 0 ? chunk.length : at
   }
 }
 
