@@ -6,6 +6,11 @@ export function isHttp(text: string): boolean {
   return /^https?:\/\//i.test(text)
 }
 
+/** Whether the text, just as it stands, is an absolute http(s) address. */
+export function isWebAddress(text: string): boolean {
+  return CANONICAL.test(text) || (isHttp(text) && URL.canParse(text))
+}
+
 /** The absolute http(s) address that a reference means, if it means one. */
 export function resolveUrl(reference: string | undefined, base: string): string | undefined {
   let text = reference?.trim()

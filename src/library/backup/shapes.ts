@@ -1,3 +1,4 @@
+import { isWebAddress } from '../../feed/text/url.ts'
 import type { Settings } from '../model.ts'
 import { CHOICES } from '../subscriptions/identity.ts'
 import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
@@ -23,8 +24,7 @@ const time = is(
   'a time in milliseconds',
   (value: number) => Number.isFinite(value) && Math.abs(value) <= 8.64e15,
 )
-const isWeb = (value: unknown): boolean =>
-  typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value)
+const isWeb = (value: unknown): boolean => typeof value === 'string' && isWebAddress(value)
 const address = is('an http or https address', isWeb)
 const feedAddress = is(
   'a feed’s address',
