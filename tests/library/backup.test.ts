@@ -139,6 +139,25 @@ it.each([
   expect(to.store.records).toEqual(before)
 })
 
+it.each(['read', 'write'])(
+  'reports a failed %s among its batches, and finishes when run again',
+  async (step) => {
+    const [from, to] = [testLibrary(), testLibrary()]
+    const long = (title) => ({ title, html: `${title} `.repeat(200_000) })
+    await from.publish('Harbour', ['Tides', 'Gulls', 'Ropes', 'Boats', 'Piers', 'Masts'].map(long))
+    const text = await backUp(from)
+    const working = to.store[step]
+    to.store[step] = (...given) =>
+      to.store.writes.some((key) => key.startsWith('bodies:'))
+        ? Promise.reject(new Error('The disk is gone.'))
+        : working.apply(to.store, given)
+    await expect(restore(to, text)).rejects.toThrow('The disk is gone.')
+    to.store[step] = working
+    expect((await restore(to, text)).articles).toBeGreaterThan(0)
+    expect(await to.titles()).toEqual(await from.titles())
+  },
+)
+
 it.each([
   ['utf-8', 2 ** 22 / 8],
   ['utf-8', 600_001],

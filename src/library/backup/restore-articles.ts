@@ -1,6 +1,6 @@
 import { group } from '../group.ts'
 import { isUnedited, matchItems } from '../identity/match.ts'
-import { fingerprintOf, type Incoming } from '../intake/incoming.ts'
+import { fingerprintOf, textOf, type Incoming } from '../intake/incoming.ts'
 import { asKept, worthKeeping } from '../intake/kept-text.ts'
 import { addArticle, rewritten, writeArticles, type Merged } from '../intake/merge.ts'
 import { keptAtOf, mergeIntoTrace, mergeMarks, takeUpTrace } from '../intake/traces.ts'
@@ -51,12 +51,24 @@ function incomingOf(article: BackupArticle): Incoming {
   return { ...content, print: { ...fingerprintOf(content), stem, anonymous: article.anonymous } }
 }
 
-export interface Batch {
+/** An article with what can be worked out before its transaction. */
+export interface Prepared {
+  article: BackupArticle
+  item: Incoming
+}
+
+export function prepared(article: BackupArticle): Prepared {
+  const item = incomingOf(article)
+  item.text = textOf(item.body)
+  return { article, item }
+}
+
+export interface Batch<Article = BackupArticle> {
   /** The ids of the articles that the library lacked. */
   added: number[]
   /** The ids of those that it had. */
   matched: number[]
-  waiting: BackupArticle[]
+  waiting: Article[]
 }
 
 /**
@@ -69,10 +81,20 @@ export async function restoreArticles(
   claims: Claims,
   more = false,
 ): Promise<Batch> {
+  const batch = await restorePrepared(state, articles.map(prepared), claims, more)
+  return { ...batch, waiting: batch.waiting.map(({ article }) => article) }
+}
+
+export async function restorePrepared(
+  state: LibraryState,
+  articles: Prepared[],
+  claims: Claims,
+  more: boolean,
+): Promise<Batch<Prepared>> {
   const { records, marks, sources } = state
-  const entries = articles.map((article) => ({
+  const entries = articles.map(({ article, item }) => ({
     article,
-    item: incomingOf(article),
+    item,
     match: undefined as Known | undefined,
   }))
   const byFeed = group(entries, ({ article }) => article.feed)
@@ -90,14 +112,14 @@ export async function restoreArticles(
 
   const merged: Merged = { added: [], edited: [] }
   const matched: number[] = []
-  const waiting: BackupArticle[] = []
+  const waiting: Prepared[] = []
   const differing = new Map<number, (typeof entries)[number]>()
   // In the backup's order, which keeps the order of articles that have the same time.
   for (const entry of entries) {
     const { article, item, match } = entry
     const [feed, known] = [sources.get(article.feed), knownByFeed.get(article.feed)!]
     if (!feed) continue
-    if (more && match && !isUnedited(match, item.print)) waiting.push(article)
+    if (more && match && !isUnedited(match, item.print)) waiting.push(entry)
     else if (match?.article) {
       matched.push(match.article)
       mergeMarks(marks, match.article, article.marks)

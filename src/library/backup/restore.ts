@@ -10,9 +10,9 @@ import type { Records } from '../storage/records.ts'
 import { findByAddress } from '../subscriptions/address.ts'
 import { unsubscribe } from '../subscriptions/editing.ts'
 import { displayTitle } from '../subscriptions/names.ts'
-import type { BackupArticle, BackupFeed, BackupHeader } from './format.ts'
+import type { BackupFeed, BackupHeader } from './format.ts'
 import { articlesOf, checkBackup } from './read.ts'
-import { Claims, restoreArticles, restorePruned } from './restore-articles.ts'
+import { Claims, prepared, restorePrepared, restorePruned, type Prepared } from './restore-articles.ts'
 import { forgetRemovedDefault, restoreFeeds } from './restore-feeds.ts'
 import { restoreLists, type Lists } from './restore-lists.ts'
 
@@ -63,12 +63,15 @@ export async function restoreBackup(
   const backup = await checkBackup(request.file, (share) => advance(share * CHECKING, 'Nothing was changed.'))
   const { ids, horizon, summary } = await database.run((records) => restoreChoices(records, backup, request))
   const claims = new Claims(horizon)
-  const waiting: BackupArticle[] = []
+  const waiting: Prepared[] = []
 
-  async function restore(articles: BackupArticle[], more: boolean): Promise<void> {
-    const batch = await database.run(async (records) =>
-      restoreArticles(await openState(records), articles, claims, more),
-    )
+  async function restore(articles: Prepared[], more: boolean, onCommit = (): void => {}): Promise<void> {
+    const batch = await database.run(async (records) => {
+      const restored = await restorePrepared(await openState(records), articles, claims, more)
+      // By the next task, the commit has handed its writes to the browser.
+      setTimeout(onCommit)
+      return restored
+    })
     summary.articles += batch.added.length
     claims.take(batch.matched)
     for (const article of batch.waiting) waiting.push(article)
@@ -80,14 +83,17 @@ export async function restoreBackup(
   let writing: Promise<void> | undefined
   try {
     for await (const { articles, share } of articlesOf(request.file, BATCH_LENGTH)) {
+      const batch = articles.map(prepared)
       await writing
       advance(
         CHECKING + share * (1 - CHECKING),
         'What it had added stays, and restoring the file again finishes it.',
       )
       for (const article of articles) article.feed = ids.get(article.feed)!
-      writing = restore(articles, true)
-      writing.catch(() => {})
+      await new Promise<void>((readOn) => {
+        writing = restore(batch, true, readOn)
+        writing.catch(readOn)
+      })
     }
   } finally {
     await writing
