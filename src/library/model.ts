@@ -119,7 +119,7 @@ export type Flag = 'read' | 'starred' | 'hidden'
 export interface ListRow extends Omit<Row, 'itemId'>, Record<Flag, boolean> {
   id: number
   feedTitle: string
-  /** Titles of the other feeds that carry the same story. */
+  /** Titles of the other feeds that carry the same story, each once: a site's RSS and Atom share theirs. */
   alsoIn: string[]
   tags: string[]
 }

@@ -33,6 +33,15 @@ describe('one link in two feeds', () => {
     })
   })
 
+  it('names feeds of one name once', async () => {
+    const { library, publish, rows } = await pair()
+    for (const [name, customTitle] of Object.entries({ Woods: 'Harbour', Moors: 'Hills' })) {
+      const { id } = await publish(name, [{ title: 'Storm', link: LINK }])
+      await library.edit({ edits: [{ id, patch: { customTitle } }] })
+    }
+    expect(await rows()).toMatchObject([{ feedTitle: 'Harbour', alsoIn: ['Hills'] }])
+  })
+
   it('is read everywhere at once, also where it arrives later', async () => {
     const { mark, publish, counts } = await pair()
     await mark('Storm', 'read')

@@ -88,7 +88,7 @@ export async function listRows(state: LibraryState, wanted: number[]): Promise<L
       feed: ledger.feed(id),
       time: ledger.time(id),
       feedTitle: feedTitle(id),
-      alsoIn: twinsOf(state, id).map(feedTitle),
+      alsoIn: [...new Set(twinsOf(state, id).map(feedTitle))].filter((name) => name !== feedTitle(id)),
       tags: marks.tags(id),
       read: marks.has(id, 'read'),
       starred: marks.has(id, 'starred'),
