@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
+import { refreshByHand } from '../../src/app/refresh/refreshing.ts'
 import { keepFresh } from '../../src/app/refresh/scheduler.ts'
 import { rss } from '../support/feeds.ts'
 import { mapStore } from '../support/library.ts'
@@ -110,4 +111,14 @@ it('tells once that a podcast has moved, and remembers it through an unchanged r
   await parts.refresher.refresh(parts.feeds())
   expect(parts.notices.shown).toEqual([])
   expect(parts.feeds()).toMatchObject([{ url: 'https://a.test/feed', announcedUrl: 'https://b.test/feed' }])
+})
+
+it.each([
+  [undefined, 'www.gone.test says this address was not found (HTTP 404).'],
+  ['Harbour', '“Harbour”: www.gone.test says this address was not found (HTTP 404).'],
+])('names a failed feed called %s, and its host once', async (title, told) => {
+  const parts = await reaching(() => new Response('', { status: 404 }))
+  await parts.subscribe({ url: 'https://www.gone.test/feed', title })
+  await refreshByHand({ ...parts, sync: { refresh: async () => ({ added: 0 }) } })
+  expect(parts.notices.shown).toMatchObject([{ text: `No new articles. ${told}` }])
 })

@@ -51,6 +51,14 @@ function aboutWaiting(waiting: Summary['waiting'], now: number): string {
   return ` ${who} asked for a pause after too many requests, so ${what} next checked ${when}.`
 }
 
+/** A feed that has never loaded is named after its host, which most messages name already. */
+function aboutFailure({ feed, failure: { message } }: Summary['failed'][number]): string {
+  const name = titleOf(feed)
+  return name === hostOf(feed.url).replace(/^www\.|:\d+$/g, '') && message.includes(name)
+    ? message
+    : `“${name}”: ${message}`
+}
+
 function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, added: number): void {
   const arrived = added > 0 ? `${count(added, 'new article')}.` : 'No new articles.'
   const news = arrived + (waiting.length > 0 ? aboutWaiting(waiting, platform.now()) : '')
@@ -68,7 +76,7 @@ function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, 
     const action = { label: 'Details', href: `#/subscriptions/${only.feed.id}` }
     notices.show({
       topic: 'refresh',
-      text: `${news} “${titleOf(only.feed)}”: ${only.failure.message}`,
+      text: `${news} ${aboutFailure(only)}`,
       action,
     })
   } else {
