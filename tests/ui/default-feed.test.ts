@@ -32,3 +32,16 @@ it('refuses what is no address, and changes nothing', async () => {
   expect((await screen.findByRole('alert')).textContent).toContain('is not a web address')
   expect(catalog.settings.defaultFeedUrl).toBe('')
 })
+
+it('does not promise to open on the welcome feed, until that is saved', async () => {
+  const welcomeUrl = 'https://app.example/welcome.xml'
+  const { app, show } = await startApp(({ library }) => library.launch({ welcomeUrl }))
+  app.platform.welcomeUrl = welcomeUrl
+  show(DefaultFeed)
+  screen.getByRole('textbox', { description: /^Once you follow feeds of your own/ })
+  await user.click(screen.getByRole('button', { name: 'Save' }))
+  expect(await screen.findByRole('textbox', { description: /^Tidings opens on this feed/ })).toHaveProperty(
+    'value',
+    welcomeUrl,
+  )
+})

@@ -8,6 +8,9 @@
 
   const app = useApp()
   const saved = $derived(app.catalog.settings.defaultFeedUrl)
+  const isUnchosenWelcome = $derived(
+    saved === app.platform.welcomeUrl && !app.catalog.settings.defaultFeedChosen,
+  )
   let address = $derived(saved)
   let status = $state('')
   let failure: Failure | undefined = $state.raw()
@@ -45,7 +48,11 @@
         bind:value={address}
       />
       <p id="default-feed-hint" class="hint">
-        Tidings opens on this feed, and subscribes to it if need be. With none, it opens on Unread.
+        {#if isUnchosenWelcome}
+          Once you follow feeds of your own, Tidings opens on Unread. Save a feed here to open on that one.
+        {:else}
+          Tidings opens on this feed, and subscribes to it if need be. With none, it opens on Unread.
+        {/if}
       </p>
     </div>
     {#if failure}<Trouble {failure} fresh />{/if}
