@@ -48,5 +48,11 @@
   <Offline />
   <Storage />
   <Backup />
-  <p class="muted">Tidings {version}</p>
+  <p class="muted version">Tidings {version}</p>
 </Page>
+
+<style>
+  .version {
+    margin-top: 2rem;
+  }
+</style>
