@@ -25,6 +25,15 @@ describe('lists', () => {
     expect(await titles(view)).toEqual(['First', 'Second', 'Third', 'Last'])
   })
 
+  it('counts the marks of a later ledger page, where the first has none', async () => {
+    const { publish, library, counts } = testLibrary()
+    await publish('Hills', numbered(1100))
+    await publish('Harbour', ['Tides', 'Gulls', 'Ropes', 'Boats'])
+    for (const [flag, id] of Object.entries({ read: 1101, starred: 1102, hidden: 1103 }))
+      await library.mark({ ids: [id], flag, value: true })
+    expect(await counts()).toMatchObject({ unread: 1102, starred: 1, hidden: 1, feeds: { 1: 1100, 2: 2 } })
+  })
+
   it('lists as far as a remembered article', async () => {
     const { publish, idOf, library } = testLibrary()
     await publish('Harbour', numbered(900))

@@ -3,6 +3,8 @@ import { folderKeys } from '../subscriptions/folders.ts'
 import { twinsOf, type LibraryState } from './state.ts'
 import { belongsTo, folded, startOfDay } from './views.ts'
 
+const isSet = (stamps: readonly number[], slot: number): boolean => slot < stamps.length && stamps[slot]! > 0
+
 /** Counts are never stored: worked out from the ledger and marks, they cannot disagree with the lists. */
 export function countAll(state: LibraryState): Counts {
   const { ledger, marks, feeds } = state
@@ -22,12 +24,17 @@ export function countAll(state: LibraryState): Counts {
   const inHidden = folded(state, belongsTo(state, { kind: 'hidden' }))
   const unreadIn = new Uint32Array(state.records.head.nextFeed)
 
-  ledger.each((id, feed, time) => {
-    if (marks.has(id, 'starred') && inStarred(id)) counts.starred++
-    if (marks.has(id, 'hidden')) counts.hidden += Number(inHidden(id))
-    else if (!marks.has(id, 'read')) {
-      unreadIn[feed]!++
-      if (time >= midnight && inToday(id)) counts.today++
+  // This runs after every mark, so it goes down the columns and looks nothing up by id.
+  ledger.eachPage(({ feed, time }, first) => {
+    const { read, starred, hidden } = marks.columns(first)
+    for (let slot = 0; slot < feed.length; slot++) {
+      if (!feed[slot]) continue
+      if (isSet(starred, slot) && inStarred(first + slot)) counts.starred++
+      if (isSet(hidden, slot)) counts.hidden += Number(inHidden(first + slot))
+      else if (!isSet(read, slot)) {
+        unreadIn[feed[slot]!]!++
+        if (time[slot]! >= midnight && inToday(first + slot)) counts.today++
+      }
     }
   })
 

@@ -43,14 +43,16 @@ export class Ledger {
     return { time: this.time(id), id }
   }
 
+  /** Visits each page's columns, with the id of its first slot. An empty slot has the feed 0. */
+  eachPage(visit: (page: Readonly<LedgerPage>, first: number) => void): void {
+    this.#pages.forEach((page, number) => page && visit(page, number * LEDGER_PAGE))
+  }
+
   /** Visits every article in order of id, which is much faster than in order of time. */
   each(visit: (id: number, feed: number, time: number) => void): void {
-    this.#pages.forEach((page, number) => {
-      if (!page) return
-      const { feed, time } = page
-      for (let slot = 0; slot < feed.length; slot++) {
-        if (feed[slot]) visit(number * LEDGER_PAGE + slot, feed[slot]!, time[slot]!)
-      }
+    this.eachPage(({ feed, time }, first) => {
+      for (let slot = 0; slot < feed.length; slot++)
+        if (feed[slot]) visit(first + slot, feed[slot]!, time[slot]!)
     })
   }
 
@@ -63,10 +65,8 @@ export class Ledger {
   /** One feed's ids, newest first. Picking them out and sorting is quicker than going through `order`. */
   orderOf(feed: number): number[] {
     const ids: number[] = []
-    this.#pages.forEach((page, number) => {
-      if (!page || !feed) return
-      for (let slot = -1; (slot = page.feed.indexOf(feed, slot + 1)) >= 0;)
-        ids.push(number * LEDGER_PAGE + slot)
+    this.eachPage((page, first) => {
+      for (let slot = -1; feed && (slot = page.feed.indexOf(feed, slot + 1)) >= 0;) ids.push(first + slot)
     })
     return this.#newestFirst(ids)
   }

@@ -9,8 +9,12 @@ export type Position = [seconds: number, changedAt: number]
 
 export type MarkChange = { id: number; what: Flag | 'position' } | { id: number; what: 'tag'; tag: string }
 
+/** The stamps of one page of the ledger, by slot. A column ends at its last mark. */
+type Columns = Record<Flag, readonly number[]>
+
 const opened = new WeakMap<object, Marks>()
 const NONE: readonly TagMark[] = []
+const UNMARKED: Columns = { read: [], starred: [], hidden: [] }
 
 /** Read, starred, hidden, tags and playing position, kept apart from the articles so that an edit cannot touch them. */
 export class Marks {
@@ -36,9 +40,14 @@ export class Marks {
   stamp(id: number, flag: Flag): number {
     const page = this.#pages[Math.floor(id / LEDGER_PAGE)]
     if (!page) return 0
-    // Named fields and a bounds check keep this fast; it runs for every article in every count.
+    // Named fields and a bounds check keep this fast; a view may ask it of every article.
     const column = flag === 'read' ? page.read : flag === 'starred' ? page.starred : page.hidden
     return id % LEDGER_PAGE < column.length ? column[id % LEDGER_PAGE]! : 0
+  }
+
+  /** Of the page that holds this article. */
+  columns(id: number): Columns {
+    return this.#pages[Math.floor(id / LEDGER_PAGE)] ?? UNMARKED
   }
 
   has(id: number, flag: Flag): boolean {
