@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { KNOWN } from '../../src/library/storage/kinds.ts'
 import { migrate } from '../../src/library/storage/migrations.ts'
 import { numbered } from '../support/feeds.ts'
@@ -14,6 +14,15 @@ describe('transactions', () => {
       ids.map((id, i) => (i % 2 ? one : two).library.mark({ ids: [id], flag: 'read', value: true })),
     )
     expect([(await one.counts()).unread, (await two.counts()).unread]).toEqual([0, 0])
+  })
+
+  it('begin with one read, and make no other for what is in memory', async () => {
+    const { publish, counts, store } = testLibrary()
+    await publish('Harbour', ['Tides'])
+    await counts()
+    const read = vi.spyOn(store, 'read')
+    await counts()
+    expect(read.mock.calls).toEqual([[['head', 'format']]])
   })
 
   it('look once for a record that is not there, and find it when either tab has written it', async () => {

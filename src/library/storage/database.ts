@@ -1,6 +1,6 @@
 import { watchClock } from '../time/clock.ts'
 import { HEAD, type Kind } from './kinds.ts'
-import { migrate } from './migrations.ts'
+import { migrate, readOpening } from './migrations.ts'
 import { Records } from './records.ts'
 import type { Store } from './store.ts'
 
@@ -63,17 +63,16 @@ export class Database {
 
   async #transact<T>(work: Work<T>): Promise<T> {
     const records = this.#records
+    const { store } = this.#platform
     for (;;) {
       try {
         // The format is checked every time, as another tab may have been updated and migrated the library.
-        const [migrated] = await Promise.all([
-          migrate(this.#platform.store),
-          records.begin(this.#platform.now()),
-        ])
-        if (migrated) {
+        const [now, opening] = [this.#platform.now(), readOpening(store)]
+        if (await migrate(store, undefined, opening)) {
           records.forget()
           continue
         }
+        await records.begin(now, opening)
         watchClock(records)
         if (records.head.stamp === '') await this.#hooks.recount(records)
         const result = await work(records)

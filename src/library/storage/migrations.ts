@@ -11,10 +11,17 @@ const MIGRATIONS: Migration[] = [toFormat2]
 
 const KEY = 'format'
 
+/** What every transaction begins with. */
+export const readOpening = (store: Store): Promise<unknown[]> => store.read(['head', KEY])
+
 /** Brings the stored library to the current version, one whole step at a time, and tells whether it had to. A newer one is refused. */
-export async function migrate(store: Store, migrations: Migration[] = MIGRATIONS): Promise<boolean> {
+export async function migrate(
+  store: Store,
+  migrations: Migration[] = MIGRATIONS,
+  opening = readOpening(store),
+): Promise<boolean> {
   const current = migrations.length + 1
-  const [text, head] = await store.read([KEY, 'head'])
+  const [head, text] = await opening
   if (text === undefined && head === undefined) {
     await store.write(new Map([[KEY, stringify({ version: current })]]))
     return false

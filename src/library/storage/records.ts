@@ -49,10 +49,10 @@ export class Records {
   }
 
   /** Drops from memory whatever another tab has written since the last transaction. */
-  async begin(now: number): Promise<void> {
+  async begin(now: number, opening = this.#store.read([HEAD.name])): Promise<void> {
     this.now = now
     this.transaction = {}
-    const [text] = await this.#store.read([HEAD.name])
+    const [text] = await opening
     if (text === this.#headText) return
     const head = this.#decode(HEAD, 0, text)
     for (const kind of this.#tables.keys()) {
