@@ -83,15 +83,29 @@ export class Ledger {
 
   /** All ids, newest first. */
   get order(): readonly number[] {
-    if (this.#unplaced.length > 0 || this.#unsorted) {
-      // The sort finds the run that is already in order, so this costs little more than a merge.
-      this.#order = this.#newestFirst(this.#order.concat(this.#unplaced))
-      this.#unplaced = []
-      this.#unsorted = false
+    // First, since an article that was removed has no time to be placed by.
+    if (this.#hasGaps) {
+      this.#order = this.#order.filter((id) => this.feed(id) !== 0)
+      this.#unplaced = this.#unplaced.filter((id) => this.feed(id) !== 0)
     }
-    if (this.#hasGaps) this.#order = this.#order.filter((id) => this.feed(id) !== 0)
-    this.#hasGaps = false
+    if (this.#unsorted || this.#unplaced.length > this.#order.length)
+      this.#order = this.#newestFirst(this.#order.concat(this.#unplaced))
+    else if (this.#unplaced.length > 0) this.#order = this.#withArrivals()
+    this.#unplaced = []
+    this.#hasGaps = this.#unsorted = false
     return this.#order
+  }
+
+  /** A refresh adds a few at a time, and sorting all again after each batch would hold up the person's marks. */
+  #withArrivals(): number[] {
+    const old = this.#order
+    const order: number[] = []
+    let copied = 0
+    for (const id of this.#newestFirst(this.#unplaced)) {
+      for (const place = this.rank(this.cursor(id), old); copied < place;) order.push(old[copied++]!)
+      order.push(id)
+    }
+    return order.concat(old.slice(copied))
   }
 
   /** How many articles are newer than the cursor. */
