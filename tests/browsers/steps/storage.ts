@@ -13,7 +13,8 @@ export async function loseConnections({ app, site }) {
       code,
     )
     expect(wrong).toEqual([])
-    expect(deaths).toBeGreaterThanOrEqual(24)
+    // Four kinds of death, with and without a lock, at the opening read and at the write.
+    expect(deaths).toBeGreaterThanOrEqual(4 * 2 * 2)
   } finally {
     await app.launch(site.url)
     await elsewhere.close()
