@@ -1,3 +1,4 @@
+import { isWebAddress } from '../../feed/text/url.ts'
 import type { Failure, Subscription } from '../../library/model.ts'
 import type { Placement } from '../../library/outbox/types.ts'
 import { FEED } from '../../library/storage/kinds.ts'
@@ -13,8 +14,7 @@ import { checkOwner, transact, type Session, type SyncState } from './session.ts
 /** What the server has just taken, by feed. It leaves the queue once the list has been read back. */
 export type Sent = Map<number, Partial<Placement>>
 
-const addressOf = ({ id, url }: RemoteFeed): string =>
-  /^https?:\/\//i.test(url) && URL.canParse(url) ? url : `server:${id}`
+const addressOf = ({ id, url }: RemoteFeed): string => (isWebAddress(url) ? url : `server:${id}`)
 
 /** Tidings checks the feed itself again, at once. */
 export function release(feed: Subscription): void {
