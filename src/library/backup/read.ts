@@ -2,7 +2,7 @@ import { parse } from '../../json/index.ts'
 import { LibraryError } from '../errors.ts'
 import { FORMAT, VERSION, type BackupArticle, type BackupFeed, type BackupHeader } from './format.ts'
 import { asArticle, asFeed, asHeader } from './shapes.ts'
-import { chunksOf, Splitter, type Entry } from './splitter.ts'
+import { chunksOf, lineBreaksIn, Splitter, type Entry } from './splitter.ts'
 
 /** Some other large file has an outline as long as itself; a backup's is a few characters an article. */
 const LONGEST_OUTLINE = 64_000_000
@@ -26,7 +26,7 @@ function decode<T>({ text, line }: Pick<Entry, 'text' | 'line'>, shape: (value: 
 /** How many lines into the text the field that a message names is written, where it is there at all. */
 function lineOfField(text: string, message: string): number {
   const name = /\.(\w+)(\[\d+\])?”/.exec(message)?.[1]
-  return text.slice(0, Math.max(0, text.indexOf(`"${name}"`))).split('\n').length - 1
+  return lineBreaksIn(text.slice(0, Math.max(0, text.indexOf(`"${name}"`))))
 }
 
 /** These come before any other fault, as they explain the rest. */
@@ -36,7 +36,7 @@ function checkKind(outline: string): void {
     throw refuse('This file is not a Tidings backup.', 1)
   const version = /"version"\s*:\s*(\d+)/.exec(outline)
   if (version && Number(version[1]) > VERSION) {
-    const line = outline.slice(0, version.index).split('\n').length
+    const line = 1 + lineBreaksIn(outline.slice(0, version.index))
     throw refuse(
       `This backup is from a newer Tidings (version ${version[1]}; this one reads ${VERSION}).`,
       line,

@@ -17,7 +17,7 @@ function isEscaped(text: string, from: number, at: number): boolean {
   return (at - start) % 2 === 1
 }
 
-function lineBreaksIn(text: string): number {
+export function lineBreaksIn(text: string): number {
   let count = 0
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++
   return count
