@@ -49,7 +49,7 @@
       />
       <p id="default-feed-hint" class="hint">
         {#if isUnchosenWelcome}
-          Once you follow feeds of your own, Tidings opens on Unread. Save a feed here to open on that one.
+          Once you follow feeds of your own, Tidings opens on Unread, or on a feed saved here.
         {:else}
           Tidings opens on this feed, and subscribes to it if need be. With none, it opens on Unread.
         {/if}
