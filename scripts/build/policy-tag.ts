@@ -1,5 +1,5 @@
 import type { Plugin } from 'vite'
-import { CONTENT_SECURITY_POLICY } from '../../src/article/policy.ts'
+import { CONTENT_SECURITY_POLICY } from '../../src/article/safety/policy.ts'
 
 /** Puts the policy in the page itself, since a plain static host sends no such header. */
 export function policyTag(): Plugin {

@@ -3,11 +3,11 @@ import { resolveImages } from './pictures/image-sources.ts'
 import { resolveMedia } from './media/media.ts'
 import { splitHtml, splitText } from './parts.ts'
 import { sanitise } from './safety/sanitise.ts'
-import { isPlainText, mendSource, plainToHtml } from './text/plain.ts'
+import { isPlainText, repairSource, plainToHtml } from './text/plain.ts'
 
 /** A stored body as HTML, in parts that are each quick to read. Most bodies are one part. */
 export function* sourceParts(html: string): Generator<string> {
-  if (!isPlainText(html)) return yield* splitHtml(mendSource(html))
+  if (!isPlainText(html)) return yield* splitHtml(repairSource(html))
   for (const part of splitText(html))
     yield part === html ? plainToHtml(part) : `<div>${plainToHtml(part)}</div>`
 }

@@ -1,18 +1,18 @@
 import { readBody, sourceParts } from './body.ts'
-import { mendFormulas } from './math/mathml.ts'
+import { repairFormulas } from './math/mathml.ts'
 import { findTex } from './math/tex.ts'
-import type { RenderOptions } from './options.ts'
+import type { RenderOptions } from './dom/options.ts'
 import { displayImages } from './pictures/image-display.ts'
 import { addLead, addPictures } from './pictures/lead.ts'
 import { SeenPictures } from './pictures/same.ts'
 import { showTitleText } from './pictures/title-text.ts'
 import { linkAddresses } from './text/addresses.ts'
 import { setDirections } from './text/directions.ts'
-import { moveChildren } from './text/elements.ts'
+import { moveChildren } from './dom/elements.ts'
 import { Footnotes } from './text/footnotes.ts'
 import { resolveLinks } from './text/links.ts'
 import { markMatches } from './text/marks.ts'
-import { mendStructure } from './text/structure.ts'
+import { repairStructure } from './text/structure.ts'
 import { reflowTables } from './text/tables.ts'
 import { linkTimes } from './text/times.ts'
 
@@ -40,8 +40,8 @@ export function* renderParts(html: string, options: RenderOptions): Generator<Do
     }
     showTitleText(body, options.title)
     displayImages(body, options.remoteImages)
-    mendFormulas(body)
-    mendStructure(body, outline)
+    repairFormulas(body)
+    repairStructure(body, outline)
     const formulas = findTex(body)
     if (options.seeking) linkTimes(body, options.seeking)
     // After the last step that replaces elements, since footnote links hold on to their targets.

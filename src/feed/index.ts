@@ -1,3 +1,3 @@
-export { FeedError } from './model.ts'
-export type { Chapter, Enclosure, Feed, FeedErrorKind, Item, Picture, Source, Warning } from './model.ts'
-export { parseFeed } from './parse.ts'
+export { FeedError } from './core/model.ts'
+export type { Chapter, Enclosure, Feed, FeedErrorKind, Item, Picture, Source, Warning } from './core/model.ts'
+export { parseFeed } from './formats/parse.ts'

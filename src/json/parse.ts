@@ -15,7 +15,7 @@ export function parse(text: string): ParseResult {
   const body = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text
   try {
     const value: unknown = JSON.parse(body)
-    if (isSound(value, 0)) return { ok: true, value }
+    if (readerWouldAccept(value, 0)) return { ok: true, value }
   } catch {
     // The reader below either forgives the fault or says where it is.
   }
@@ -34,15 +34,15 @@ export function parseOrNull(text: string): unknown {
 }
 
 /** The native parser lets through two things that the reader does not: any depth, and lone surrogates. */
-function isSound(value: unknown, depth: number): boolean {
+function readerWouldAccept(value: unknown, depth: number): boolean {
   if (typeof value === 'string') return value.isWellFormed()
   if (typeof value !== 'object' || value === null) return true
   if (depth >= MAX_DEPTH) return false
   if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) if (!isSound(value[i], depth + 1)) return false
+    for (let i = 0; i < value.length; i++) if (!readerWouldAccept(value[i], depth + 1)) return false
   } else {
     for (const key in value) {
-      if (!key.isWellFormed() || !isSound((value as JsonRecord)[key], depth + 1)) return false
+      if (!key.isWellFormed() || !readerWouldAccept((value as JsonRecord)[key], depth + 1)) return false
     }
   }
   return true

@@ -27,13 +27,13 @@ export interface Match {
 }
 
 /** A rewritten text, and the way back from its offsets. */
-interface Traced {
+interface Rewritten {
   text: string
   /** Where the character at an offset came from. With `up`, an offset inside a character goes to its end. */
   origin(at: number, up?: boolean): number
 }
 
-function trace(source: string, pattern: RegExp, rewrite: (found: string) => string): Traced {
+function rewriteAll(source: string, pattern: RegExp, rewrite: (found: string) => string): Rewritten {
   /** Each change of length: where it starts and ends in the new text, and then in the old. */
   const edits: [number, number, number, number][] = []
   let growth = 0
@@ -63,9 +63,12 @@ const CLUSTER = /[^\0-\x7f][\p{M}\u1160-\u11ff\uff9e\uff9f]*/gu
 
 /** Where the terms are in a text as it was written, in order. Matches may overlap. */
 export function findMatches(text: string, terms: readonly (readonly Spelling[])[]): Match[] {
-  const folded = trace(text, CLUSTER, fold)
+  const folded = rewriteAll(text, CLUSTER, fold)
   const lower = folded.text.toLowerCase()
-  const forms: Traced[] = [{ text: lower, origin: (at) => at }, trace(lower, leftOutOf(lower), () => '')]
+  const forms: Rewritten[] = [
+    { text: lower, origin: (at) => at },
+    rewriteAll(lower, leftOutOf(lower), () => ''),
+  ]
   if (forms[1]!.text.length === lower.length) forms.pop()
   const matches: Match[] = []
   for (const form of forms) {

@@ -11,7 +11,7 @@ export interface Decoded {
   encoding: string
   /** The size of the byte-order mark, which is not part of `text`. */
   bomLength: number
-  /** Set where the encoding had to be guessed or the bytes mended. */
+  /** Set where the encoding had to be guessed or the bytes repaired. */
   warning?: string
 }
 

@@ -14,9 +14,9 @@ function extendedSyllables(decoder: TextDecoder): Map<number, string> {
       else if (isLetter || (trail >= 0x81 && (lead < 0xa1 || trail < 0xa1))) codes.push((lead << 8) | trail)
     }
   }
-  const known = new Set(decoder.decode(Uint8Array.from(standard)))
+  const covered = new Set(decoder.decode(Uint8Array.from(standard)))
   const missing = Array.from({ length: SYLLABLES }, (_, n) => String.fromCharCode(FIRST_SYLLABLE + n)).filter(
-    (syllable) => !known.has(syllable),
+    (syllable) => !covered.has(syllable),
   )
   return new Map(missing.map((syllable, index) => [codes[index]!, syllable]))
     .set(0xa2e6, '€')

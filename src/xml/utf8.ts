@@ -81,12 +81,12 @@ export function utf8Share(bytes: Uint8Array): number {
 export function decodeMixedUtf8(bytes: Uint8Array): string {
   const encoder = new TextEncoder()
   const strays = Array.from({ length: 128 }, (_, low) => encoder.encode(windows1252Character(low + 0x80)))
-  const mended = new Uint8Array(bytes.length * 3)
+  const repaired = new Uint8Array(bytes.length * 3)
   let size = 0
   for (let at = 0; at < bytes.length;) {
     let length = bytes[at]! < 0x80 ? 1 : sequenceLength(bytes, at)
-    if (!length) for (const byte of strays[bytes[at++]! - 0x80]!) mended[size++] = byte
-    while (length-- > 0) mended[size++] = bytes[at++]!
+    if (!length) for (const byte of strays[bytes[at++]! - 0x80]!) repaired[size++] = byte
+    while (length-- > 0) repaired[size++] = bytes[at++]!
   }
-  return lenient.decode(mended.subarray(0, size))
+  return lenient.decode(repaired.subarray(0, size))
 }

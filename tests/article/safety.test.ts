@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { renderArticle } from '../../src/article/index.ts'
-import { CONTENT_SECURITY_POLICY } from '../../src/article/policy.ts'
+import { CONTENT_SECURITY_POLICY } from '../../src/article/safety/policy.ts'
 import { BASE, render } from './render.ts'
 
 describe('the allow-list', () => {

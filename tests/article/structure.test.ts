@@ -16,7 +16,7 @@ describe('structure', () => {
     ['nests a list in the item before', '<ul><li>a</li><ol></ol></ul>', '<ul><li>a<ol></ol></li></ul>'],
     ['keeps direction and language', '<p dir="rtl" lang="ar">a</p>', '<p dir="rtl" lang="ar">a</p>'],
     ['mends a language written as a locale', '<p lang="en_GB">a</p>', '<p lang="en-GB">a</p>'],
-  ])('%s', (_, html, mended) => expect(render(html).innerHTML).toBe(mended))
+  ])('%s', (_, html, repaired) => expect(render(html).innerHTML).toBe(repaired))
 
   it.each(['<pre>a</pre>', '<table><tr><td><pre>a</pre></td></tr></table>'])(
     'scrolls %s in one focusable wrapper',

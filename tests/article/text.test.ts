@@ -52,7 +52,7 @@ describe('plain text', () => {
       '<p>a<br>b</p>',
     ],
     ['keeps a list among inline tags', '<b>Notes</b>\n- one\n- two', '<b>Notes</b><br>- one<br>- two'],
-  ])('%s', (_, html, mended) => expect(shown(html)).toBe(mended))
+  ])('%s', (_, html, repaired) => expect(shown(html)).toBe(repaired))
 
   it.each([
     '<p>a\nb\n\nc</p>',

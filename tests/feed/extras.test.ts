@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { itemIds } from '../../src/feed/identity.ts'
+import { itemIds } from '../../src/feed/core/identity.ts'
 import { htmlToLooseText } from '../../src/feed/text/plain-text.ts'
 import { decodeText } from '../../src/xml/index.ts'
 import { atom, entry, item, json, read, refusal } from './feeds.ts'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { guidId } from '../../src/feed/identity.ts'
+import { guidId } from '../../src/feed/core/identity.ts'
 import { entry, json, read, rss } from './feeds.ts'
 
 const feedOf = (items) => rss(items.map((inside) => `<item>${inside}</item>`).join(''))

@@ -1,6 +1,6 @@
 import { Readability } from '@mozilla/readability'
 import { prepare } from '../prepare/prepare.ts'
-import { unwrap } from '../text/elements.ts'
+import { unwrap } from '../dom/elements.ts'
 import { redirectOf } from './redirect.ts'
 
 export interface Extracted {

@@ -1,4 +1,4 @@
-import { webAddress } from '../safety/address.ts'
+import { webAddress } from '../dom/address.ts'
 
 /** A page with more words than this is there to be read, even if it also reloads or moves on. */
 const STUB_LENGTH = 600

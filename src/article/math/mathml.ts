@@ -1,4 +1,4 @@
-import { written } from '../safety/written.ts'
+import { written } from '../dom/written.ts'
 import { styledLetters } from './letters.ts'
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML'
@@ -36,7 +36,7 @@ function spellOutFence(fenced: Element): void {
 }
 
 /** Gives formulas back the attributes that carry their meaning, and rewrites what browsers no longer draw. */
-export function mendFormulas(body: Element): void {
+export function repairFormulas(body: Element): void {
   for (const element of body.querySelectorAll('math, math *')) {
     for (const { name, form } of ATTRIBUTES) {
       const value = written(element, name)?.trim()

@@ -1,4 +1,4 @@
-import { create } from '../text/elements.ts'
+import { create } from '../dom/elements.ts'
 import { fromCommonHtml } from './common-html.ts'
 
 /** What KaTeX, MathJax and MediaWiki put around a formula that they give in two or three forms. */
@@ -42,7 +42,7 @@ function bestForm(container: Element): Element | undefined {
 }
 
 /** Leaves one form of each formula: MathML where there is some, else TeX, else the drawing. */
-export function keepOneFormula(body: Element): void {
+export function dropFormulaCopies(body: Element): void {
   readScripts(body)
   for (const container of body.querySelectorAll(CONTAINERS)) {
     // A theme may put such a class on a whole post.

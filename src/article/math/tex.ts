@@ -1,5 +1,5 @@
-import { written } from '../safety/written.ts'
-import { create, textNodes } from '../text/elements.ts'
+import { written } from '../dom/written.ts'
+import { create, textNodes } from '../dom/elements.ts'
 
 export interface Formula {
   /** Holds the source as it was written, until that is typeset. */

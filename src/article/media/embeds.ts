@@ -1,11 +1,11 @@
-import { siteName, webAddress } from '../safety/address.ts'
-import { create, unwrap } from '../text/elements.ts'
+import { siteName, webAddress } from '../dom/address.ts'
+import { create, unwrap } from '../dom/elements.ts'
 import { createLink } from '../text/links.ts'
 import { createPlayer } from './player.ts'
 import { NOSCRIPT } from '../safety/sanitise.ts'
-import { isInvisible, isTracker } from '../safety/trackers.ts'
+import { isInvisible, isTracker } from '../dom/trackers.ts'
 import { findVideo } from './videos.ts'
-import { written } from '../safety/written.ts'
+import { written } from '../dom/written.ts'
 
 /** The play buttons of an article, by video id. */
 export type Players = Map<string, Element>

@@ -1,6 +1,6 @@
-import { imageAddress, webAddress } from '../safety/address.ts'
-import { create, unwrap } from '../text/elements.ts'
-import { written } from '../safety/written.ts'
+import { imageAddress, webAddress } from '../dom/address.ts'
+import { create, unwrap } from '../dom/elements.ts'
+import { written } from '../dom/written.ts'
 
 function sourcesOf(media: Element, base: string): HTMLSourceElement[] {
   return [...media.querySelectorAll('source')].flatMap((source) => {

@@ -1,4 +1,4 @@
-import { create } from '../text/elements.ts'
+import { create } from '../dom/elements.ts'
 import type { Video } from './videos.ts'
 
 function createFrame(neighbour: Element, video: Video, title: string): HTMLIFrameElement {

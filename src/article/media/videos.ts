@@ -1,5 +1,5 @@
-import { parseAddress } from '../safety/address.ts'
-import { PLAYER_ORIGINS } from '../policy.ts'
+import { parseAddress } from '../dom/address.ts'
+import { PLAYER_ORIGINS } from '../safety/policy.ts'
 
 export interface Video {
   service: keyof typeof PLAYER_ORIGINS

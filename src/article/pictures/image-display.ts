@@ -1,5 +1,5 @@
-import { create, unwrap, wrap } from '../text/elements.ts'
-import { written } from '../safety/written.ts'
+import { create, unwrap, wrap } from '../dom/elements.ts'
+import { written } from '../dom/written.ts'
 
 export function isEmoji(image: Element): boolean {
   return (

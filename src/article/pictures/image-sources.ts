@@ -1,9 +1,9 @@
-import { LAZY_SRC } from '../../html/lazy-images.ts'
-import { imageAddress } from '../safety/address.ts'
+import { LAZY_SRC } from '../../feed/text/lazy-images.ts'
+import { imageAddress } from '../dom/address.ts'
 import { NOSCRIPT } from '../safety/sanitise.ts'
-import { declaredSize, isInvisible, isTracker } from '../safety/trackers.ts'
-import { written } from '../safety/written.ts'
-import { unwrap } from '../text/elements.ts'
+import { declaredSize, isInvisible, isTracker } from '../dom/trackers.ts'
+import { written } from '../dom/written.ts'
+import { unwrap } from '../dom/elements.ts'
 import { bestCandidate, formatSrcset, parseSrcset, type Candidate } from './srcset.ts'
 
 const SRCSET = ['data-srcset', 'data-lazy-srcset', 'srcset']
@@ -55,12 +55,12 @@ function preferFallback(noscript: Element): void {
   const gap = noscript.previousSibling
   const adjacent = gap?.nodeType !== Node.TEXT_NODE || !gap.textContent?.trim()
   const neighbours = [adjacent ? noscript.previousElementSibling : null, noscript.nextElementSibling]
-  const twin = neighbours.find(
+  const lazyCopy = neighbours.find(
     (element, index) =>
       element?.localName === 'img' &&
       (element.getAttribute('src') === fallback?.getAttribute('src') || (index === 0 && isStandIn(element))),
   )
-  if (fallback) twin?.remove()
+  if (fallback) lazyCopy?.remove()
   unwrap(noscript)
 }
 

@@ -1,4 +1,4 @@
-import { webAddress } from '../safety/address.ts'
+import { webAddress } from '../dom/address.ts'
 
 export interface Candidate {
   url: string

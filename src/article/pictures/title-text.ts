@@ -1,5 +1,5 @@
-import { written } from '../safety/written.ts'
-import { create } from '../text/elements.ts'
+import { written } from '../dom/written.ts'
+import { create } from '../dom/elements.ts'
 import { isEmoji } from './image-display.ts'
 
 const FILE_NAME =

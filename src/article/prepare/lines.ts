@@ -1,4 +1,4 @@
-import { BLOCKS, create, textNodes, unwrap } from '../text/elements.ts'
+import { BLOCKS, create, textNodes, unwrap } from '../dom/elements.ts'
 import { matching, styleOf, type StyleRule } from './styles.ts'
 
 const KEEPS_LINES = /^(?:pre|break-spaces)/
@@ -21,7 +21,7 @@ function breakLines(node: Text, keepsSpaces: boolean): void {
 }
 
 /** Turns the line ends that only `white-space` keeps into breaks. */
-export function keepLines(body: Element, rules: StyleRule[]): void {
+export function preserveLines(body: Element, rules: StyleRule[]): void {
   const values = new Map<Element, string>()
   for (const rule of rules) {
     const value = rule.declarations.get('white-space')
@@ -45,7 +45,7 @@ export function keepLines(body: Element, rules: StyleRule[]): void {
 }
 
 /** Highlighters put each line of code in an element, with or without a line end. This leaves one line end each. */
-export function mendCode(body: Element): void {
+export function repairCode(body: Element): void {
   for (const pre of body.querySelectorAll('pre')) {
     for (const lineEnd of pre.querySelectorAll('br')) lineEnd.replaceWith('\n')
     const spans = pre.textContent.trim().includes('\n') ? '' : ', span.line, span.token-line, span.code-line'

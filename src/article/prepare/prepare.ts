@@ -1,8 +1,8 @@
-import { keepOneFormula } from '../math/rendered.ts'
-import { replaceDrawings } from '../pictures/drawings.ts'
-import { create, rename, unwrap } from '../text/elements.ts'
+import { dropFormulaCopies } from '../math/rendered.ts'
+import { replaceDrawings } from './drawings.ts'
+import { create, rename, unwrap } from '../dom/elements.ts'
 import { findHidden } from './hidden.ts'
-import { keepLines, mendCode } from './lines.ts'
+import { preserveLines, repairCode } from './lines.ts'
 import { readSheets, styleOf } from './styles.ts'
 
 /** DOMPurify drops an element whole when it holds both a comment and text that looks like a tag. */
@@ -43,14 +43,14 @@ export function prepare(body: Element): void {
   }
   dropComments(body)
   const rules = readSheets(body.ownerDocument)
-  keepOneFormula(body)
+  dropFormulaCopies(body)
   const hidden = findHidden(body, rules)
   replaceDrawings(body, hidden)
   for (const element of hidden) element.remove()
   rescueContent(body)
   body.normalize()
-  mendCode(body)
-  keepLines(body, rules)
+  repairCode(body)
+  preserveLines(body, rules)
   for (const element of body.querySelectorAll(':not([dir])')) {
     if (styleOf(element).get('direction') === 'rtl') element.setAttribute('dir', 'rtl')
   }

@@ -1,6 +1,6 @@
 import createPurifier from 'dompurify'
 import { prepare } from '../prepare/prepare.ts'
-import { rememberAttributes } from './written.ts'
+import { rememberAttributes } from '../dom/written.ts'
 
 /** `<noscript>` parses differently where scripts are on, so its fallback travels in an ordinary element. */
 export const NOSCRIPT = 'no-script'

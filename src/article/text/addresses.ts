@@ -1,4 +1,4 @@
-import { replaceText } from './elements.ts'
+import { replaceText } from '../dom/elements.ts'
 import { createLink } from './links.ts'
 
 const ADDRESS =

@@ -1,5 +1,5 @@
 import { cleanLink } from '../clean-link.ts'
-import { written } from '../safety/written.ts'
+import { written } from '../dom/written.ts'
 
 function page(url: URL): string {
   return cleanLink(url.host + url.pathname.replace(/\/$/, '') + url.search)

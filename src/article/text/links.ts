@@ -1,8 +1,8 @@
-import { parseAddress, siteName } from '../safety/address.ts'
+import { parseAddress, siteName } from '../dom/address.ts'
 import { cleanLink } from '../clean-link.ts'
-import { create, hasWords, isBlank } from './elements.ts'
+import { create, hasWords, isBlank } from '../dom/elements.ts'
 import { placeOf, type Footnotes } from './footnotes.ts'
-import { written } from '../safety/written.ts'
+import { written } from '../dom/written.ts'
 
 const LINK_SCHEME = /^(?:https?|mailto|tel):$/
 

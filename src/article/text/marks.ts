@@ -1,4 +1,4 @@
-import { create } from './elements.ts'
+import { create } from '../dom/elements.ts'
 import { splitMatches } from '../highlight.ts'
 
 const BLOCK = 'p, div, li, dt, dd, td, th, pre, blockquote, figcaption, caption, summary, sup, h3, h4, h5, h6'

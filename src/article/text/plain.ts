@@ -62,7 +62,7 @@ export function plainToHtml(text: string): string {
 }
 
 /** Notes that use only links and emphasis still mean their blank lines, and the lines of their lists. */
-function keepParagraphs(html: string): string {
+function markParagraphs(html: string): string {
   if (html.length > LONGEST_NOTES || !html.includes('\n') || BLOCK_TAG.test(html)) return html
   return html.replace(/(<[^<>]*>)|\n(\s*\n)?(?=([^\n]{0,40}))/g, (whole, tag, blank, next: string) => {
     if (tag) return whole
@@ -70,8 +70,8 @@ function keepParagraphs(html: string): string {
   })
 }
 
-/** Mends the source of a body that has markup. `Vec<T>` and `<ann@example.org>` are words in it, not tags. */
-export function mendSource(html: string): string {
+/** Repairs the source of a body that has markup. `Vec<T>` and `<ann@example.org>` are words in it, not tags. */
+export function repairSource(html: string): string {
   const escaped = ESCAPED_IN_WRAPPER.exec(html)?.[1]
   const decoded = escaped
     ?.replaceAll('&lt;', '<')
@@ -80,7 +80,7 @@ export function mendSource(html: string): string {
     .replaceAll('&amp;', '&')
   const source = (decoded ?? html).trim().replace(/^<!\[CDATA\[([^]*)\]\]>$/, '$1')
   let closed: Set<string> | undefined
-  return keepParagraphs(source).replace(BARE_TAG, (tag, written: string, rest: string) => {
+  return markParagraphs(source).replace(BARE_TAG, (tag, written: string, rest: string) => {
     const name = written.toLowerCase()
     const isAddress = /^https?:$|@/.test(name)
     if (!isAddress && (ELEMENTS.has(name) || rest.endsWith('/') || name.includes(':'))) return tag

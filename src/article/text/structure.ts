@@ -1,5 +1,5 @@
-import { create, hasWords, isBlank, rename, wrap } from './elements.ts'
-import { written } from '../safety/written.ts'
+import { create, hasWords, isBlank, rename, wrap } from '../dom/elements.ts'
+import { written } from '../dom/written.ts'
 
 /** The story's own title is the level above this. */
 const TOP_HEADING = 3
@@ -12,7 +12,7 @@ const PLAINER = {
   s: 'strike',
 }
 
-function mendHeadings(body: Element, open: number[]): void {
+function repairHeadings(body: Element, open: number[]): void {
   for (const heading of body.querySelectorAll('h1, h2, h3, h4, h5, h6')) {
     if (!hasWords(heading)) {
       rename(heading, 'div')
@@ -25,7 +25,7 @@ function mendHeadings(body: Element, open: number[]): void {
   }
 }
 
-function mendLists(body: Element): void {
+function repairLists(body: Element): void {
   for (const item of body.querySelectorAll(':not(ul, ol) > li')) {
     const before = item.previousElementSibling
     if (before?.localName === 'ul' && !item.previousSibling?.nodeValue?.trim()) before.append(item)
@@ -46,7 +46,7 @@ function mendLists(body: Element): void {
   for (const part of body.querySelectorAll('dt, dd')) if (!part.closest('dl')) rename(part, 'div')
 }
 
-function mendLanguages(body: Element): void {
+function repairLanguages(body: Element): void {
   for (const element of body.querySelectorAll('[lang]')) {
     const tag = element.getAttribute('lang')!.trim().replaceAll('_', '-')
     if (/^[a-z]{2,3}(?:-[a-z\d]{1,8})*$/i.test(tag)) element.setAttribute('lang', tag)
@@ -113,13 +113,13 @@ function fitWideBlocks(body: Element): void {
  * Makes the feed's outline fit inside the app's, for screen readers and for narrow screens. `outline` holds the
  * levels of the headings that are open, from one part of an article to the next.
  */
-export function mendStructure(body: Element, outline: number[]): void {
+export function repairStructure(body: Element, outline: number[]): void {
   for (const [tag, selector] of Object.entries(PLAINER)) {
     for (const element of body.querySelectorAll(selector)) rename(element, tag)
   }
-  mendHeadings(body, outline)
-  mendLists(body)
-  mendLanguages(body)
+  repairHeadings(body, outline)
+  repairLists(body)
+  repairLanguages(body)
   dropBlanks(body)
   fitWideBlocks(body)
 }

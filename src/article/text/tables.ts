@@ -1,6 +1,6 @@
-import { declaredSize } from '../safety/trackers.ts'
-import { written } from '../safety/written.ts'
-import { BLOCKS, hasWords, isBlank, rename } from './elements.ts'
+import { declaredSize } from '../dom/trackers.ts'
+import { written } from '../dom/written.ts'
+import { BLOCKS, hasWords, isBlank, rename } from '../dom/elements.ts'
 
 type Cell = HTMLTableCellElement
 

@@ -1,5 +1,5 @@
-import type { Seeking } from '../options.ts'
-import { create, replaceText } from './elements.ts'
+import type { Seeking } from '../dom/options.ts'
+import { create, replaceText } from '../dom/elements.ts'
 
 const TIME = String.raw`(?:\d{1,2}:[0-5]\d|\d{1,3}):[0-5]\d`
 /** What follows a time of day. */

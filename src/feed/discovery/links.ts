@@ -1,7 +1,7 @@
 import { decodeText } from '../../xml/index.ts'
 import { decodeHtmlEntities, decodeEntities } from '../../xml/entities.ts'
 import { splitAttributes } from '../../xml/tags.ts'
-import type { Source } from '../model.ts'
+import type { Source } from '../core/model.ts'
 import { resolveUrl } from '../text/url.ts'
 
 export interface FeedLink {

@@ -1,6 +1,6 @@
 import { decodeText } from '../../xml/index.ts'
-import { FeedError, parseFeed } from '../index.ts'
-import type { FeedErrorKind, Source, Warning } from '../model.ts'
+import { parseFeed } from '../formats/parse.ts'
+import { FeedError, type FeedErrorKind, type Source, type Warning } from '../core/model.ts'
 
 export { decodeText }
 

@@ -1,6 +1,6 @@
 import { decodeBytes, NodeType, XmlParser } from '../../xml/index.ts'
-import { checkDepth, checkSize } from '../limits.ts'
-import { FeedError } from '../model.ts'
+import { checkDepth, checkSize } from '../core/limits.ts'
+import { FeedError } from '../core/model.ts'
 
 /** One entry of a list of subscriptions. Its address is as written, and may be missing or no address at all. */
 export interface ListEntry {

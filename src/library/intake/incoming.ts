@@ -1,4 +1,4 @@
-import { guidId } from '../../feed/identity.ts'
+import { guidId } from '../../feed/core/identity.ts'
 import type { Item } from '../../feed/model.ts'
 import { collapseSpace, htmlToLooseText } from '../../feed/text/plain-text.ts'
 import { hashText } from '../hash.ts'

@@ -1,5 +1,5 @@
 import { resolveUrl } from '../../feed/text/url.ts'
-import { LAZY_SRC } from '../../html/lazy-images.ts'
+import { LAZY_SRC } from '../../feed/text/lazy-images.ts'
 import type { Body } from '../model.ts'
 
 /** A story whose first dozen images are all icons has no picture that stands for it. */

@@ -1,8 +1,8 @@
-import { NodeType, type XmlParser } from '../../xml/index.ts'
-import { VOID_TAGS } from '../text/html-tags.ts'
-import { checkDepth } from '../limits.ts'
+import { NodeType, type XmlParser } from '../../../xml/index.ts'
+import { VOID_TAGS } from '../../text/html-tags.ts'
+import { checkDepth } from '../../core/limits.ts'
 import { Namespaces } from './namespaces.ts'
-import { resolveUrl } from '../text/url.ts'
+import { resolveUrl } from '../../text/url.ts'
 
 /** What an element inherits from those around it. */
 export interface Scope {
@@ -16,7 +16,7 @@ export interface Scope {
 const MAX_BASE_LENGTH = 2048
 
 /** Walks the structure of a feed: which element this is, what it inherits, and where its parent ends. */
-export class Cursor {
+export class Walker {
   readonly xml: XmlParser
   /** The current element, such as 'pubdate' or 'media:content'. */
   key = ''

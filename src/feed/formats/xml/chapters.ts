@@ -1,14 +1,14 @@
-import type { Draft } from '../draft.ts'
-import type { Chapter } from '../model.ts'
-import { collapseSpace } from '../text/plain-text.ts'
-import type { Cursor } from './cursor.ts'
+import type { Draft } from '../../core/draft.ts'
+import type { Chapter } from '../../core/model.ts'
+import { collapseSpace } from '../../text/plain-text.ts'
+import type { Walker } from './walker.ts'
 import { readApart, skip } from './field.ts'
 
 const MAX_CHAPTERS = 1000
 const PLAY_TIME = /^\d{1,7}(?::\d{1,2}){0,2}(?:\.\d+)?$/
 
-function readSimpleChapters(cursor: Cursor): Chapter[] | undefined {
-  const list = readApart(cursor, '<chapter')
+function readSimpleChapters(walker: Walker): Chapter[] | undefined {
+  const list = readApart(walker, '<chapter')
   const chapters: Chapter[] = []
   while (list?.next() && chapters.length < MAX_CHAPTERS) {
     const time = list.xml.attribute('start')?.trim() ?? ''
@@ -22,12 +22,12 @@ function readSimpleChapters(cursor: Cursor): Chapter[] | undefined {
 }
 
 /** Reads the current child of an item if it gives chapters: Podlove's in place, or Podcasting 2.0's by address. */
-export function readChapterField(cursor: Cursor, item: Draft): boolean {
-  if (cursor.key === 'psc:chapters') {
-    item.chapters = readSimpleChapters(cursor) ?? item.chapters
-  } else if (cursor.key === 'podcast:chapters') {
-    item.chaptersUrl ??= cursor.resolve(cursor.xml.attribute('url') ?? cursor.xml.attribute('href'))
-    skip(cursor)
+export function readChapterField(walker: Walker, item: Draft): boolean {
+  if (walker.key === 'psc:chapters') {
+    item.chapters = readSimpleChapters(walker) ?? item.chapters
+  } else if (walker.key === 'podcast:chapters') {
+    item.chaptersUrl ??= walker.resolve(walker.xml.attribute('url') ?? walker.xml.attribute('href'))
+    skip(walker)
   } else {
     return false
   }

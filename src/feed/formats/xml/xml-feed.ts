@@ -1,9 +1,9 @@
-import { NodeType, type XmlParser } from '../../xml/index.ts'
+import { NodeType, type XmlParser } from '../../../xml/index.ts'
 import { Channel } from './channel.ts'
-import { Cursor } from './cursor.ts'
-import { finishItems } from '../draft.ts'
-import { HTML_TAGS } from '../text/html-tags.ts'
-import { FeedError, type Feed, type Source } from '../model.ts'
+import { Walker } from './walker.ts'
+import { finishItems } from '../../core/draft.ts'
+import { HTML_TAGS } from '../../text/html-tags.ts'
+import { FeedError, type Feed, type Source } from '../../core/model.ts'
 
 const FORMATS = new Map<string, Feed['format']>([
   ['rss', 'rss'],
@@ -71,13 +71,13 @@ function findRoot(xml: XmlParser): Feed['format'] {
 /** Reads RSS 0.9x, 1.0 or 2.0, or Atom 0.3 or 1.0. */
 export function readXmlFeed(xml: XmlParser, source: Source): Feed {
   const format = findRoot(xml)
-  const cursor = new Cursor(xml, source.url, format === 'atom' ? 'atom:' : '')
+  const walker = new Walker(xml, source.url, format === 'atom' ? 'atom:' : '')
   // Publishers put the root in namespaces of their own invention; its children are the feed all the same.
   const colon = format === 'rdf' ? -1 : xml.nodeName.indexOf(':')
-  cursor.scope.namespaces.adopt(colon < 0 ? '' : xml.nodeName.slice(0, colon).toLowerCase())
+  walker.scope.namespaces.adopt(colon < 0 ? '' : xml.nodeName.slice(0, colon).toLowerCase())
 
   const feed: Feed = { format, title: '', items: [], warnings: [], truncated: false }
-  const channel = new Channel(cursor, feed)
+  const channel = new Channel(walker, feed)
   channel.read()
   const { standIns } = channel
   feed.title ||= standIns.title ?? ''
@@ -85,13 +85,13 @@ export function readXmlFeed(xml: XmlParser, source: Source): Feed {
   feed.description ??= standIns.description
   feed.icon ??= standIns.icon
   feed.items = finishItems(channel.drafts, feed, source.url, [...channel.authors].join(', ') || undefined)
-  feed.truncated = cursor.ended
+  feed.truncated = walker.ended
 
-  if (!feed.items.length && cursor.ended && (channel.lostItem || !feed.title)) throw cutShort()
+  if (!feed.items.length && walker.ended && (channel.lostItem || !feed.title)) throw cutShort()
   if (format === 'rdf' && !feed.items.length && !feed.title && !feed.siteUrl)
     throw notAFeed(xml, 'rdf', false)
   feed.warnings = xml.warnings.map(({ message, line }) => ({ message, line: line + 1 }))
-  if (cursor.ended) {
+  if (walker.ended) {
     feed.warnings.push({
       message: 'The feed is cut short; its whole items were kept.',
       line: xml.currentLine + 1,

@@ -1,4 +1,4 @@
-import { inheritAttributes } from '../safety/written.ts'
+import { inheritAttributes } from './written.ts'
 
 export const BLOCKS =
   'p, div, h1, h2, h3, h4, h5, h6, ul, ol, li, dl, dt, dd, table, td, th, pre, blockquote, figure, section, article, hr'

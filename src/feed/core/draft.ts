@@ -1,4 +1,4 @@
-import type { FeedDate } from './dates/date.ts'
+import type { FeedDate } from '../dates/date.ts'
 import { itemIds, type Identity } from './identity.ts'
 import type { Chapter, Enclosure, Feed, Item, Picture } from './model.ts'
 

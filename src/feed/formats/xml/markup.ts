@@ -1,8 +1,8 @@
-import { NodeType, type XmlParser } from '../../xml/index.ts'
-import type { Cursor } from './cursor.ts'
-import { HTML_TAGS, OPTIONAL_END_TAGS, VOID_TAGS } from '../text/html-tags.ts'
-import { checkDepth } from '../limits.ts'
-import { escapeHtml, looksLikeHtml } from '../text/text.ts'
+import { NodeType, type XmlParser } from '../../../xml/index.ts'
+import type { Walker } from './walker.ts'
+import { HTML_TAGS, OPTIONAL_END_TAGS, VOID_TAGS } from '../../text/html-tags.ts'
+import { checkDepth } from '../../core/limits.ts'
+import { escapeHtml, looksLikeHtml } from '../../text/text.ts'
 
 const UNUSUAL_REFERENCE = /&(?!(?:lt|gt|amp|quot|#\d+);)/
 
@@ -54,8 +54,8 @@ function textNodeAsHtml(xml: XmlParser, strict: boolean): string {
  * Reads the rest of the field `name` as HTML, from its first inner tag.
  * `strict` is for XHTML, where escaped tags and CDATA are always text.
  */
-export function readMarkup(cursor: Cursor, name: string, strict: boolean): string {
-  const { xml } = cursor
+export function readMarkup(walker: Walker, name: string, strict: boolean): string {
+  const { xml } = walker
   const tags = new OpenTags()
   let html = ''
   // Should the field prove unclosed, its first tag that is not HTML starts the next field.
@@ -70,9 +70,9 @@ export function readMarkup(cursor: Cursor, name: string, strict: boolean): strin
       const tag = xml.nodeName.toLowerCase()
       if (!sibling && (!HTML_TAGS.has(tag) || tag === 'summary')) sibling = { start: xml.nodeStart, html }
       // XHTML comes in one wrapper, whose base and language are the body's.
-      if (strict && !html) cursor.scope = cursor.scopeIn(cursor.scope)
+      if (strict && !html) walker.scope = walker.scopeIn(walker.scope)
       if (!xml.isEmpty) tags.open(tag)
-      checkDepth(cursor.depth + 1 + tags.names.length)
+      checkDepth(walker.depth + 1 + tags.names.length)
       html += tagAsHtml(xml)
     } else if (type === NodeType.ElementEnd) {
       const tag = xml.nodeName.toLowerCase()
@@ -81,15 +81,15 @@ export function readMarkup(cursor: Cursor, name: string, strict: boolean): strin
           if (tags.names.length) xml.warn('A tag inside a field is never closed.')
           return html
         }
-        if (cursor.isOpen(tag)) break
+        if (walker.isOpen(tag)) break
       }
       html += tagAsHtml(xml)
     }
   } while (xml.read())
 
   if (xml.nodeType !== NodeType.None) xml.warn(`<${name}> is never closed.`, sibling?.start)
-  if (sibling) cursor.rereadBudget -= xml.nodeStart - sibling.start
-  if (cursor.rereadBudget < 0) sibling = undefined
+  if (sibling) walker.rereadBudget -= xml.nodeStart - sibling.start
+  if (walker.rereadBudget < 0) sibling = undefined
   xml.nodeEnd = sibling?.start ?? xml.nodeStart
   return sibling?.html ?? html
 }

@@ -1,6 +1,6 @@
-import type { Draft } from '../draft.ts'
-import type { Enclosure } from '../model.ts'
-import { htmlToText } from '../text/plain-text.ts'
+import type { Draft } from '../../core/draft.ts'
+import type { Enclosure } from '../../core/model.ts'
+import { htmlToText } from '../../text/plain-text.ts'
 
 export interface Described {
   title?: string

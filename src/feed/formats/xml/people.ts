@@ -1,4 +1,4 @@
-import type { Cursor } from './cursor.ts'
+import type { Walker } from './walker.ts'
 import { readApart, readLine, skip } from './field.ts'
 
 /** The name in "ann@example.org (Ann)" or "Ann <ann@example.org>"; anything else as it is. */
@@ -9,27 +9,27 @@ function withoutAddress(text: string): string {
 }
 
 /** Reads an author, given as text or, in Atom's manner, with a name element inside. */
-export function readPerson(cursor: Cursor): string {
-  const { xml } = cursor
+export function readPerson(walker: Walker): string {
+  const { xml } = walker
   const firstTag = xml.text.indexOf('<', xml.nodeEnd)
   const structured =
     /^<(?:\w+:)?(?:name|email|uri|url)\b/i.test(xml.text.slice(firstTag, firstTag + 24)) ||
-    (cursor.key === 'atom:author' && /^<(?!\/|!\[)/.test(xml.text.slice(firstTag, firstTag + 3)))
-  if (!structured) return withoutAddress(readLine(cursor))
+    (walker.key === 'atom:author' && /^<(?!\/|!\[)/.test(xml.text.slice(firstTag, firstTag + 3)))
+  if (!structured) return withoutAddress(readLine(walker))
   const names: string[] = []
   let email = ''
-  if (!cursor.enter()) return ''
-  while (cursor.next()) {
-    if (cursor.key === 'atom:name' || cursor.key === 'name') names.push(readLine(cursor))
-    else if (cursor.key === 'atom:email' || cursor.key === 'email') email = readLine(cursor)
-    else skip(cursor)
+  if (!walker.enter()) return ''
+  while (walker.next()) {
+    if (walker.key === 'atom:name' || walker.key === 'name') names.push(readLine(walker))
+    else if (walker.key === 'atom:email' || walker.key === 'email') email = readLine(walker)
+    else skip(walker)
   }
   return names.filter(Boolean).join(', ') || email
 }
 
 /** The authors that an Atom `source` names. */
-export function readSourceAuthors(cursor: Cursor): string {
-  const source = readApart(cursor, '<author')
+export function readSourceAuthors(walker: Walker): string {
+  const source = readApart(walker, '<author')
   const names: string[] = []
   while (source?.next()) {
     if (source.key === 'atom:author') names.push(readPerson(source))

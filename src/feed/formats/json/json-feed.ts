@@ -1,13 +1,13 @@
-import { parse } from '../../json/index.ts'
-import { CONTROLS } from '../../xml/controls.ts'
-import type { Decoded } from '../../xml/index.ts'
-import { readDate } from '../dates/date.ts'
-import { Draft, finishItems, parseDuration } from '../draft.ts'
+import { parse } from '../../../json/index.ts'
+import { CONTROLS } from '../../../xml/controls.ts'
+import type { Decoded } from '../../../xml/index.ts'
+import { readDate } from '../../dates/date.ts'
+import { Draft, finishItems, parseDuration } from '../../core/draft.ts'
 import { outline } from './outline.ts'
-import { FeedError, type Feed, type Source } from '../model.ts'
-import { collapseSpace } from '../text/plain-text.ts'
-import { textToHtml, untypedToText } from '../text/text.ts'
-import { isHttp, resolveUrl } from '../text/url.ts'
+import { FeedError, type Feed, type Source } from '../../core/model.ts'
+import { collapseSpace } from '../../text/plain-text.ts'
+import { textToHtml, untypedToText } from '../../text/text.ts'
+import { isHttp, resolveUrl } from '../../text/url.ts'
 
 export type Fields = Record<string, unknown>
 

@@ -1,5 +1,5 @@
-import { styleOf } from '../prepare/styles.ts'
-import { create } from '../text/elements.ts'
+import { styleOf } from './styles.ts'
+import { create } from '../dom/elements.ts'
 import { referenceOf, writeSvg } from './svg.ts'
 
 /** Pixels to each unit, in text of the usual size. */

@@ -1,9 +1,9 @@
-import { decodeBytes, XmlParser } from '../xml/index.ts'
-import { readJsonFeed } from './json-feed/json-feed.ts'
-import { checkSize } from './limits.ts'
-import { FeedError, type Feed, type Source } from './model.ts'
-import { readWordPress, WORDPRESS_START } from './wordpress/wordpress.ts'
-import { readXmlFeed } from './xml-feed/xml-feed.ts'
+import { decodeBytes, XmlParser } from '../../xml/index.ts'
+import { readJsonFeed } from './json/json-feed.ts'
+import { checkSize } from '../core/limits.ts'
+import { FeedError, type Feed, type Source } from '../core/model.ts'
+import { readWordPress, WORDPRESS_START } from './json/wordpress.ts'
+import { readXmlFeed } from './xml/xml-feed.ts'
 
 const JSON_FEED_START = /\{\s*"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/
 const NOISE_LENGTH = 8192

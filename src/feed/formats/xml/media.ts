@@ -1,5 +1,5 @@
-import type { Cursor } from './cursor.ts'
-import { parseDuration } from '../draft.ts'
+import type { Walker } from './walker.ts'
+import { parseDuration } from '../../core/draft.ts'
 import { readLine, readValue, skip } from './field.ts'
 import type { Described, MediaGroup, Rendition } from './renditions.ts'
 import { Body, type XmlDraft } from './xml-draft.ts'
@@ -12,12 +12,12 @@ interface Within {
   nearest?: Described
 }
 
-function readChildren(cursor: Cursor, item: XmlDraft, within: Within): void {
-  if (!cursor.enter()) return
-  while (cursor.next()) {
+function readChildren(walker: Walker, item: XmlDraft, within: Within): void {
+  if (!walker.enter()) return
+  while (walker.next()) {
     // An item's own field in here means that the media element was left open.
-    if (!cursor.key.includes(':')) return void cursor.abandon()
-    if (!readMediaField(cursor, item, within)) skip(cursor)
+    if (!walker.key.includes(':')) return void walker.abandon()
+    if (!readMediaField(walker, item, within)) skip(walker)
   }
 }
 
@@ -28,10 +28,10 @@ function addGroup(item: XmlDraft, declared: boolean): MediaGroup {
   return group
 }
 
-function readMediaContent(cursor: Cursor, item: XmlDraft, { group }: Within): void {
-  const { xml } = cursor
+function readMediaContent(walker: Walker, item: XmlDraft, { group }: Within): void {
+  const { xml } = walker
   const written = xml.attribute('url')
-  const url = cursor.resolve(written)
+  const url = walker.resolve(written)
   const type = xml.attribute('type')
   const medium = xml.attribute('medium') ?? type ?? (IMAGE_FILE.test(url ?? '') ? 'image' : '')
   const isImage = medium.startsWith('image')
@@ -50,50 +50,50 @@ function readMediaContent(cursor: Cursor, item: XmlDraft, { group }: Within): vo
     item.addEnclosure(written, url, type, xml.attribute('fileSize'))
     item.duration ??= parseDuration(xml.attribute('duration'))
   }
-  readChildren(cursor, item, { group, nearest: rendition ?? {} })
+  readChildren(walker, item, { group, nearest: rendition ?? {} })
 }
 
 /** Reads the current child of an item if it belongs to Media RSS or iTunes. */
-export function readMediaField(cursor: Cursor, item: XmlDraft, within?: Within): boolean {
-  const { xml, key } = cursor
+export function readMediaField(walker: Walker, item: XmlDraft, within?: Within): boolean {
+  const { xml, key } = walker
   switch (key) {
     case 'media:group': {
       const group = addGroup(item, true)
-      readChildren(cursor, item, { group, nearest: group })
+      readChildren(walker, item, { group, nearest: group })
       break
     }
     case 'media:content':
-      readMediaContent(cursor, item, within ?? {})
+      readMediaContent(walker, item, within ?? {})
       break
     case 'media:thumbnail':
     case 'itunes:image': {
       const url = xml.attribute('url') ?? xml.attribute('href')
-      const text = readValue(cursor)
-      item.image ??= cursor.resolve(url ?? text)
+      const text = readValue(walker)
+      item.image ??= walker.resolve(url ?? text)
       break
     }
     case 'media:description': {
-      const caption = item.readBody(cursor, Body.Caption, true)
+      const caption = item.readBody(walker, Body.Caption, true)
       if (within?.nearest) within.nearest.caption = caption
       else item.mediaCaption = caption
       break
     }
     case 'itunes:summary':
     case 'itunes:subtitle':
-      item.readBody(cursor, Body.Caption, true)
+      item.readBody(walker, Body.Caption, true)
       break
     case 'media:title':
     case 'itunes:title': {
-      const title = readLine(cursor)
+      const title = readLine(walker)
       item.otherTitle ||= title
       if (within?.nearest) within.nearest.title = title
       break
     }
     case 'itunes:author':
-      item.otherAuthor = readLine(cursor) || item.otherAuthor
+      item.otherAuthor = readLine(walker) || item.otherAuthor
       break
     case 'itunes:duration':
-      item.duration = parseDuration(readValue(cursor)) ?? item.duration
+      item.duration = parseDuration(readValue(walker)) ?? item.duration
       break
     default:
       return false

@@ -1,9 +1,9 @@
-import { decodeEntities, decodeText, NodeType, XmlParser } from '../../xml/index.ts'
-import { Cursor } from './cursor.ts'
-import { VOID_TAGS } from '../text/html-tags.ts'
+import { decodeEntities, decodeText, NodeType, XmlParser } from '../../../xml/index.ts'
+import { Walker } from './walker.ts'
+import { VOID_TAGS } from '../../text/html-tags.ts'
 import { readMarkup, textAsHtml } from './markup.ts'
-import { collapseSpace, headlineToText, htmlToText } from '../text/plain-text.ts'
-import { looksLikeHtml, textToHtml, untypedToHtml, untypedToText } from '../text/text.ts'
+import { collapseSpace, headlineToText, htmlToText } from '../../text/plain-text.ts'
+import { looksLikeHtml, textToHtml, untypedToHtml, untypedToText } from '../../text/text.ts'
 
 /** An element's content. `markup` is HTML made from real child elements; `untyped` is text or HTML. */
 interface Content {
@@ -16,24 +16,24 @@ interface Content {
 const NOTHING: Content = { kind: 'text', value: '' }
 
 /** A CDATA section that lacks its end runs on to the end of the next one, swallowing the fields between. */
-function readCData(cursor: Cursor, field: string): string {
-  const { xml } = cursor
+function readCData(walker: Walker, field: string): string {
+  const { xml } = walker
   const data = xml.nodeData
   // V8 finds a short needle much faster than a long one.
   const nextSection = data.includes('![C') ? data.indexOf('[CDATA[') : -1
-  if (nextSection < 0 || cursor.rereadBudget < 0) return data
+  if (nextSection < 0 || walker.rereadBudget < 0) return data
   const end = data.slice(0, nextSection).indexOf(`</${field}>`)
   // An article that quotes a feed has the start tag too.
   if (end < 0 || data.lastIndexOf(`<${field}`, end) >= 0) return data
   xml.warn('A section is never closed with "]]>".')
-  cursor.rereadBudget -= data.length - end
+  walker.rereadBudget -= data.length - end
   xml.nodeEnd = xml.nodeStart + '<![CDATA['.length + end
   return data.slice(0, end)
 }
 
 /** Reads the current element to its end. */
-function readContent(cursor: Cursor, kind: Content['kind']): Content {
-  const { xml } = cursor
+function readContent(walker: Walker, kind: Content['kind']): Content {
+  const { xml } = walker
   if (xml.isEmpty) return NOTHING
   const name = xml.nodeName
   let value = ''
@@ -42,7 +42,7 @@ function readContent(cursor: Cursor, kind: Content['kind']): Content {
     const type = xml.nodeType
     if (type === NodeType.Text || type === NodeType.CData) {
       hasCData ||= type === NodeType.CData
-      const data = type === NodeType.CData ? readCData(cursor, name) : xml.nodeData
+      const data = type === NodeType.CData ? readCData(walker, name) : xml.nodeData
       // Leaving out the indentation around CDATA spares a copy of the whole body.
       if (value || data.trim()) value += data
     } else if (type === NodeType.ElementEnd && xml.nodeName === name) {
@@ -55,7 +55,7 @@ function readContent(cursor: Cursor, kind: Content['kind']): Content {
       }
       const strict = kind === 'markup' || kind === 'text'
       const lead = hasCData && !strict ? value : textAsHtml(value, strict)
-      const markup = (lead + readMarkup(cursor, lowerName, strict)).trim()
+      const markup = (lead + readMarkup(walker, lowerName, strict)).trim()
       return { kind: 'markup', value: markup, mistyped: kind === 'html' }
     }
   }
@@ -73,49 +73,49 @@ function fromBase64(text: string): string {
 }
 
 /** Reads an element that says what it holds in `type` and, in Atom 0.3, `mode`. */
-function readTyped(cursor: Cursor, fallback: Content['kind']): Content {
-  if (!cursor.xml.attributeCount) return readContent(cursor, fallback)
-  const type = cursor.xml.attribute('type')?.trim().toLowerCase() ?? ''
-  const mode = cursor.xml.attribute('mode')?.toLowerCase()
+function readTyped(walker: Walker, fallback: Content['kind']): Content {
+  if (!walker.xml.attributeCount) return readContent(walker, fallback)
+  const type = walker.xml.attribute('type')?.trim().toLowerCase() ?? ''
+  const mode = walker.xml.attribute('mode')?.toLowerCase()
   let kind = fallback
   if (type.includes('xhtml') || type.endsWith('xml')) kind = mode && mode !== 'xml' ? 'html' : 'markup'
   else if (type.includes('html')) kind = 'html'
   else if (/^(?:text|plain)/.test(type)) kind = 'text'
   else if (mode === 'escaped') kind = 'html'
-  const content = readContent(cursor, kind)
+  const content = readContent(walker, kind)
   if (/^(?:image|audio|video)\/|^application\/(?!.*xml)/.test(type)) return NOTHING
   return mode === 'base64' ? { kind: content.kind, value: fromBase64(content.value) } : content
 }
 
-export function skip(cursor: Cursor): void {
-  const name = cursor.xml.nodeName
+export function skip(walker: Walker): void {
+  const name = walker.xml.nodeName
   // <source> is void in HTML, but has content in a feed.
-  if (name === 'source' || !VOID_TAGS.has(name)) readContent(cursor, 'text')
+  if (name === 'source' || !VOID_TAGS.has(name)) readContent(walker, 'text')
 }
 
 /**
  * Passes over an element just as `skip` does, so that a fault inside it cannot change how the rest of the item
- * is read. Where its content holds `wanted`, gives a cursor among its children, whose keys all start `atom:`.
+ * is read. Where its content holds `wanted`, gives a walker among its children, whose keys all start `atom:`.
  */
-export function readApart(cursor: Cursor, wanted: string): Cursor | undefined {
-  const { kind, value } = readContent(cursor, 'text')
+export function readApart(walker: Walker, wanted: string): Walker | undefined {
+  const { kind, value } = readContent(walker, 'text')
   if (kind !== 'markup' || !value.includes(wanted)) return undefined
   const xml = new XmlParser(new TextEncoder().encode(`<apart>${value}</apart>`))
   xml.readTag()
-  const inner = new Cursor(xml, cursor.scope.base, 'atom:')
+  const inner = new Walker(xml, walker.scope.base, 'atom:')
   inner.enter()
   return inner
 }
 
 /** An address, an id or a date: decoded once and trimmed. */
-export function readValue(cursor: Cursor): string {
-  const { kind, value } = readContent(cursor, 'text')
+export function readValue(walker: Walker): string {
+  const { kind, value } = readContent(walker, 'text')
   return kind === 'markup' ? htmlToText(value) : value
 }
 
 /** A title or a name, as one line of plain text. */
-export function readLine(cursor: Cursor): string {
-  const { kind, value } = readTyped(cursor, cursor.key === 'atom:title' ? 'text' : 'untyped')
+export function readLine(walker: Walker): string {
+  const { kind, value } = readTyped(walker, walker.key === 'atom:title' ? 'text' : 'untyped')
   if (kind === 'text') return collapseSpace(value)
   return kind === 'untyped' ? untypedToText(value) : headlineToText(value)
 }
@@ -132,8 +132,8 @@ function unwrapped(markup: string): string | undefined {
  * A body as HTML, and as it was `meant` where that differs. Where it does not say, `plain` expects text, though
  * evident HTML is still taken as such.
  */
-export function readBody(cursor: Cursor, plain = false): { html: string; meant?: string } {
-  const { kind, value, mistyped } = readTyped(cursor, 'untyped')
+export function readBody(walker: Walker, plain = false): { html: string; meant?: string } {
+  const { kind, value, mistyped } = readTyped(walker, 'untyped')
   if (kind === 'text') return { html: textToHtml(value) }
   if (kind !== 'untyped') return { html: value, meant: mistyped ? unwrapped(value) : undefined }
   return { html: plain && !looksLikeHtml(value) ? textToHtml(value) : untypedToHtml(value) }

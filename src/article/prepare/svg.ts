@@ -1,4 +1,4 @@
-import { styleText } from '../prepare/styles.ts'
+import { styleText } from './styles.ts'
 
 // An image runs no script and loads nothing. But a person can open one in a tab of its own, so it holds neither.
 const SHAPES = new Set(

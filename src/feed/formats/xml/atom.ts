@@ -1,9 +1,9 @@
-import type { Cursor } from '../xml-feed/cursor.ts'
-import { readLine, readValue, skip } from '../xml-feed/field.ts'
-import { readPerson, readSourceAuthors } from '../xml-feed/people.ts'
-import { collapseSpace } from '../text/plain-text.ts'
-import { isHttp } from '../text/url.ts'
-import { Body, type XmlDraft } from '../xml-feed/xml-draft.ts'
+import type { Walker } from './walker.ts'
+import { readLine, readValue, skip } from './field.ts'
+import { readPerson, readSourceAuthors } from './people.ts'
+import { collapseSpace } from '../../text/plain-text.ts'
+import { isHttp } from '../../text/url.ts'
+import { Body, type XmlDraft } from './xml-draft.ts'
 
 export interface AtomLink {
   rel: string
@@ -16,19 +16,19 @@ export interface AtomLink {
   isPage: boolean
 }
 
-export function readLink(cursor: Cursor): AtomLink {
-  const { xml } = cursor
+export function readLink(walker: Walker): AtomLink {
+  const { xml } = walker
   const rel = xml.attribute('rel')?.trim().toLowerCase() || 'alternate'
   const type = xml.attribute('type')
   const length = xml.attribute('length')
   const title = rel.endsWith('enclosure') ? collapseSpace(xml.attribute('title') ?? '') : undefined
   const attribute = xml.attribute('href')
-  const text = readValue(cursor)
+  const text = readValue(walker)
   const href = attribute ?? text
   return {
     rel: rel.replace('http://www.iana.org/assignments/relation/', ''),
     href,
-    url: cursor.resolve(href),
+    url: walker.resolve(href),
     type,
     length,
     title,
@@ -36,8 +36,8 @@ export function readLink(cursor: Cursor): AtomLink {
   }
 }
 
-export function readAtomLink(cursor: Cursor, item: XmlDraft): void {
-  const { rel, href, url, type, length, title, isPage } = readLink(cursor)
+export function readAtomLink(walker: Walker, item: XmlDraft): void {
+  const { rel, href, url, type, length, title, isPage } = readLink(walker)
   if (rel === 'enclosure') item.attach(href, url, type, length, title)
   else if (rel === 'alternate' && isPage) item.setLink(href, url)
   else if (rel === 'alternate') item.otherUrl = url ?? item.otherUrl
@@ -47,52 +47,52 @@ export function readAtomLink(cursor: Cursor, item: XmlDraft): void {
 }
 
 /** Reads the current child of an entry, or of an RSS item, if it belongs to Atom 0.3 or 1.0. */
-export function readAtomField(cursor: Cursor, item: XmlDraft, language: string | undefined): boolean {
-  const { xml } = cursor
-  switch (cursor.key) {
+export function readAtomField(walker: Walker, item: XmlDraft, language: string | undefined): boolean {
+  const { xml } = walker
+  switch (walker.key) {
     case 'atom:title': {
-      const title = readLine(cursor)
+      const title = readLine(walker)
       item.title ||= title
       break
     }
     case 'atom:link':
-      readAtomLink(cursor, item)
+      readAtomLink(walker, item)
       break
     case 'atom:id': {
-      const id = readValue(cursor)
+      const id = readValue(walker)
       item.guid ||= id
-      if (isHttp(id)) item.otherUrl ??= cursor.resolve(id)
+      if (isHttp(id)) item.otherUrl ??= walker.resolve(id)
       break
     }
     case 'atom:content':
-      item.otherUrl ??= cursor.resolve(xml.attribute('src'))
-      item.readBody(cursor, Body.Content, true)
+      item.otherUrl ??= walker.resolve(xml.attribute('src'))
+      item.readBody(walker, Body.Content, true)
       break
     case 'atom:summary':
-      item.readBody(cursor, Body.Summary, true)
+      item.readBody(walker, Body.Summary, true)
       break
     case 'atom:published':
-      item.readDate(cursor, 'published', language)
+      item.readDate(walker, 'published', language)
       break
     case 'atom:issued':
-      item.readDate(cursor, 'issued', language)
+      item.readDate(walker, 'issued', language)
       break
     case 'atom:created':
-      item.readDate(cursor, 'created', language)
+      item.readDate(walker, 'created', language)
       break
     case 'atom:updated':
     case 'atom:modified':
-      item.readDate(cursor, 'updated', language)
+      item.readDate(walker, 'updated', language)
       break
     case 'atom:author':
-      item.addAuthor(readPerson(cursor))
+      item.addAuthor(readPerson(walker))
       break
     case 'atom:source':
-      item.sourceAuthor = readSourceAuthors(cursor)
+      item.sourceAuthor = readSourceAuthors(walker)
       break
     case 'atom:category':
       item.addCategory(collapseSpace(xml.attribute('label') || xml.attribute('term') || ''))
-      skip(cursor)
+      skip(walker)
       break
     default:
       return false

@@ -1,4 +1,4 @@
-import { checkDepth } from '../limits.ts'
+import { checkDepth } from '../../core/limits.ts'
 
 export interface Outline {
   /** The index after the top-level value; undefined where it never closes. */

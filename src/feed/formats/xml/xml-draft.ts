@@ -1,6 +1,6 @@
-import type { Cursor } from './cursor.ts'
-import { readDate } from '../dates/date.ts'
-import { Draft } from '../draft.ts'
+import type { Walker } from './walker.ts'
+import { readDate } from '../../dates/date.ts'
+import { Draft } from '../../core/draft.ts'
 import { readBody, readValue } from './field.ts'
 import { settleMedia, type MediaGroup } from './renditions.ts'
 
@@ -36,9 +36,9 @@ export class XmlDraft extends Draft {
   private hasRssLink = false
 
   /** Gives what it read, whether or not that became the body. */
-  readBody(cursor: Cursor, rank: number, plain = false): string {
-    const { html, meant } = readBody(cursor, plain)
-    const { scope } = cursor
+  readBody(walker: Walker, rank: number, plain = false): string {
+    const { html, meant } = readBody(walker, plain)
+    const { scope } = walker
     if (!html) return html
     // Some feeds put a stub in the content element and the article in the description.
     const dwarfs = (long: string, short: string): boolean => long.length > short.length * 2 + 200
@@ -54,11 +54,11 @@ export class XmlDraft extends Draft {
     return html
   }
 
-  readDate(cursor: Cursor, kind: keyof typeof DATE_RANKS, language: string | undefined): void {
-    const start = cursor.xml.nodeStart
-    const text = readValue(cursor)
+  readDate(walker: Walker, kind: keyof typeof DATE_RANKS, language: string | undefined): void {
+    const start = walker.xml.nodeStart
+    const text = readValue(walker)
     const date = readDate(text, language)
-    if (text && !date) cursor.xml.warn('A date could not be read.', start)
+    if (text && !date) walker.xml.warn('A date could not be read.', start)
     if (!date) return
     this[kind === 'issued' ? 'published' : kind] ??= date.literal
     if (DATE_RANKS[kind] <= this.dateRank) return

@@ -1,0 +1,98 @@
+/** The one shape that every feed format is read into. */
+export interface Feed {
+  format: 'rss' | 'rdf' | 'atom' | 'json'
+  /** Plain text; '' where the feed gives none. */
+  title: string
+  siteUrl?: string
+  /** The address that the feed gives as its own. */
+  selfUrl?: string
+  /** The address to which a podcast says that it has moved. */
+  newUrl?: string
+  /** A JSON Feed says that it will never change again. */
+  expired?: boolean
+  /** Plain text. */
+  description?: string
+  icon?: string
+  language?: string
+  items: Item[]
+  warnings: Warning[]
+  /** The download ended early, so an item's absence says nothing about the publisher's intent. */
+  truncated: boolean
+}
+
+export interface Item {
+  /** Distinct within the feed, and the same at every fetch. */
+  id: string
+  /** The publisher's own id, as written, where there is one. */
+  guid?: string
+  /** Plain text; '' where the feed gives none. */
+  title: string
+  /** Absolute, http(s). */
+  url?: string
+  /** Epoch milliseconds; the updated date where there is no other; never "now". */
+  published?: number
+  /** The fullest body given, as HTML, not yet sanitised. */
+  html: string
+  /** What relative addresses in `html` resolve against. */
+  baseUrl: string
+  enclosures: Enclosure[]
+  author?: string
+  categories: string[]
+  image?: string
+  /** Of the audio or video, in seconds. */
+  duration?: number
+  language?: string
+  /** The pictures that Media RSS lists beside the body: one for each group. */
+  pictures?: Picture[]
+  /** The page on which people discuss it. */
+  commentsUrl?: string
+  /** Of the first audio or video, in order. */
+  chapters?: Chapter[]
+  /** A file of chapters in the JSON of Podcasting 2.0. */
+  chaptersUrl?: string
+}
+
+export interface Picture {
+  url: string
+  /** Plain text. */
+  description?: string
+}
+
+export interface Chapter {
+  /** In seconds. */
+  start: number
+  title: string
+}
+
+export interface Enclosure {
+  url: string
+  type?: string
+  /** In bytes, as the feed claims. */
+  length?: number
+  /** Plain text. */
+  description?: string
+}
+
+/** A fault that the parser recovered from. */
+export interface Warning {
+  message: string
+  /** Counted from 1, as an editor shows it. */
+  line: number
+}
+
+export interface Source {
+  url: string
+  contentType?: string
+}
+
+export type FeedErrorKind = 'empty' | 'web-page' | 'not-a-feed' | 'malformed' | 'too-large' | 'too-deep'
+
+export class FeedError extends Error {
+  override readonly name = 'FeedError'
+  readonly kind: FeedErrorKind
+
+  constructor(kind: FeedErrorKind, message: string) {
+    super(message)
+    this.kind = kind
+  }
+}
