@@ -2,18 +2,25 @@ import js from '@eslint/js'
 import svelte from 'eslint-plugin-svelte'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { layers } from './scripts/lint/layers.js'
 import { noCircles } from './scripts/lint/no-circles.js'
+import { oneWayFolders } from './scripts/lint/one-way-folders.js'
 
-/** The folders of src/, lowest first, each with the folders whose code it may import. */
+/** The folders of src/, lowest first, each with the folders whose code it may import, besides `model`. */
 const LAYERS = {
+  messages: [],
   xml: [],
   json: [],
   words: [],
   rpc: ['json'],
   feed: ['xml', 'json'],
+  model: ['json', 'words', 'feed'],
+  topics: ['words'],
   library: ['feed', 'json', 'words'],
-  sync: ['library', 'feed', 'json'],
-  worker: ['library', 'sync', 'feed', 'rpc'],
+  sources: ['library', 'feed', 'json', 'words'],
+  sync: ['library', 'sources', 'feed', 'json'],
+  devices: ['library', 'sources', 'json'],
+  worker: ['library', 'sources', 'sync', 'devices', 'topics', 'feed', 'rpc'],
   net: ['rpc'],
   article: ['words', 'feed'],
   pwa: [],
@@ -21,31 +28,14 @@ const LAYERS = {
   ui: ['app', 'article'],
   extension: ['rpc', 'net'],
   userscript: ['rpc', 'net', 'extension'],
+  cli: ['xml', 'json', 'rpc', 'feed'],
 }
 
-const folders = Object.keys(LAYERS)
-
-const direction = folders.map((folder, level) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: folders
-          .filter((other) => other !== folder && !LAYERS[folder].includes(other))
-          .map((other) => ({
-            // app/ and ui/ have a sync/ of their own, one step up from its neighbours.
-            regex: `^(\\.\\./){${other === 'sync' && ['app', 'ui'].includes(folder) ? 2 : 1},}${other}/`,
-            allowTypeImports: folders.indexOf(other) < level,
-            message: `${folder}/ may not depend on ${other}/: see docs/architecture.md.`,
-          })),
-      },
-    ],
-  },
-}))
+/** Their subfolders still import each other. */
+const TANGLED = ['library', 'sync', 'worker']
 
 export default ts.config(
-  { ignores: ['dist', '.cache', 'test-results'] },
+  { ignores: ['dist', '.cache', 'test-results', 'src/messages/types.d.ts'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
@@ -60,10 +50,14 @@ export default ts.config(
     files: ['src/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  direction,
   {
     files: ['src/**'],
-    plugins: { tidings: { rules: { 'no-circles': noCircles } } },
-    rules: { 'tidings/no-circles': 'error' },
+    plugins: { tidings: { rules: { 'no-circles': noCircles, layers, 'one-way-folders': oneWayFolders } } },
+    rules: {
+      'tidings/layers': ['error', LAYERS],
+      'tidings/no-circles': 'error',
+      'tidings/one-way-folders': 'error',
+    },
   },
+  { files: TANGLED.map((folder) => `src/${folder}/**`), rules: { 'tidings/one-way-folders': 'off' } },
 )

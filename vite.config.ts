@@ -3,6 +3,7 @@ import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
+import { messages } from './scripts/build/messages.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
 import { preloadStart } from './scripts/build/preload-start.ts'
 import { sizeBudget } from './scripts/build/size-budget.ts'
@@ -23,6 +24,7 @@ export default defineConfig({
   worker,
   plugins: [
     svelte(),
+    messages(),
     policyTag(),
     preloadStart(),
     welcomePage(),

@@ -1,12 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { svelteTesting } from '@testing-library/svelte/vite'
 import { defineConfig } from 'vitest/config'
+import { messages } from './scripts/build/messages.ts'
 
 const NEEDS_DOM = 'tests/{app,article}/**/*.test.ts'
 const COMPONENTS = 'tests/ui/**/*.test.ts'
 
 export default defineConfig({
+  plugins: [messages()],
   test: {
+    setupFiles: 'tests/support/messages.ts',
     testTimeout: 60_000,
     // Vitest would leave a core free, which of two is half.
     maxWorkers: '100%',

@@ -1,3 +1,4 @@
+import { loadMessages } from './app/text/messages.ts'
 import { watchForInstall } from './pwa/install.ts'
 
 // The worker takes as long to start as the page does, so it is started before the rest has loaded.
@@ -20,4 +21,7 @@ function nextWorker(): Worker {
 
 const onInstallOffer = watchForInstall()
 
-void import('./start.ts').then(({ start }) => start(nextWorker, onInstallOffer))
+// Messages come first, so that any module may use them as it loads.
+void loadMessages(navigator.languages)
+  .then(() => import('./start.ts'))
+  .then(({ start }) => start(nextWorker, onInstallOffer))

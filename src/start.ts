@@ -1,5 +1,6 @@
 import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
+import { t } from './app/text/messages.ts'
 import { browserNetwork } from './net/browser.ts'
 import { linkExtension } from './net/extension/link.ts'
 import { SAVED } from './pwa/caches.ts'
@@ -9,7 +10,7 @@ import { explainMissingParts } from './pwa/missing-parts.ts'
 import { stayOutOfPageCache } from './pwa/page-cache.ts'
 import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
-import { layout } from './ui/shell/layout.ts'
+import { layout } from './ui/layout/layout.ts'
 import Shell from './ui/shell/Shell.svelte'
 import './ui/styles/index.css'
 import type { Events, Methods } from './worker/methods.ts'
@@ -37,8 +38,7 @@ export function start(spawn: () => Worker, onInstallOffer: (listener: InstallLis
 
   // A phone may freeze another tab while it holds the library's lock.
   const slow = setTimeout(() => {
-    const text = 'Waiting for your library. If Tidings is open in another tab, switch to it or close it.'
-    app.notices.show({ topic: 'launch', text, lasting: true })
+    app.notices.show({ topic: 'launch', text: t('shell.slowLaunch'), lasting: true })
   }, SLOW_LAUNCH_MS)
   void started.then(() => {
     clearTimeout(slow)
@@ -50,10 +50,15 @@ export function start(spawn: () => Worker, onInstallOffer: (listener: InstallLis
 
   if (import.meta.env.PROD) {
     const tell = (text: string, run?: () => void): void =>
-      app.notices.show({ topic: 'update', text, action: run && { label: 'Update', run }, lasting: true })
+      app.notices.show({
+        topic: 'update',
+        text,
+        action: run && { label: t('shell.update'), run },
+        lasting: true,
+      })
     const listener: UpdateListener = {
-      offer: (accept) => tell('A new version of Tidings is ready.', accept),
-      delayed: () => tell('The update is waiting for downloads. It will be offered again.'),
+      offer: (accept) => tell(t('shell.updateReady'), accept),
+      delayed: () => tell(t('shell.updateDelayed')),
     }
     // Private windows may refuse service workers; the app then works online only.
     started.then(() => watchForUpdates(listener)).catch(() => {})

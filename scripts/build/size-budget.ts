@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { brotliCompressSync } from 'node:zlib'
 import type { Plugin } from 'vite'
 
-const BUDGET = 130_000
+const BUDGET = 160_000
 
 /** A built file and all that it imports statically. */
 function withImports(folder: string, name: string, found: Set<string>): void {
@@ -16,7 +16,7 @@ function withImports(folder: string, name: string, found: Set<string>): void {
 }
 
 /**
- * The script and CSS that the very first screen needs, with their sizes under Brotli: the page,
+ * The script and CSS that the very first screen needs, with their sizes under Brotli: the page, its messages,
  * the worker, and the worker's intake with the parser, since that screen shows the welcome feed.
  */
 export function firstScreen(dist: string): Map<string, number> {
@@ -25,10 +25,11 @@ export function firstScreen(dist: string): Map<string, number> {
     ...readFileSync(join(dist, 'index.html'), 'utf8').matchAll(/assets\/([\w.-]+\.(?:js|css))/g),
   ].map((match) => match[1]!)
   const inWorker = readdirSync(folder).filter((name) => /^(worker|intake)-.*\.js$/.test(name))
-  if (linked.length === 0 || inWorker.length !== 2)
+  const messages = readdirSync(folder).filter((name) => name.startsWith('messages-en-'))
+  if (linked.length === 0 || messages.length !== 1 || inWorker.length !== 2)
     throw new Error('The first screen’s files were not found in the build.')
   const found = new Set<string>()
-  for (const name of [...linked, ...inWorker]) withImports(folder, name, found)
+  for (const name of [...linked, ...messages, ...inWorker]) withImports(folder, name, found)
   return new Map(
     [...found].map((name) => [name, brotliCompressSync(readFileSync(join(folder, name))).length]),
   )

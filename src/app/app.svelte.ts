@@ -1,28 +1,28 @@
 import type { Change, Failure, ListRow, Settings, View } from '../library/index.ts'
 import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
-import { Catalog } from './catalog.svelte.ts'
-import type { Dialog } from './dialogs.ts'
-import type { Discovery } from './feeds/discovery.ts'
-import type { ImportSummary } from './feeds/importing.ts'
-import { sharedAddress } from './feeds/shared-address.ts'
-import { Notices } from './notices.svelte.ts'
+import { Catalog } from './catalog/catalog.svelte.ts'
+import type { Dialog } from './shell/dialogs.ts'
+import type { Discovery } from './discovery/discovery.ts'
+import type { ImportSummary } from './subscriptions/importing.ts'
+import { sharedAddress } from './shell/shared-address.ts'
+import { Notices } from './shell/notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
-import type { Platform } from './platform.ts'
+import type { Platform } from './platform/platform.ts'
 import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
 import { Navigation } from './reading/navigation.ts'
 import { Story } from './reading/story.svelte.ts'
-import { HostPool } from './refresh/pool.ts'
+import { HostPool } from './fetching/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
 import { keepFresh } from './refresh/scheduler.ts'
-import { Router, type Bookmark, type Place } from './router.svelte.ts'
-import { sameView } from './routes.ts'
+import { Router, type Bookmark, type Place } from './shell/router.svelte.ts'
+import { sameView } from './shell/routes.ts'
 import { Sync } from './sync/sync.svelte.ts'
-import { throttle } from './throttle.ts'
+import { throttle } from './platform/throttle.ts'
 import { tidier } from './upkeep.ts'
-import { failureOf, type WorkerClient } from './worker.ts'
+import { failureOf, type WorkerClient } from './platform/worker.ts'
 
 const UNREAD: View = { kind: 'unread' }
 const CATCH_UP_MS = 500
@@ -112,12 +112,12 @@ export class App {
   }
 
   async discover(typed: string, signal?: AbortSignal): Promise<Discovery> {
-    return (await import('./feeds/discovery.ts')).discover(this.worker, this.fetch, typed, signal)
+    return (await import('./discovery/discovery.ts')).discover(this.worker, this.fetch, typed, signal)
   }
 
   async openFiles(files: Iterable<File>): Promise<void> {
     const chosen = [...files]
-    const { openFile } = await import('./feeds/importing.ts')
+    const { openFile } = await import('./subscriptions/importing.ts')
     for (const file of chosen) await openFile(this, file).catch(this.notices.report)
   }
 

@@ -1,13 +1,13 @@
 import { cleanLink } from '../article/clean-link.ts'
 import { refreshByHand, type ByHandParts } from './refresh/refreshing.ts'
-import type { Router } from './router.svelte.ts'
+import type { Router } from './shell/router.svelte.ts'
 import type { ArticleList } from './reading/list.svelte.ts'
 import type { Story } from './reading/story.svelte.ts'
 import type { Navigation } from './reading/navigation.ts'
 import type { Marking } from './reading/marking.ts'
 import type { FullText } from './reading/full-text.svelte.ts'
-import type { Dialog } from './dialogs.ts'
-import type { Platform } from './platform.ts'
+import type { Dialog } from './shell/dialogs.ts'
+import type { Platform } from './platform/platform.ts'
 
 export interface KeyParts extends ByHandParts {
   router: Router

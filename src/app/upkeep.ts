@@ -1,7 +1,7 @@
-import type { Platform } from './platform.ts'
+import type { Platform } from './platform/platform.ts'
 import { downloadedArticles } from './podcasts/download-store.ts'
-import { throttle } from './throttle.ts'
-import type { WorkerClient } from './worker.ts'
+import { throttle } from './platform/throttle.ts'
+import type { WorkerClient } from './platform/worker.ts'
 
 export interface UpkeepParts {
   worker: WorkerClient

@@ -1,5 +1,5 @@
-import { mayRead } from '../net/extension/private-address.ts'
-import { FetchFailure } from '../net/failure.ts'
+import { mayRead } from '../net/http/private-address.ts'
+import { FetchFailure } from '../net/http/failure.ts'
 
 /** Refuses a private address, asked for or reached from `start`, unless its host is the approved one. */
 export function admit(url: string, start: string, approvedHost?: string): void {

@@ -1,4 +1,4 @@
-import type { Downloaded } from '../net/download.ts'
+import type { Downloaded } from '../net/http/download.ts'
 import {
   FETCH_FAILED,
   type Events,
@@ -6,8 +6,8 @@ import {
   type Head,
   type Methods,
 } from '../net/extension/protocol.ts'
-import { FetchFailure } from '../net/failure.ts'
-import type { FetchRequest } from '../net/model.ts'
+import { FetchFailure } from '../net/http/failure.ts'
+import type { FetchRequest } from '../net/http/model.ts'
 import { fromNative, RpcError } from '../rpc/index.ts'
 import { demand, requestOf } from './params.ts'
 

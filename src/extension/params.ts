@@ -1,5 +1,5 @@
 import { PROTOCOL, type FetchParams } from '../net/extension/protocol.ts'
-import { LIMITS, type FetchRequest } from '../net/model.ts'
+import { LIMITS, type FetchRequest } from '../net/http/model.ts'
 import { ErrorCode, RpcError } from '../rpc/index.ts'
 
 /** Room for a podcast episode. */

@@ -1,4 +1,4 @@
-import { FetchFailure } from '../net/failure.ts'
+import { FetchFailure } from '../net/http/failure.ts'
 import { EVERY_SITE } from './manifest.ts'
 import type { FetchHop, Redirect } from './redirects.ts'
 

@@ -1,7 +1,7 @@
-import { checkAddress } from '../net/address.ts'
-import { FetchFailure } from '../net/failure.ts'
-import { authorization } from '../net/login.ts'
-import type { Login, Reply } from '../net/model.ts'
+import { checkAddress } from '../net/http/address.ts'
+import { FetchFailure } from '../net/http/failure.ts'
+import { authorization } from '../net/http/login.ts'
+import type { Login, Reply } from '../net/http/model.ts'
 import { admit } from './admit.ts'
 
 export interface Redirect {

@@ -1,8 +1,8 @@
-import { checkAddress } from '../net/address.ts'
-import { download, type Downloaded } from '../net/download.ts'
-import { noAnswer } from '../net/failure.ts'
-import { conditions } from '../net/headers.ts'
-import { LIMITS, type FetchRequest, type Network } from '../net/model.ts'
+import { checkAddress } from '../net/http/address.ts'
+import { download, type Downloaded } from '../net/http/download.ts'
+import { noAnswer } from '../net/http/failure.ts'
+import { conditions } from '../net/http/headers.ts'
+import { LIMITS, type FetchRequest, type Network } from '../net/http/model.ts'
 import { follow, type Arrival, type FetchHop } from './redirects.ts'
 
 /** One conditional GET, within the same limits as the page's own. */

@@ -1,4 +1,4 @@
-import { LIMITS, type Network } from './model.ts'
+import { LIMITS, type Network } from './http/model.ts'
 
 /**
  * An event stream gives up on a reply that it may not read, but means to reconnect after a failed connection.

@@ -1,9 +1,9 @@
-import { ANONYMOUS, download } from './download.ts'
-import { isPrivateHost } from './extension/private-address.ts'
-import { cancelled, FetchFailure, noAnswer } from './failure.ts'
-import { authorization } from './login.ts'
-import type { FetchRequest, Network, Reply } from './model.ts'
-import { anySignal } from './signals.ts'
+import { ANONYMOUS, download } from './http/download.ts'
+import { isPrivateHost } from './http/private-address.ts'
+import { cancelled, FetchFailure, noAnswer } from './http/failure.ts'
+import { authorization } from './http/login.ts'
+import type { FetchRequest, Network, Reply } from './http/model.ts'
+import { anySignal } from './http/signals.ts'
 
 /** Browsers let an https page read plain http from these. */
 const TRUSTED = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/

@@ -1,15 +1,15 @@
-import { checkAddress } from './address.ts'
+import { checkAddress } from './http/address.ts'
 import { fetchDirect } from './direct.ts'
 import type { ExtensionLink, ExtensionState } from './extension/link.ts'
-import { FetchFailure, type FailureKind } from './failure.ts'
-import { isLoginFor } from './login.ts'
-import type { FetchRequest, Network, Reply, Route, RouteName } from './model.ts'
+import { FetchFailure, type FailureKind } from './http/failure.ts'
+import { isLoginFor } from './http/login.ts'
+import type { FetchRequest, Network, Reply, Route, RouteName } from './http/model.ts'
 
-export { addressesFor, checkAddress, loginIn, withoutLogin } from './address.ts'
-export { isPrivateHost } from './extension/private-address.ts'
-export { FetchFailure } from './failure.ts'
-export { LIMITS } from './model.ts'
-export type * from './model.ts'
+export { addressesFor, checkAddress, loginIn, withoutLogin } from './http/address.ts'
+export { isPrivateHost } from './http/private-address.ts'
+export { FetchFailure } from './http/failure.ts'
+export { LIMITS } from './http/model.ts'
+export type * from './http/model.ts'
 
 /** The site may be up, with only this address closed to pages. */
 const CLOSED: FailureKind[] = ['blocked', 'blocked-or-down']

@@ -1,11 +1,11 @@
 import { admit } from '../extension/admit.ts'
 import { demand } from '../extension/params.ts'
-import { checkAddress } from '../net/address.ts'
-import type { Downloaded } from '../net/download.ts'
-import { cancelled, failureOfStatus, noAnswer, timedOut, tooLarge } from '../net/failure.ts'
-import { accept, conditions, describe } from '../net/headers.ts'
-import { authorization } from '../net/login.ts'
-import { LIMITS, type FetchRequest } from '../net/model.ts'
+import { checkAddress } from '../net/http/address.ts'
+import type { Downloaded } from '../net/http/download.ts'
+import { cancelled, failureOfStatus, noAnswer, timedOut, tooLarge } from '../net/http/failure.ts'
+import { accept, conditions, describe } from '../net/http/headers.ts'
+import { authorization } from '../net/http/login.ts'
+import { LIMITS, type FetchRequest } from '../net/http/model.ts'
 import type { Manager, ManagerReply } from './manager.ts'
 
 /** Settles when every request made so far has ended. */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { deviceOf, WAYS } from '../../src/app/feeds/device.ts'
+import { deviceOf, WAYS } from '../../src/app/platform/device.ts'
 
 const MAC =
   'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/17.0 Safari/605.1.15'

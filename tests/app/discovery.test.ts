@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { discover } from '../../src/app/feeds/discovery.ts'
+import { discover } from '../../src/app/discovery/discovery.ts'
 import { rss } from '../support/feeds.ts'
 import { closed, reaching } from './reaching.ts'
 

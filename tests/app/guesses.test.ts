@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { knownFeeds, looksLikeFeed, profileFeed } from '../../src/app/feeds/guesses.ts'
-import { sharedAddress } from '../../src/app/feeds/shared-address.ts'
+import { knownFeeds, looksLikeFeed, profileFeed } from '../../src/app/discovery/guesses.ts'
+import { sharedAddress } from '../../src/app/shell/shared-address.ts'
 
 const VIDEOS = 'https://www.youtube.com/feeds/videos.xml'
 

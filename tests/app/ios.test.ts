@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { inIosTab } from '../../src/app/ios.ts'
+import { inIosTab } from '../../src/app/platform/ios.ts'
 
 const IPHONE = 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_0 like Mac OS X) AppleWebKit/605.1.15'
 const MAC = 'Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15'

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
-import { HostPool } from '../../src/app/refresh/pool.ts'
+import { HostPool } from '../../src/app/fetching/pool.ts'
 
 beforeEach(() => vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { parseRoute, viewHref } from '../../src/app/routes.ts'
+import { parseRoute, viewHref } from '../../src/app/shell/routes.ts'
 
 it.each([
   { kind: 'starred' },

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { isPrivateHost, mayRead } from '../../src/net/extension/private-address.ts'
+import { isPrivateHost, mayRead } from '../../src/net/http/private-address.ts'
 
 const words = (text) => text.split(/\s+/)
 

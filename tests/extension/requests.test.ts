@@ -3,7 +3,7 @@ import { originOf } from '../../src/extension/origin.ts'
 import { MAX_FILE_BYTES, requestOf } from '../../src/extension/params.ts'
 import { follow } from '../../src/extension/redirects.ts'
 import { PROTOCOL } from '../../src/net/extension/protocol.ts'
-import { LIMITS } from '../../src/net/model.ts'
+import { LIMITS } from '../../src/net/http/model.ts'
 
 const url = 'https://a.example/feed'
 

@@ -1,7 +1,7 @@
 import { getEventListeners, once } from 'node:events'
 import { createServer } from 'node:http'
 import { expect, it, onTestFinished } from 'vitest'
-import { download } from '../../src/net/download.ts'
+import { download } from '../../src/net/http/download.ts'
 import { LIMITS } from '../../src/net/index.ts'
 
 const NOW = Date.UTC(2024, 0, 1)

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { createFetcher, FetchFailure, LIMITS } from '../../src/net/index.ts'
-import { anySignal } from '../../src/net/signals.ts'
+import { anySignal } from '../../src/net/http/signals.ts'
 
 const url = 'https://a.test/posts.xml'
 const refuse = () => Promise.reject(new TypeError('Failed to fetch'))

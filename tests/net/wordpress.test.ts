@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { FetchFailure } from '../../src/net/failure.ts'
+import { FetchFailure } from '../../src/net/http/failure.ts'
 import { fetchWordPress } from '../../src/net/wordpress/index.ts'
 
 const FEED = 'https://quay.test/feed/'

@@ -5,15 +5,16 @@ import { expect, it } from 'vitest'
 import { sizeBudget } from '../../scripts/build/size-budget.ts'
 import { folderWith } from './folder.ts'
 
-/** Runs the budget on a build whose worker imports a file of 135 KB in the given way. */
+/** Runs the budget on a build whose worker imports a file of 165 KB in the given way. */
 function check(importing) {
   const dir = folderWith({ 'index.html': '<script src="./assets/index-a.js"></script>' })
   mkdirSync(join(dir, 'assets'))
   const files = {
     'index-a.js': '',
     'intake-a.js': '',
+    'messages-en-a.js': '',
     'worker-a.js': importing,
-    'big.js': randomBytes(135_000),
+    'big.js': randomBytes(165_000),
   }
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dir, 'assets', name), content)
   let verdict

@@ -1,10 +1,10 @@
 import { File } from 'node:buffer'
 import { fireEvent, screen } from '@testing-library/svelte'
 import { describe, expect, it, vi } from 'vitest'
-import { importFile, openFile } from '../../src/app/feeds/importing.ts'
+import { importFile, openFile } from '../../src/app/subscriptions/importing.ts'
 import EditTag from '../../src/ui/keeping/EditTag.svelte'
 import SavePage from '../../src/ui/keeping/SavePage.svelte'
-import RenameFolder from '../../src/ui/subscriptions/RenameFolder.svelte'
+import RenameFolder from '../../src/ui/feeds/RenameFolder.svelte'
 import { rss } from '../support/feeds.ts'
 import { startApp } from './start-app.ts'
 

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { viewHref } from '../../src/app/routes.ts'
+import { viewHref } from '../../src/app/shell/routes.ts'
 import { startApp } from './start-app.ts'
 
 async function inHarbour() {

@@ -1,6 +1,6 @@
 import { addressesFor, type FetchRequest, type Reply, type Route } from '../../net/index.ts'
-import { LARGEST_PAGE, MOST_REDIRECTS } from '../page-limits.ts'
-import { failureOf, type WorkerClient } from '../worker.ts'
+import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
+import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { linkOnly, plainPage, readPage, type Page } from './page.ts'
 import { READ_LATER } from './tags.ts'
 

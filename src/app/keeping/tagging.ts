@@ -1,7 +1,7 @@
-import type { Catalog } from '../catalog.svelte.ts'
-import { count } from '../format.ts'
-import type { Notices } from '../notices.svelte.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { count } from '../text/format.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 import { allTags, sameTag } from './tags.ts'
 
 export interface TaggingParts {

@@ -1,5 +1,5 @@
 import type { Counts } from '../../library/index.ts'
-import { viewHref } from '../routes.ts'
+import { viewHref } from '../shell/routes.ts'
 
 /** The tag of saved pages. Any story may have it too. */
 export const READ_LATER = 'Read later'

@@ -1,7 +1,7 @@
-import { throttle } from '../throttle.ts'
+import { throttle } from '../platform/throttle.ts'
 import type { Report, Run } from './save-images.ts'
 import type { Refresher } from '../refresh/refresher.svelte.ts'
-import type { Platform } from '../platform.ts'
+import type { Platform } from '../platform/platform.ts'
 import type { FullTextParts } from './full-text.ts'
 import type { ImageParts } from './save-images.ts'
 

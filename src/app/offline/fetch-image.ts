@@ -1,7 +1,7 @@
 import { FetchFailure, type Route } from '../../net/index.ts'
-import { anySignal } from '../../net/signals.ts'
-import type { HostPool } from '../refresh/pool.ts'
-import type { Platform } from '../platform.ts'
+import { anySignal } from '../../net/http/signals.ts'
+import type { HostPool } from '../fetching/pool.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface ImageFetchParts {
   fetchPolitely: Route

@@ -1,12 +1,12 @@
 import { extractArticle, textLength, type Extracted } from '../../article/full-text/extract.ts'
 import type { Article } from '../../library/index.ts'
 import type { FetchRequest, Route } from '../../net/index.ts'
-import { needsExtension } from '../feeds/remedies.ts'
-import { LARGEST_PAGE, MOST_REDIRECTS } from '../page-limits.ts'
-import { failureOf, type WorkerClient } from '../worker.ts'
-import type { Catalog } from '../catalog.svelte.ts'
+import { needsExtension } from '../health/remedies.ts'
+import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
+import { failureOf, type WorkerClient } from '../platform/worker.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ExtensionState } from '../../net/extension/link.ts'
-import type { Platform } from '../platform.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface FullTextParts {
   worker: WorkerClient

@@ -1,12 +1,12 @@
 import { imageUrls } from '../../article/images.ts'
 import type { Article } from '../../library/index.ts'
 import type { Wanted } from '../../library/reading/offline-copy.ts'
-import { failureOf, type WorkerClient } from '../worker.ts'
+import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { evictionOrder, worthOf } from './eviction.ts'
 import { fetchOpaque, fetchReadable, type ImageFetchParts } from './fetch-image.ts'
 import { ImageStore, OPAQUE_GUESS } from './image-store.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import type { Platform } from '../platform.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface ImageParts extends ImageFetchParts {
   worker: WorkerClient

@@ -1,6 +1,6 @@
 import type { Chapter } from '../../feed/model.ts'
-import type { Platform } from '../platform.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { Platform } from '../platform/platform.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 export interface StoreParts {
   platform: Pick<Platform, 'window' | 'saved'>

@@ -1,6 +1,6 @@
 import type { Article } from '../../library/index.ts'
 import { downloadsOf, type DownloadParts } from './downloads.svelte.ts'
-import type { Platform } from '../platform.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface PlaybackParts extends DownloadParts {
   platform: DownloadParts['platform'] & Pick<Platform, 'network'>

@@ -1,11 +1,11 @@
 // What the sidebar does to a feed or folder, which need not be the open one.
 import type { View } from '../../library/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import { titleOf } from '../feeds/tree.ts'
-import { count } from '../format.ts'
-import type { Notices } from '../notices.svelte.ts'
-import { sameView } from '../routes.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { titleOf } from '../catalog/tree.ts'
+import { count } from '../text/format.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
+import { sameView } from '../shell/routes.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 import type { ArticleList } from './list.svelte.ts'
 import type { Marking } from './marking.ts'
 

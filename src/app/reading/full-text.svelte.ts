@@ -1,5 +1,5 @@
 import type { Article, Failure, KeptText } from '../../library/index.ts'
-import { failureOf } from '../worker.ts'
+import { failureOf } from '../platform/worker.ts'
 import type { Story } from './story.svelte.ts'
 import type { FullTextParts } from '../offline/full-text.ts'
 

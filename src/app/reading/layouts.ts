@@ -1,5 +1,5 @@
 import type { Settings, View } from '../../library/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
 
 export type ListLayout = Settings['layouts'][string]
 

@@ -1,10 +1,10 @@
 import type { Flag, ListRow } from '../../library/index.ts'
 import type { SiftRequest } from '../../library/search/sift.ts'
-import { count } from '../format.ts'
-import type { WorkerClient } from '../worker.ts'
-import type { Catalog } from '../catalog.svelte.ts'
+import { count } from '../text/format.ts'
+import type { WorkerClient } from '../platform/worker.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
-import type { Notices } from '../notices.svelte.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
 import { inSteps } from './searching.ts'
 
 export interface MarkingParts {

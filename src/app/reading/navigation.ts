@@ -1,12 +1,12 @@
-import { viewHref } from '../routes.ts'
-import type { WorkerClient } from '../worker.ts'
-import type { Router } from '../router.svelte.ts'
+import { viewHref } from '../shell/routes.ts'
+import type { WorkerClient } from '../platform/worker.ts'
+import type { Router } from '../shell/router.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
 import { inSteps } from './searching.ts'
 import type { Story } from './story.svelte.ts'
-import type { Notices } from '../notices.svelte.ts'
-import type { HostPool } from '../refresh/pool.ts'
-import type { Platform } from '../platform.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
+import type { HostPool } from '../fetching/pool.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface NavigationParts {
   worker: WorkerClient

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity'
 import type { ListRow } from '../../library/index.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 const KEPT = 400
 

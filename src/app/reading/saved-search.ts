@@ -1,6 +1,6 @@
 import type { PlainView, View } from '../../library/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import { titleOf } from '../feeds/tree.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { titleOf } from '../catalog/tree.ts'
 
 const term = (field: string, value: string): string => `${field}:"${value.replace(/["“”»」]/g, ' ')}"`
 

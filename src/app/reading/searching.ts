@@ -1,5 +1,5 @@
 import type { ListPage, ListRequest } from '../../library/index.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 type Pace = NonNullable<ListRequest['pace']>
 

@@ -1,6 +1,6 @@
 import type { Article } from '../../library/index.ts'
-import type { Place } from '../router.svelte.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { Place } from '../shell/router.svelte.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 /** The neighbours are read once the open story has had the page to itself. */
 const PREPARE_AFTER_MS = 40

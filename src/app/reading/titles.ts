@@ -1,6 +1,6 @@
 import type { ListRow, View } from '../../library/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import { titleOf } from '../feeds/tree.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { titleOf } from '../catalog/tree.ts'
 
 const NAMES = {
   unread: 'Unread',

@@ -1,7 +1,7 @@
 import type { Subscription } from '../../library/index.ts'
 import type { Outcome } from '../../library/intake/checks.ts'
 import type { Reply } from '../../net/index.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 /** Hands a reply to the worker. Its bytes are transferred, and are empty here afterwards. */
 export function deliver(

@@ -1,14 +1,14 @@
 import type { Failure, Subscription } from '../../library/index.ts'
 import type { Outcome } from '../../library/intake/checks.ts'
 import { FetchFailure, type Route } from '../../net/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import { mayLeadToFeed } from '../feeds/remedies.ts'
-import { titleOf } from '../feeds/tree.ts'
-import type { Notices } from '../notices.svelte.ts'
-import { throttle } from '../throttle.ts'
-import type { WorkerClient } from '../worker.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { mayLeadToFeed } from '../health/remedies.ts'
+import { titleOf } from '../catalog/tree.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
+import { throttle } from '../platform/throttle.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 import { deliver } from './deliver.ts'
-import { hostOf, type HostPool } from './pool.ts'
+import { hostOf, type HostPool } from '../fetching/pool.ts'
 import { longestWaitingFirst } from './schedule.ts'
 
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
@@ -157,7 +157,7 @@ export class Refresher {
     const { feed, failure } = result
     if (!failure || !mayLeadToFeed(feed, failure)) return result
     // The check's own failure stands until a later search does better.
-    const added = await import('../feeds/kept.ts')
+    const added = await import('./rediscover.ts')
       .then(({ findFeedOf }) => findFeedOf(this.#parts, feed, signal))
       .catch(() => undefined)
     return added ? { feed, added } : result

@@ -1,21 +1,20 @@
-import type { Subscription } from '../../library/index.ts'
-import { needsExtension, remedyFor } from '../feeds/remedies.ts'
-import { titleOf } from '../feeds/tree.ts'
-import { count, formatRelative } from '../format.ts'
+import type { Failure, Subscription } from '../../library/index.ts'
+import { isCheckedHere, isOnServer } from '../catalog/source.ts'
+import { needsExtension, remedyFor } from '../health/remedies.ts'
+import { titleOf } from '../catalog/tree.ts'
+import { count, formatRelative } from '../text/format.ts'
 import type { Summary } from './refresher.svelte.ts'
-import { hostOf } from './pool.ts'
-import { isCheckedHere } from './schedule.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import type { Notices } from '../notices.svelte.ts'
+import { hostOf } from '../fetching/pool.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
-import { isOnServer, type Sync } from '../sync/sync.svelte.ts'
-import type { Platform } from '../platform.ts'
+import type { Platform } from '../platform/platform.ts'
 
 export interface ByHandParts {
   catalog: Catalog
   notices: Notices
   refresher: Refresher
-  sync: Pick<Sync, 'refresh'>
+  sync: { refresh(feeds: Subscription[]): Promise<{ added: number; failure?: Failure }> }
   platform: Pick<Platform, 'now'>
   afterRefresh(): void
 }

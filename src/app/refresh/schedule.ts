@@ -1,13 +1,8 @@
 import type { Subscription } from '../../library/index.ts'
-import { isOnServer } from '../sync/sync.svelte.ts'
+import { isCheckedHere } from '../catalog/source.ts'
 
 const MINUTE = 60_000
 const LONGEST_BACKOFF = 24 * 60 * MINUTE
-
-export const isFetchable = (feed: Subscription): boolean => /^https?:/.test(feed.url)
-
-/** Neither a file nor a feed server's. */
-export const isCheckedHere = (feed: Subscription): boolean => isFetchable(feed) && !isOnServer(feed)
 
 /** When a feed is next checked without being asked, if ever. Each failure in a row doubles the wait. */
 export function nextCheck(feed: Subscription, generalInterval: number): number | undefined {

@@ -1,12 +1,16 @@
 import type { Subscription } from '../../library/index.ts'
-import { needsRoute } from '../feeds/remedies.ts'
-import { throttle } from '../throttle.ts'
-import { isDue, isDueOnReturn, isCheckedHere } from './schedule.ts'
-import type { Platform } from '../platform.ts'
-import type { SubscriptionParts } from '../feeds/subscriptions.ts'
+import { isCheckedHere } from '../catalog/source.ts'
+import { needsRoute } from '../health/remedies.ts'
+import { throttle } from '../platform/throttle.ts'
+import type { WorkerClient } from '../platform/worker.ts'
+import type { ByHandParts } from './refreshing.ts'
+import { isDue, isDueOnReturn } from './schedule.ts'
+import type { Platform } from '../platform/platform.ts'
 
-export interface SchedulerParts extends SubscriptionParts {
-  platform: SubscriptionParts['platform'] & Pick<Platform, 'network' | 'extension' | 'welcomeUrl'>
+export interface SchedulerParts extends ByHandParts {
+  worker: WorkerClient
+  platform: Platform
+  try(action: Promise<unknown>): void
 }
 
 /** Short, so that little is added to the pause that a host asks for. */

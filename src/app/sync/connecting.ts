@@ -1,11 +1,12 @@
 import type { Failure } from '../../library/index.ts'
 import type { SyncStatus } from '../../library/outbox/types.ts'
 import { isPrivateHost } from '../../net/index.ts'
-import { askToPersist } from '../feeds/persistence.ts'
-import type { Platform } from '../platform.ts'
+import { isOnServer } from '../catalog/source.ts'
+import { askToPersist } from '../platform/persistence.ts'
+import type { Platform } from '../platform/platform.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
-import type { WorkerClient } from '../worker.ts'
-import { isOnServer, type Sync } from './sync.svelte.ts'
+import type { WorkerClient } from '../platform/worker.ts'
+import { type Sync } from './sync.svelte.ts'
 
 export interface ConnectParts extends ByHandParts {
   worker: WorkerClient

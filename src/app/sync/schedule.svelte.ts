@@ -1,12 +1,12 @@
 import type { Failure, Subscription } from '../../library/index.ts'
 import type { SyncStatus } from '../../library/outbox/types.ts'
 import type { Outcome, RunRequest } from '../../sync/index.ts'
-import type { Catalog } from '../catalog.svelte.ts'
-import { titleOf } from '../feeds/tree.ts'
-import type { Notices } from '../notices.svelte.ts'
-import type { Platform } from '../platform.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import { titleOf } from '../catalog/tree.ts'
+import type { Notices } from '../shell/notices.svelte.ts'
+import type { Platform } from '../platform/platform.ts'
 import type { Story } from '../reading/story.svelte.ts'
-import { failureOf, type WorkerClient } from '../worker.ts'
+import { failureOf, type WorkerClient } from '../platform/worker.ts'
 
 export interface ScheduleParts {
   worker: WorkerClient

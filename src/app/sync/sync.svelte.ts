@@ -3,9 +3,6 @@ import type { SyncStatus } from '../../library/outbox/types.ts'
 import type { Outcome, RunRequest } from '../../sync/index.ts'
 import type { ScheduleParts } from './schedule.svelte.ts'
 
-/** The server checks this feed, so Tidings does not. */
-export const isOnServer = (feed: Subscription): boolean => feed.server?.id !== undefined
-
 /** The page's view of the feed server. Without one, nothing more of sync is loaded. */
 export class Sync {
   /** `null` where none is connected, and undefined until that is known. */

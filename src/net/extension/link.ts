@@ -1,6 +1,6 @@
 import { connect, type Client, type RpcRequest } from '../../rpc/index.ts'
-import { FetchFailure } from '../failure.ts'
-import type { Route } from '../model.ts'
+import { FetchFailure } from '../http/failure.ts'
+import type { Route } from '../http/model.ts'
 import { PROTOCOL, type Envelope, type Events, type Greeting, type Methods } from './protocol.ts'
 import { fetchRemotely } from './remote-fetch.ts'
 

@@ -1,5 +1,5 @@
-import type { FailureKind } from '../failure.ts'
-import type { FetchRequest, Reply } from '../model.ts'
+import type { FailureKind } from '../http/failure.ts'
+import type { FetchRequest, Reply } from '../http/model.ts'
 
 /** Raised with any change that an older page or extension would misread. `hello` and `ready` never change. */
 export const PROTOCOL = 1

@@ -1,8 +1,8 @@
 import { RpcError, toNative, type Client } from '../../rpc/index.ts'
-import { takeBody } from '../body.ts'
-import type { Downloaded } from '../download.ts'
-import { cancelled, FetchFailure } from '../failure.ts'
-import type { FetchRequest } from '../model.ts'
+import { takeBody } from '../http/body.ts'
+import type { Downloaded } from '../http/download.ts'
+import { cancelled, FetchFailure } from '../http/failure.ts'
+import type { FetchRequest } from '../http/model.ts'
 import { FETCH_FAILED, PROTOCOL, type Events, type FailureData, type Methods } from './protocol.ts'
 
 let lastJob = 0

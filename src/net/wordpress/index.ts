@@ -1,6 +1,6 @@
-import { join } from '../body.ts'
-import { FetchFailure, type FailureKind } from '../failure.ts'
-import type { FetchRequest, Reply, Route, RouteName } from '../model.ts'
+import { join } from '../http/body.ts'
+import { FetchFailure, type FailureKind } from '../http/failure.ts'
+import type { FetchRequest, Reply, Route, RouteName } from '../http/model.ts'
 import { locate } from './locate.ts'
 import { findHostedSite, findSite, narrow, type Ask } from './site.ts'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Candidate } from '../../app/feeds/discovery.ts'
-  import { count, formatRelative } from '../../app/format.ts'
+  import type { Candidate } from '../../app/discovery/discovery.ts'
+  import { count, formatRelative } from '../../app/text/format.ts'
 
   let { feeds, chosen = $bindable() }: { feeds: Candidate[]; chosen: number } = $props()
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy, type Snippet } from 'svelte'
-  import { failureOf } from '../../app/worker.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import Modal from './Modal.svelte'
 
   interface Props {

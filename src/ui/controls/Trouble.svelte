@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
-  import { remedyFor } from '../../app/feeds/remedies.ts'
+  import { remedyFor } from '../../app/health/remedies.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 

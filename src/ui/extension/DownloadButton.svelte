@@ -1,6 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/icons/icons/download'
-  import { USERSCRIPT_FILE } from '../../app/feeds/served-userscript.ts'
+  import { USERSCRIPT_FILE } from '../../app/platform/served-userscript.ts'
   import type { Family } from '../../net/extension/zip.ts'
   import Icon from '../controls/Icon.svelte'
   import { saveFile } from '../controls/save-file.ts'
@@ -18,7 +18,7 @@
   async function download(): Promise<void> {
     trouble = ''
     try {
-      const { extensionZip, userscript } = await import('../../app/extension-zip.ts')
+      const { extensionZip, userscript } = await import('../../app/platform/extension-zip.ts')
       if (what === 'userscript') saveFile(USERSCRIPT_FILE, await userscript(location.href))
       else saveFile('tidings-extension.zip', await extensionZip(location.href, family))
     } catch (thrown) {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { needsExtension } from '../../app/feeds/remedies.ts'
+  import { needsExtension } from '../../app/health/remedies.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'

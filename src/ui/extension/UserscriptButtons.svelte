@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { USERSCRIPT_FILE } from '../../app/feeds/served-userscript.ts'
+  import { USERSCRIPT_FILE } from '../../app/platform/served-userscript.ts'
   import DownloadButton from './DownloadButton.svelte'
 
   const { served, primary }: { served?: boolean; primary?: boolean } = $props()

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DeviceName } from '../../app/feeds/device.ts'
+  import type { DeviceName } from '../../app/platform/device.ts'
   import Section from '../controls/Section.svelte'
   import Steps from './Steps.svelte'
   import UserscriptButtons from './UserscriptButtons.svelte'

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { needsExtension } from '../../app/feeds/remedies.ts'
+  import { needsExtension } from '../../app/health/remedies.ts'
   import { saveLink, savePage } from '../../app/keeping/saving.ts'
   import { allTags } from '../../app/keeping/tags.ts'
-  import { viewHref } from '../../app/routes.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { viewHref } from '../../app/shell/routes.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { formatNumber } from '../../app/format.ts'
+  import { formatNumber } from '../../app/text/format.ts'
   import { allTags, countOf } from '../../app/keeping/tags.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { ListRow } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'

@@ -5,7 +5,7 @@
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import type { Viewport } from '../../app/reading/list.svelte.ts'
   import { useApp } from '../context.ts'
-  import OnDemand from '../shell/OnDemand.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
   import ArticleRow from './ArticleRow.svelte'
 
   /** A guess at a line's height, for those not yet measured. */

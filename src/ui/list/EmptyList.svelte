@@ -5,7 +5,7 @@
   import Rss from '@lucide/icons/icons/rss'
   import Search from '@lucide/icons/icons/search'
   import Star from '@lucide/icons/icons/star'
-  import { remedyFor } from '../../app/feeds/remedies.ts'
+  import { remedyFor } from '../../app/health/remedies.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'

@@ -1,7 +1,7 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
-  import { needsExtension } from '../../app/feeds/remedies.ts'
-  import { statusOf } from '../../app/feeds/status.ts'
+  import { needsExtension } from '../../app/health/remedies.ts'
+  import { statusOf } from '../../app/health/status.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Search from '@lucide/icons/icons/search'
   import { untrack } from 'svelte'
-  import type { Bookmark } from '../../app/router.svelte.ts'
-  import { viewHref } from '../../app/routes.ts'
+  import type { Bookmark } from '../../app/shell/router.svelte.ts'
+  import { viewHref } from '../../app/shell/routes.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import { loadHighlighting } from './Highlighted.svelte'

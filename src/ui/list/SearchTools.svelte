@@ -1,7 +1,7 @@
 <script lang="ts">
   import { savedAs } from '../../app/reading/saved-search.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
-  import { viewHref } from '../../app/routes.ts'
+  import { viewHref } from '../../app/shell/routes.ts'
   import type { PlainView } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import QueryProblem from './QueryProblem.svelte'

@@ -16,7 +16,7 @@
   const feed = $derived(view?.kind === 'feed' ? app.catalog.feeds.get(view.id) : undefined)
   const oldest = $derived(settings.order === 'oldest')
   const unsubscribe = async (id: number): Promise<void> =>
-    (await import('../../app/feeds/subscriptions.ts')).removeFeeds(app, [id])
+    (await import('../../app/subscriptions/subscriptions.ts')).removeFeeds(app, [id])
 </script>
 
 <Menu

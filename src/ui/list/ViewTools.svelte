@@ -4,7 +4,7 @@
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
-  import OnDemand from '../shell/OnDemand.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
 
   const app = useApp()
   const view = $derived(app.list.view)

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { formatClock } from '../../app/format.ts'
+  import { formatClock } from '../../app/text/format.ts'
   import { chapterAt, fetchChapters } from '../../app/podcasts/chapters.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import { textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'

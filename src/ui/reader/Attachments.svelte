@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatSize } from '../../app/format.ts'
+  import { formatSize } from '../../app/text/format.ts'
   import type { Article } from '../../library/index.ts'
   import { distinctEpisodes, filesOf } from './attached.ts'
 

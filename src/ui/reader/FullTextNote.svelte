@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { needsExtension } from '../../app/feeds/remedies.ts'
+  import { needsExtension } from '../../app/health/remedies.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 

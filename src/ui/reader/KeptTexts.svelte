@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDate } from '../../app/format.ts'
+  import { formatDate } from '../../app/text/format.ts'
   import type { Article, KeptText } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { formatDate } from '../../app/format.ts'
+  import { formatDate } from '../../app/text/format.ts'
 
   // The first long date loads the locale's data, which is better done now than when a story opens.
   setTimeout(() => formatDate(0))
@@ -9,7 +9,7 @@
   import { untrack } from 'svelte'
   import { useApp } from '../context.ts'
   import { keepScroll } from '../controls/keep-scroll.ts'
-  import { layout } from '../shell/layout.ts'
+  import { layout } from '../layout/layout.ts'
   import ReaderToolbar from './ReaderToolbar.svelte'
   import StoryView from './StoryView.svelte'
 

@@ -4,7 +4,7 @@
   import type { Component } from 'svelte'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
-  import OnDemand from '../shell/OnDemand.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
 
   const { story, list, navigation } = useApp()
   const loadReader = (): Promise<{ default: Component }> => import('./Reader.svelte')

@@ -9,7 +9,7 @@
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
-  import { layout } from '../shell/layout.ts'
+  import { layout } from '../layout/layout.ts'
   import StoryMenu from './StoryMenu.svelte'
 
   const { article }: { article: Article } = $props()

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowUpRight from '@lucide/icons/icons/arrow-up-right'
   import MessageSquare from '@lucide/icons/icons/message-square'
-  import { formatDate, formatList } from '../../app/format.ts'
+  import { formatDate, formatList } from '../../app/text/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { cleanLink } from '../../article/clean-link.ts'
   import { directionOf, textDirection } from '../../article/direction.ts'

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte'
-  import { ACTIONS, allScopes, applyToStored, saveRule, scopeKey, scopeName } from '../../app/feeds/rules.ts'
+  import { ACTIONS, allScopes, applyToStored, saveRule, scopeKey, scopeName } from '../../app/rules/rules.ts'
   import { allTags } from '../../app/keeping/tags.ts'
   import type { Rule } from '../../library/index.ts'
   import { useApp } from '../context.ts'

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { preview as previewOf } from '../../app/feeds/rules.ts'
-  import { count } from '../../app/format.ts'
+  import { preview as previewOf } from '../../app/rules/rules.ts'
+  import { count } from '../../app/text/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import type { Rule } from '../../library/index.ts'
   import type { RulePreview } from '../../library/rules/rules.ts'

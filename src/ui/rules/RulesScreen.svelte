@@ -1,12 +1,12 @@
 <script lang="ts">
   import Funnel from '@lucide/icons/icons/funnel'
-  import { ACTIONS, applyToStored, deleteRule, scopeName } from '../../app/feeds/rules.ts'
-  import { count } from '../../app/format.ts'
+  import { ACTIONS, applyToStored, deleteRule, scopeName } from '../../app/rules/rules.ts'
+  import { count } from '../../app/text/format.ts'
   import type { Rule } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import Menu from '../controls/Menu.svelte'
-  import Page from '../controls/Page.svelte'
+  import Page from '../layout/Page.svelte'
   import RuleEditor from './RuleEditor.svelte'
 
   const NEW: Rule = { query: '', action: 'hidden', scope: { kind: 'all' }, wholeWords: true }

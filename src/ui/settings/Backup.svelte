@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatSize } from '../../app/format.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { formatSize } from '../../app/text/format.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import { useApp } from '../context.ts'
   import { datedName, saveFile } from '../controls/save-file.ts'
   import Section from '../controls/Section.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count } from '../../app/format.ts'
+  import { count } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import { datedName, saveFile } from '../controls/save-file.ts'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { setDefaultFeed } from '../../app/feeds/subscriptions.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { setDefaultFeed } from '../../app/subscriptions/subscriptions.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'

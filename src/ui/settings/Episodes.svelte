@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatSize } from '../../app/format.ts'
+  import { formatSize } from '../../app/text/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { useApp } from '../context.ts'
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { INTERVALS } from '../../app/feeds/health.ts'
-  import { bookmarklet } from '../../app/feeds/bookmarklet.ts'
+  import { INTERVALS } from '../../app/health/health.ts'
+  import { bookmarklet } from '../../app/discovery/bookmarklet.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import Section from '../controls/Section.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count, formatNumber, formatSize } from '../../app/format.ts'
+  import { count, formatNumber, formatSize } from '../../app/text/format.ts'
   import { ImageStore } from '../../app/offline/image-store.ts'
   import type { Report } from '../../app/offline/save-images.ts'
   import type { Settings } from '../../library/index.ts'

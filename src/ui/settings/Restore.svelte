@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { askToPersist } from '../../app/feeds/persistence.ts'
-  import { count, formatList } from '../../app/format.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { askToPersist } from '../../app/platform/persistence.ts'
+  import { count, formatList } from '../../app/text/format.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { Names, Restored } from '../../library/backup/restore.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'

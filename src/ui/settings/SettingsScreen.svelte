@@ -1,7 +1,7 @@
 <script lang="ts">
   import { version } from '../../../package.json'
   import { useApp } from '../context.ts'
-  import Page from '../controls/Page.svelte'
+  import Page from '../layout/Page.svelte'
   import Section from '../controls/Section.svelte'
   import Backup from './Backup.svelte'
   import DefaultFeed from './DefaultFeed.svelte'

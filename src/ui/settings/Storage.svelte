@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { askToPersist } from '../../app/feeds/persistence.ts'
-  import { count, formatSize } from '../../app/format.ts'
+  import { askToPersist } from '../../app/platform/persistence.ts'
+  import { count, formatSize } from '../../app/text/format.ts'
   import { downloadedArticles } from '../../app/podcasts/download-store.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import FormDialog from '../controls/FormDialog.svelte'
   import Section from '../controls/Section.svelte'
-  import HomeScreenNote from '../shell/HomeScreenNote.svelte'
+  import HomeScreenNote from './HomeScreenNote.svelte'
   import Damage from './Damage.svelte'
 
   const RETENTION = [

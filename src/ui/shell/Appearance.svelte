@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity'
-  import { formatNumber } from '../../app/format.ts'
+  import { formatNumber } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import { remembered } from '../controls/remembered.svelte.ts'
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/icons/icons/x'
   import { untrack } from 'svelte'
-  import type { Notice } from '../../app/notices.svelte.ts'
+  import type { Notice } from '../../app/shell/notices.svelte.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
 

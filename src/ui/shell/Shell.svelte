@@ -10,9 +10,9 @@
   import Appearance from './Appearance.svelte'
   import DropZone from './DropZone.svelte'
   import Fatal from './Fatal.svelte'
-  import { layout } from './layout.ts'
+  import { layout } from '../layout/layout.ts'
   import Notices from './Notices.svelte'
-  import OnDemand from './OnDemand.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
   import Shortcuts from './Shortcuts.svelte'
 
   const { app }: { app: App } = $props()
@@ -27,7 +27,7 @@
   }
   const DIALOGS = {
     keys: () => import('./KeyHelp.svelte'),
-    rename: () => import('../subscriptions/RenameFolder.svelte'),
+    rename: () => import('../feeds/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
     tags: () => import('../keeping/TagDialog.svelte'),
     'edit-tag': () => import('../keeping/EditTag.svelte'),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Keyboard, type Screen } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
-  import { layout, toggleSidebar } from './layout.ts'
+  import { layout, toggleSidebar } from '../layout/layout.ts'
 
   const app = useApp()
   const keyboard = new Keyboard()

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { removeFeeds } from '../../app/feeds/subscriptions.ts'
+  import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { markAllIn } from '../../app/reading/feed-actions.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
@@ -8,8 +8,8 @@
   import { useApp } from '../context.ts'
   import type { MenuItems } from '../controls/menu.ts'
   import MenuList from '../controls/MenuList.svelte'
-  import EditDialog from '../subscriptions/EditDialog.svelte'
-  import MoveDialog from '../subscriptions/MoveDialog.svelte'
+  import EditDialog from '../feeds/EditDialog.svelte'
+  import MoveDialog from '../feeds/MoveDialog.svelte'
 
   const { view, anchor }: { view: Extract<View, { kind: 'feed' | 'folder' }>; anchor: HTMLElement } = $props()
   const app = useApp()

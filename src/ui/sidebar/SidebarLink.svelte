@@ -3,7 +3,7 @@
   import Ellipsis from '@lucide/icons/icons/ellipsis'
   import type { Snippet } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
-  import { formatNumber } from '../../app/format.ts'
+  import { formatNumber } from '../../app/text/format.ts'
   import { textDirection } from '../../article/direction.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { editFeeds, removeFeeds } from '../../app/feeds/subscriptions.ts'
-  import { formatNumber } from '../../app/format.ts'
-  import { isOnServer } from '../../app/sync/sync.svelte.ts'
+  import { isOnServer } from '../../app/catalog/source.ts'
+  import { editFeeds, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { formatNumber } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import MoveToServer from '../sync/MoveToServer.svelte'
-  import EditDialog from './EditDialog.svelte'
-  import MoveDialog from './MoveDialog.svelte'
+  import EditDialog from '../feeds/EditDialog.svelte'
+  import MoveDialog from '../feeds/MoveDialog.svelte'
 
   /** `plain` is for one feed's own page, where nothing is being selected. */
   const { feeds, plain }: { feeds: Subscription[]; plain?: boolean } = $props()

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { setLogin } from '../../app/feeds/logins.ts'
+  import { setLogin } from '../../app/subscriptions/logins.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
-  import LoginFields from './LoginFields.svelte'
+  import LoginFields from '../feeds/LoginFields.svelte'
 
   const { feed }: { feed: Subscription } = $props()
   const app = useApp()

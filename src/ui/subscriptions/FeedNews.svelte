@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { adoptAddress, editFeeds } from '../../app/feeds/subscriptions.ts'
+  import { adoptAddress, editFeeds } from '../../app/subscriptions/subscriptions.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 

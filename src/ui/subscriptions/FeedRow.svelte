@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { statusOf } from '../../app/feeds/status.ts'
-  import { titleOf } from '../../app/feeds/tree.ts'
-  import { formatNumber, formatRelative } from '../../app/format.ts'
+  import { statusOf } from '../../app/health/status.ts'
+  import { titleOf } from '../../app/catalog/tree.ts'
+  import { formatNumber, formatRelative } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
-  import { now } from '../shell/clock.ts'
-  import FeedIcon from '../sidebar/FeedIcon.svelte'
+  import { now } from '../controls/clock.ts'
+  import FeedIcon from '../feeds/FeedIcon.svelte'
 
   let {
     feed,

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
-  import { count } from '../../app/format.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { count } from '../../app/text/format.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { Warning } from '../../feed/index.ts'
   import type { Failure, Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'

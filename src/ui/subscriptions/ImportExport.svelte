@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { importFile, type ImportNote } from '../../app/feeds/importing.ts'
-  import { byTitle, titleOf } from '../../app/feeds/tree.ts'
-  import { count, formatNumber } from '../../app/format.ts'
-  import { isFetchable } from '../../app/refresh/schedule.ts'
+  import { isFetchable } from '../../app/catalog/source.ts'
+  import { importFile, type ImportNote } from '../../app/subscriptions/importing.ts'
+  import { byTitle, titleOf } from '../../app/catalog/tree.ts'
+  import { count, formatNumber } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
   import { datedName, saveFile } from '../controls/save-file.ts'
-  import ListStatus from '../list/ListStatus.svelte'
+  import ListStatus from '../feeds/ListStatus.svelte'
 
   const app = useApp()
   const locked = $derived([...app.catalog.feeds.values()].filter(({ login }) => login).length)

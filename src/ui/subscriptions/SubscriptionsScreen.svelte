@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Activity } from '../../library/subscriptions/activity.ts'
   import { useApp } from '../context.ts'
-  import Page from '../controls/Page.svelte'
+  import Page from '../layout/Page.svelte'
   import FeedDetails from './FeedDetails.svelte'
   import FeedTable from './FeedTable.svelte'
   import ImportExport from './ImportExport.svelte'

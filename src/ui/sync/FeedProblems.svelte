@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { titleOf } from '../../app/feeds/tree.ts'
-  import { count } from '../../app/format.ts'
+  import { titleOf } from '../../app/catalog/tree.ts'
+  import { count } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
 
   const MOST_SHOWN = 20

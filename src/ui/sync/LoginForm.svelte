@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { connect } from '../../app/sync/connecting.ts'
-  import { failureOf } from '../../app/worker.ts'
+  import { failureOf } from '../../app/platform/worker.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
 

@@ -2,7 +2,7 @@
   import { formatPast } from './past.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
-  import { now } from '../shell/clock.ts'
+  import { now } from '../controls/clock.ts'
   import MoveToServer from './MoveToServer.svelte'
 
   const { feed }: { feed: Subscription } = $props()

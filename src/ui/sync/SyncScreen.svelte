@@ -1,6 +1,6 @@
 <script lang="ts">
   import { useApp } from '../context.ts'
-  import Page from '../controls/Page.svelte'
+  import Page from '../layout/Page.svelte'
   import Section from '../controls/Section.svelte'
   import Connection from './Connection.svelte'
   import LoginForm from './LoginForm.svelte'

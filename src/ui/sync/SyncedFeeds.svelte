@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { needsExtension } from '../../app/feeds/remedies.ts'
-  import { removeFeeds } from '../../app/feeds/subscriptions.ts'
-  import { count } from '../../app/format.ts'
-  import { isOnServer } from '../../app/sync/sync.svelte.ts'
+  import { isOnServer } from '../../app/catalog/source.ts'
+  import { needsExtension } from '../../app/health/remedies.ts'
+  import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { count } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { SyncStatus } from '../../library/outbox/types.ts'
   import { useApp } from '../context.ts'

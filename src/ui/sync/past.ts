@@ -1,4 +1,4 @@
-import { formatRelative } from '../../app/format.ts'
+import { formatRelative } from '../../app/text/format.ts'
 
 /** "just now", "5 minutes ago". */
 export const formatPast = (time: number, now: number): string =>

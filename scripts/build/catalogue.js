@@ -1,0 +1,64 @@
+// The message catalogue: src/messages/LANGUAGE/AREA.json holds ICU messages, whose keys are AREA.NAME.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import MessageFormat from '@messageformat/core'
+import compileModule from '@messageformat/core/compile-module.js'
+import { parse } from '@messageformat/parser'
+
+export const CATALOGUE = join(import.meta.dirname, '../../src/messages')
+
+export const languagesIn = (folder = CATALOGUE) =>
+  readdirSync(folder, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? entry.name : []))
+
+/**
+ * A language's messages by key. An area may have several files, such as problem.net.json and problem.feed.json.
+ * @returns {Record<string, string>}
+ */
+export function readMessages(language, folder = CATALOGUE) {
+  const messages = {}
+  for (const file of readdirSync(join(folder, language)).filter((name) => name.endsWith('.json'))) {
+    let key = ''
+    try {
+      for (const [name, text] of Object.entries(
+        JSON.parse(readFileSync(join(folder, language, file), 'utf8')),
+      )) {
+        key = `${file.split('.')[0]}.${name}`
+        if (key in messages) throw new Error('It is also in another file.')
+        parse(text)
+        messages[key] = text
+      }
+    } catch (cause) {
+      throw new Error(`${language}/${file} ${key}: ${cause.message}`, { cause })
+    }
+  }
+  return messages
+}
+
+/** The type of each value that a message takes. */
+export function valuesOf(message) {
+  const values = {}
+  function visit({ type, arg, key, cases = [] }) {
+    if (['plural', 'selectordinal'].includes(type) || key === 'number') values[arg] = 'number'
+    else if (arg) values[arg] ??= 'string | number'
+    for (const { tokens } of cases) tokens.forEach(visit)
+  }
+  parse(message).forEach(visit)
+  return values
+}
+
+/** A module with a function for each key. English fills the gaps here, so that only one language need load. */
+export function compile(language, folder = CATALOGUE) {
+  const messages = { ...readMessages('en', folder), ...readMessages(language, folder) }
+  return compileModule(new MessageFormat(language), messages)
+}
+
+/** TypeScript cannot see into the strings of a JSON file, so their values are declared in a file that git ignores. */
+export function writeTypes() {
+  const lines = Object.entries(readMessages('en')).map(([key, message]) => {
+    const fields = Object.entries(valuesOf(message)).map(([name, type]) => `${name}: ${type}`)
+    return `  '${key}': [${fields.length > 0 ? `values: { ${fields.join('; ')} }` : ''}]\n`
+  })
+  const code = `// Made by \`npm run messages\`.\nexport interface Messages {\n${lines.join('')}}\n`
+  const file = join(CATALOGUE, 'types.d.ts')
+  if (!existsSync(file) || readFileSync(file, 'utf8') !== code) writeFileSync(file, code)
+}

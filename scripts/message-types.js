@@ -1,0 +1,3 @@
+import { writeTypes } from './build/catalogue.js'
+
+writeTypes()

@@ -1,0 +1,55 @@
+import { SvelteMap } from 'svelte/reactivity'
+import type { Change, Counts, Settings, Subscription } from '../../library/index.ts'
+import { buildTree, type Folder } from './tree.ts'
+import type { WorkerClient } from '../platform/worker.ts'
+
+/** The page's copy of subscriptions, counts and settings. Only the worker's word changes it. */
+export class Catalog {
+  readonly feeds = new SvelteMap<number, Subscription>()
+  /** Rebuilt only when a name or folder changes, not at every check of every feed. */
+  tree: Folder = $state.raw(buildTree([]))
+  counts: Counts = $state.raw({
+    unread: 0,
+    today: 0,
+    starred: 0,
+    hidden: 0,
+    feeds: {},
+    folders: {},
+    tags: {},
+  })
+  /** Set at launch, before anything that reads it is drawn. */
+  settings: Settings = $state.raw()!
+  damaged = $state(0)
+  loaded = $state(false)
+  readonly #worker: WorkerClient
+
+  constructor(worker: WorkerClient) {
+    this.#worker = worker
+  }
+
+  async load(): Promise<void> {
+    const { feeds, counts, damaged } = await this.#worker.call('library/catalog')
+    this.feeds.clear()
+    for (const feed of feeds) this.feeds.set(feed.id, feed)
+    this.tree = buildTree(feeds)
+    this.counts = counts
+    this.damaged = damaged
+    this.loaded = true
+  }
+
+  apply({ feeds, counts, settings }: Change): void {
+    if (counts) this.counts = counts
+    if (settings) this.settings = settings
+    let reshaped = false
+    for (const feed of feeds) {
+      reshaped ||= placeOf(this.feeds.get(feed.id)) !== placeOf(feed)
+      if (feed.removedAt) this.feeds.delete(feed.id)
+      else this.feeds.set(feed.id, feed)
+    }
+    if (reshaped) this.tree = buildTree([...this.feeds.values()])
+  }
+}
+
+function placeOf(feed?: Subscription): string {
+  return !feed || feed.removedAt ? '' : JSON.stringify([feed.customTitle || feed.title, feed.folder])
+}

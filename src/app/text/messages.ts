@@ -1,0 +1,40 @@
+import languages, { type Compiled } from 'virtual:messages'
+import type { Messages } from '../../messages/types.d.ts'
+
+export type MessageKey = keyof Messages
+export type ValuesOf<Key extends MessageKey> = Messages[Key][0]
+
+/** What went wrong, as the parts below `app/` tell it. Older records have only `message`. */
+export interface Problem {
+  code?: string
+  values?: Record<string, string | number>
+  message?: string
+}
+
+let messages: Compiled
+
+/** Loads the first of these languages that there are messages for, or English. The app starts only after it. */
+export async function loadMessages(wanted: readonly string[]): Promise<void> {
+  const language = wanted.flatMap((tag) => [tag, tag.split('-')[0]!]).find((tag) => tag in languages)
+  messages = (await languages[language ?? 'en']!()).default
+}
+
+export const t = <Key extends MessageKey>(key: Key, ...[values]: Messages[Key]): string =>
+  messages[key]!(values ?? {})
+
+export const describe = ({ code, values = {}, message }: Problem): string =>
+  messages[`problem.${code}`]?.(values) ?? message ?? t('common.unknownProblem', { code: String(code) })
+
+/** Stands in for `<` within a value, which must never open a tag. It is a noncharacter, so no text needs it. */
+const ANGLE = '\ufdd0'
+
+/** A message such as "Press <kbd>r</kbd>", cut at its tags. */
+export function partsOf(key: MessageKey, values: object = {}): { tag?: string; text: string }[] {
+  const masked = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value.replaceAll('<', ANGLE) : value,
+  ])
+  return [...messages[key]!(Object.fromEntries(masked)).matchAll(/<(\w+)>([^<]*)<\/\1>|[^<]+|</g)].map(
+    ([whole, tag, inner]) => ({ tag, text: (inner ?? whole).replaceAll(ANGLE, '<') }),
+  )
+}

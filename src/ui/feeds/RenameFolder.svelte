@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { viewHref } from '../../app/shell/routes.ts'
+  import { useApp } from '../context.ts'
+  import FormDialog from '../controls/FormDialog.svelte'
+
+  const app = useApp()
+  const open = app.list.view?.kind === 'folder' ? app.list.view.path : []
+  const path = (app.dialog?.name === 'rename' && app.dialog.path) || open
+  const go = app.router.fromHere()
+  let name = $state(path.at(-1) ?? '')
+
+  async function save(): Promise<void> {
+    await app.worker.call('library/renameFolder', { path, name: name.trim() })
+    if (!path.every((part, i) => open[i] === part)) return
+    go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), { replace: true })
+  }
+</script>
+
+<FormDialog title="Rename folder" action="Rename" {save} onclose={() => (app.dialog = undefined)}>
+  <label class="field">
+    <span>Name</span><input type="text" required pattern=".*\S.*" bind:value={name} />
+  </label>
+</FormDialog>

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import PanelLeft from '@lucide/icons/icons/panel-left'
+  import { useApp } from '../context.ts'
+  import IconButton from '../controls/IconButton.svelte'
+  import { layout, toggleSidebar } from './layout.ts'
+
+  const app = useApp()
+</script>
+
+{#if layout.wide}
+  <IconButton
+    icon={PanelLeft}
+    label="Show the sidebar"
+    shortcut="u"
+    data-part="sidebar-switch"
+    onclick={toggleSidebar}
+  />
+{:else}
+  <IconButton
+    icon={PanelLeft}
+    label="Feeds"
+    aria-haspopup="dialog"
+    onclick={() => (app.dialog = { name: 'feeds' })}
+  />
+{/if}

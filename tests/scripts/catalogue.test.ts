@@ -1,0 +1,66 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it } from 'vitest'
+import { compile, languagesIn, readMessages, valuesOf } from '../../scripts/build/catalogue.js'
+import { folderWith } from './folder.ts'
+
+const SOURCE = join(import.meta.dirname, '../../src')
+const code = readdirSync(SOURCE, { recursive: true })
+  .filter((name) => /(?<!\.d)\.(ts|svelte)$/.test(name))
+  .map((name) => readFileSync(join(SOURCE, name), 'utf8'))
+  .join('\n')
+const found = (pattern) => [...code.matchAll(pattern)].map((match) => match[1])
+const english = readMessages('en')
+
+describe('the catalogue', () => {
+  it('has no message that the source never names', () => {
+    const named = new Set(found(/['"]([\w.-]+)(?=['"])/g))
+    // As in t(`health.route.${name}`), whose keys the type checker holds.
+    const families = found(/`(\w+\.[\w.-]*)\$\{/g).filter((start) => start !== 'problem.')
+    const isUsed = (key) => named.has(key.replace(/^problem\./, '')) || named.has(key) || families.some((start) => key.startsWith(start))
+    expect(Object.keys(english).filter((key) => !isUsed(key))).toEqual([])
+  })
+
+  it('has every message that the source asks for', () => {
+    const asked = found(/(?:\bt\(\s*'|<Message\s+key=")([^'"]+)/g)
+    expect(asked.length).toBeGreaterThan(0)
+    expect(asked.filter((key) => !(key in english))).toEqual([])
+  })
+
+  it('has the same keys and values in every language', () => {
+    const shape = (messages) =>
+      Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, Object.keys(valuesOf(text)).sort()]))
+    for (const language of languagesIn()) expect(shape(readMessages(language)), language).toEqual(shape(english))
+  })
+})
+
+describe('compiling', () => {
+  it('follows the language’s plurals, and fills its gaps with English', async () => {
+    const folder = folderWith({
+      'en/a.json': JSON.stringify({ feeds: '{n, plural, one {# feed} other {# feeds}}', hello: 'Hello, {name}' }),
+      'ru/a.json': JSON.stringify({ feeds: '{n, plural, one {# лента} few {# ленты} other {# лент}}' }),
+    })
+    const linked = compile('ru', folder).replace(/"(@messageformat[^"]+)"/g, (_, name) =>
+      JSON.stringify(import.meta.resolve(name)),
+    )
+    const { default: ru } = await import(`data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`)
+    expect([21, 3, 5].map((n) => ru['a.feeds']({ n }))).toEqual(['21 лента', '3 ленты', '5 лент'])
+    expect(ru['a.hello']({ name: 'Ада' })).toBe('Hello, Ада')
+  })
+
+  it('types a counted value as a number, however deep it lies', () => {
+    expect(valuesOf('{kind, select, a {{n, plural, other {# in {name}}}} other {{size, number}}}')).toEqual({
+      kind: 'string | number',
+      n: 'number',
+      name: 'string | number',
+      size: 'number',
+    })
+  })
+
+  it.each([
+    [{ 'en/a.json': '{"b": "Hello, {name"}' }, /en\/a.json a.b: /],
+    [{ 'en/a.json': '{"b": "One"}', 'en/a.more.json': '{"b": "Two"}' }, /a.more.json a.b: It is also in another file/],
+  ])('names the file and key of a bad message', (files, error) => {
+    expect(() => readMessages('en', folderWith(files))).toThrow(error)
+  })
+})

@@ -1,0 +1,3 @@
+import { loadMessages } from '../../src/app/text/messages.ts'
+
+await loadMessages(['en'])
