@@ -166,6 +166,14 @@ describe('YouTube’s subscriptions', () => {
     expect(listed(input)).toEqual([`Café, "Quay"|https://www.youtube.com/feeds/videos.xml?channel_id=${ID}`])
   })
 
+  it('are not taken from the tables about the person’s own channel', () => {
+    const own = `UC${'b'.repeat(22)}`
+    const configs = `Channel ID,Channel Vanity URL 1 Name\n${own},quay\n`
+    const settings = `Kanal-ID,Sichtbarkeit\n${own},Privat\n`
+    expect(() => read(configs)).toThrow('neither OPML')
+    expect(listed(zip({ 'a.csv': configs, 'b.csv': settings, 'c.csv': CSV }))).toEqual(listed(CSV))
+  })
+
   it('are found in a zip, beside OPML and stars, and other files are named', () => {
     const archive = zip({
       'Takeout/Abos/Abos.csv': CSV,
@@ -241,4 +249,41 @@ it('finds the episode of an old download by its address, or by what is left of i
     { id: await idOf('Two'), slot: 0 },
     null,
   ])
+})
+
+it.each([
+  ['full', 'subscribed="1"', ['Now|u', 'Then|']],
+  ['short', '', ['Now|u', 'Then|v']],
+])('follows the current podcasts of Overcast’s %s export, in no folder', (_, mark, entries) => {
+  const feeds = `<outline overcastId="1" text="Now" xmlUrl="u" ${mark}/><outline overcastId="2" text="Then" xmlUrl="v"/>`
+  expect(listed(opml(`<outline text="feeds">${feeds}</outline>`))).toEqual(entries)
+})
+
+it('reads NewsBlur’s saved stories, with their tags and feeds', () => {
+  const story = {
+    id: 'quay-1',
+    story_feed_id: 7,
+    story_permalink: LINK,
+    story_title: 'Rope &amp; tar',
+    story_content: '<p>Kept.</p>',
+    story_date: '2023-07-22 04:26:40',
+    story_tags: ['rigging'],
+    user_tags: ['Sea'],
+  }
+  const item = {
+    guid: 'quay-1',
+    url: LINK,
+    title: 'Rope & tar',
+    html: '<p>Kept.</p>',
+    published: 1_690_000_000_000,
+  }
+  const items = [{ ...item, categories: ['rigging'], tags: ['Sea'] }]
+  expect(read({ stories: [story] }).kept).toMatchObject([
+    { feed: { title: 'quay.example' }, star: true, items },
+  ])
+  const feeds = { 7: { id: 7, feed_address: FEED, feed_title: 'Quay' } }
+  expect(read({ stories: [story], feeds }).kept).toMatchObject([
+    { feed: { url: FEED, title: 'Quay' }, items },
+  ])
+  expect(() => read({ stories: [] })).toThrow('no starred articles')
 })

@@ -22,6 +22,7 @@ export interface FeedList {
 
 const INCLUDE = 'It points to another list. Import that list’s own file.'
 const LINK = 'It is a link, not a feed.'
+const LEFT = 'You no longer follow it in Overcast.'
 /** Overcast lists these beside and within its feeds. */
 const PLAYER_DATA = /^podcast-(?:episode|playlist)$/
 const FEED_TYPE = /^(?:rss|atom|rdf|feed|json|podcast)?$/
@@ -73,6 +74,9 @@ function readOpml(xml: XmlParser, text: string): FeedList {
   const truncated = /<opml[\s>]/i.test(text) && !/<\/(opml|body)\s*>/i.test(text)
   // Some exports write a feed's tag as HTML would, with neither a slash nor an end tag.
   const feedsNeverClose = !truncated && countUnclosed(xml) > 0
+  const isOvercast = /\sovercastId\s*=|<title>Overcast Podcast Subscriptions</.test(text)
+  // Its full export has every podcast ever heard, and marks the current ones. The short one marks none.
+  const marksCurrent = isOvercast && /\ssubscribed\s*=|["']podcast-(?:episode|playlist)["']/.test(text)
   xml.seek(0)
   const value = (name: string): string | undefined => xml.attribute(name)?.trim() || undefined
 
@@ -91,10 +95,12 @@ function readOpml(xml: XmlParser, text: string): FeedList {
     const isComment = value('isComment')?.toLowerCase() === 'true' || !!open.at(-1)?.isComment
     const inFeed = !feedUrl && !FEED_TYPE.test(type) && open.some(({ isFolder }) => !isFolder)
     const nested = open.flatMap(({ entry, isFolder }) => (isFolder && entry.title ? [entry.title] : []))
+    if (isOvercast && nested[0] === 'feeds') nested.shift()
     const category = value('category')?.split(',')[0]?.split('/') ?? []
     const folder = nested.length > 0 ? nested : category.map((name) => name.trim()).filter(Boolean)
     const entry: ListEntry = { address, title, siteUrl: value('htmlUrl'), folder, line: xml.currentLine + 1 }
-    const refusal = refusalOf(type, address, !!feedUrl)
+    const isLeft = marksCurrent && feedUrl && value('subscribed') !== '1'
+    const refusal = isLeft ? LEFT : refusalOf(type, address, !!feedUrl)
     if (refusal) Object.assign(entry, { address: undefined, title: title ?? address, refusal })
     if ((address || xml.isEmpty) && !isComment && !inFeed && !PLAYER_DATA.test(type)) entries.push(entry)
     seen++

@@ -3,6 +3,7 @@ import { readFeedList, type FeedList, type ListEntry } from '../../feed/opml/rea
 import { decodeText } from '../../feed/discovery/preview.ts'
 import { parse } from '../../json/index.ts'
 import { addressKey } from '../subscriptions/address.ts'
+import { fromNewsBlur } from './newsblur.ts'
 import { readStarred, type KeptArticles } from './starred.ts'
 import { readYouTubeList } from './youtube.ts'
 import { isZip, unzip } from './zip.ts'
@@ -24,7 +25,7 @@ function readJson(text: string): KeptArticles[] {
     const { line, message } = result.error
     throw new FeedError('malformed', `It is not valid JSON at line ${line}: ${message.replace(/\.$/, '')}.`)
   }
-  const kept = readStarred(result.value)
+  const kept = readStarred(fromNewsBlur(result.value) ?? result.value)
   if (!kept) throw refuse('It is JSON, but not an export of starred articles.')
   if (kept.length === 0) throw new FeedError('empty', 'It holds no starred articles.')
   return kept
@@ -46,7 +47,7 @@ function readFile(bytes: Uint8Array, into: Import, file?: string): void {
     return
   }
   const isMarkup = /^\s*</.test(text)
-  const channels = isMarkup ? undefined : readYouTubeList(text)
+  const channels = isMarkup ? undefined : readYouTubeList(text, !!file)
   // An archive's other tables are full of addresses that nobody chose to follow.
   if (file && !isMarkup && !channels) throw refuse('It is not a list of subscriptions.')
   const list = channels ? { entries: channels, truncated: false } : readFeedList(bytes)

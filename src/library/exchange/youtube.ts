@@ -34,8 +34,17 @@ function channelOf(cells: string[]): Omit<ListEntry, 'line'> | undefined {
   }
 }
 
+/**
+ * Takeout's tables about the person's own channel, such as `channel URL configs.csv`, give its id and never its
+ * address. Their names are translated, so they are told by a URL column that holds none, or by their one row.
+ */
+function isOwnChannel(header: string[], listed: string[][], inArchive: boolean): boolean {
+  if (listed.flat().some((cell) => CHANNEL_URL.test(cell))) return false
+  return header.some((name) => /URL/i.test(name)) || (inArchive && listed.length === 1)
+}
+
 /** Reads the `subscriptions.csv` of Google Takeout. Gives nothing for any other text. */
-export function readYouTubeList(text: string): ListEntry[] | undefined {
+export function readYouTubeList(text: string, inArchive = false): ListEntry[] | undefined {
   if (!/UC[\w-]{22}/.test(text)) return undefined
   const count = (rows: string[][]): number => rows.filter((row) => row.length > 1 && channelOf(row)).length
   const rows = [',', ';', '\t', '|']
@@ -44,6 +53,7 @@ export function readYouTubeList(text: string): ListEntry[] | undefined {
   const first = rows.findIndex(channelOf)
   const listed = rows.slice(first).filter((row) => row.length > 0)
   if (count(rows) === 0 || count(rows) * 2 < listed.length) return undefined
+  if (isOwnChannel(rows[first - 1] ?? [], listed, inArchive)) return undefined
   return rows.flatMap((row, index) => {
     if (index < first || row.length === 0) return []
     const unusable = { title: row.at(-1), folder: [], refusal: 'It has no YouTube channel id.' }
