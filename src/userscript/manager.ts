@@ -17,6 +17,10 @@ export interface ManagerRequest {
   responseType: 'arraybuffer'
   /** Asks that no cookies be sent. Not every manager obeys. */
   anonymous: true
+  /** Left out, each would be the word "undefined" in Userscripts for Safari. A login goes in the headers. */
+  user: ''
+  password: ''
+  overrideMimeType: ''
   timeout: number
   onprogress(event: { loaded?: number; total?: number }): void
   onload(reply: ManagerReply): void

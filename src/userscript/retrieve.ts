@@ -10,6 +10,8 @@ import type { Manager, ManagerReply } from './manager.ts'
 
 /** Settles when every request made so far has ended. */
 let earlier: Promise<unknown> = Promise.resolve()
+/** Tampermonkey on Chromium reports none for an anonymous request, so its silence is no stall. */
+let reportsProgress = false
 
 /** One conditional GET through the manager, which shows only the first address and the last. */
 export async function retrieve(manager: Manager, request: FetchRequest): Promise<Downloaded> {
@@ -46,6 +48,7 @@ function send(manager: Manager, request: FetchRequest): Promise<ManagerReply> {
   const { url, signal, maxBytes = LIMITS.maxBytes } = request
   const { host } = new URL(url)
   let stall: ReturnType<typeof setTimeout> | undefined
+  let deadline: ReturnType<typeof setTimeout> | undefined
   let over = false
   return new Promise<ManagerReply>((resolve, reject) => {
     const stop = (failure: Error): void => {
@@ -55,7 +58,7 @@ function send(manager: Manager, request: FetchRequest): Promise<ManagerReply> {
     const timeOut = (): void => stop(timedOut(host))
     const expectBytes = (): void => {
       clearTimeout(stall)
-      if (!over) stall = setTimeout(timeOut, LIMITS.stallMs)
+      if (!over && reportsProgress) stall = setTimeout(timeOut, LIMITS.stallMs)
     }
     const onerror = (): void => reject(noAnswer(host, navigator.onLine))
     const handle = manager({
@@ -69,9 +72,13 @@ function send(manager: Manager, request: FetchRequest): Promise<ManagerReply> {
       },
       responseType: 'arraybuffer',
       anonymous: true,
+      user: '',
+      password: '',
+      overrideMimeType: '',
       timeout: LIMITS.totalMs,
       onprogress({ loaded = 0, total = 0 }) {
         if (Math.max(loaded, total) > maxBytes) return stop(tooLarge(maxBytes))
+        reportsProgress = true
         expectBytes()
         if (!over) request.onProgress?.(loaded, total > 0 ? total : undefined)
       },
@@ -82,9 +89,14 @@ function send(manager: Manager, request: FetchRequest): Promise<ManagerReply> {
     if (handle) handle.catch?.(onerror)
     signal?.addEventListener('abort', () => stop(cancelled()))
     // Some managers send one request at a time, and waiting for a turn is no stall.
-    void earlier.then(expectBytes)
+    void earlier.then(() => {
+      expectBytes()
+      // A manager that reports no progress ignores `timeout` too.
+      if (!over) deadline = setTimeout(timeOut, LIMITS.totalMs)
+    })
   }).finally(() => {
     over = true
     clearTimeout(stall)
+    clearTimeout(deadline)
   })
 }

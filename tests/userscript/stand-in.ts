@@ -4,8 +4,15 @@ import { get } from 'node:http'
 export const MANAGERS = {
   Violentmonkey: { name: 'GM_xmlhttpRequest', anonymous: true, abort: true, tail: '#VMxhr1' },
   Greasemonkey: { name: 'GM.xmlHttpRequest' },
-  Tampermonkey: { name: 'GM_xmlhttpRequest', anonymous: true, abort: true, oneAtATime: true },
-  Userscripts: { name: 'GM.xmlHttpRequest', abort: true, promise: true, numbers: true, final: 'responseURL' },
+  Tampermonkey: { name: 'GM_xmlhttpRequest', anonymous: true, abort: true, oneAtATime: true, silent: true },
+  Userscripts: {
+    name: 'GM.xmlHttpRequest',
+    abort: true,
+    promise: true,
+    numbers: true,
+    final: 'responseURL',
+    stringifies: true,
+  },
 }
 
 /** A GET to the loopback publisher, whatever host is named. Like a browser, it follows redirects unseen. */
@@ -39,13 +46,25 @@ async function exchange(url, headers, signal, onprogress) {
 }
 
 /** The request function of a manager with these traits. */
-export function standIn({ anonymous, abort, tail = '', oneAtATime, promise, numbers, final = 'finalUrl' }) {
+export function standIn({
+  anonymous,
+  abort,
+  tail = '',
+  oneAtATime,
+  promise,
+  numbers,
+  silent,
+  stringifies,
+  final = 'finalUrl',
+}) {
   let turn = Promise.resolve()
   return (request) => {
     const control = new AbortController()
     const headers = { ...request.headers, ...(!(anonymous && request.anonymous) && { Cookie: 'session=1' }) }
+    const login = `${request.user}:${request.password}`
+    if (stringifies && login !== ':') headers.Authorization ??= `Basic ${btoa(login)}`
     const done = turn
-      .then(() => exchange(request.url, headers, control.signal, request.onprogress))
+      .then(() => exchange(request.url, headers, control.signal, silent ? undefined : request.onprogress))
       .then(
         ({ url, body, ...reply }) => {
           const response = numbers ? [...body] : Uint8Array.from(body).buffer

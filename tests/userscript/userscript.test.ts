@@ -117,9 +117,25 @@ it('times out on a stall, but not while a request waits for its turn', async () 
   const sent = []
   const { fetch } = install(MANAGERS.Tampermonkey, { manager: (request) => void sent.push(request) })
   const replies = [fetch('https://a.test/'), fetch('https://b.test/')]
+  await vi.advanceTimersByTimeAsync(0)
+  sent[0].onprogress({ loaded: 1 })
   await vi.advanceTimersByTimeAsync(30_000)
   sent[1].onload({ status: 200, response: new ArrayBuffer(1) })
   expect(await Promise.all(replies)).toMatchObject([{ kind: 'timeout' }, { route: 'userscript' }])
+})
+
+it('gives a manager that reports no progress the whole time limit, and no more', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => vi.useRealTimers())
+  const sent = []
+  const { fetch } = install(MANAGERS.Tampermonkey, { manager: (request) => void sent.push(request) })
+  const slow = fetch('https://a.test/')
+  await vi.advanceTimersByTimeAsync(170_000)
+  sent[0].onload({ status: 200, response: new ArrayBuffer(1) })
+  expect(await slow).toMatchObject({ route: 'userscript' })
+  const endless = fetch('https://b.test/')
+  await vi.advanceTimersByTimeAsync(181_000)
+  expect(await endless).toEqual({ kind: 'timeout' })
 })
 
 it('gives way to the extension, whose first release is sent no password', async () => {
