@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { BASE, render } from './render.ts'
+import { all, BASE, render } from './render.ts'
 
 const YOUTUBE = '<iframe src="//www.youtube.com/embed/abcdefghijk?start=30&enablejsapi=1"></iframe>'
 const WATCH = 'https://www.youtube.com/watch?v=abcdefghijk'
@@ -51,8 +51,48 @@ describe('other embeds', () => {
     ['a frame', '<iframe src="https://maps.test/1"></iframe>'],
     ['a frame with fallback markup', '<iframe src="https://maps.test/1"><p>No frames</p></iframe>'],
     ['a plug-in', '<object data="https://maps.test/1"><embed src="https://maps.test/1"></object>'],
+    [
+      'a frame that waits for consent',
+      '<iframe src="about:blank" data-cmp-src="https://maps.test/1"></iframe>',
+    ],
+    ['a frame that sizes itself', '<iframe src="https://maps.test/1" width="100%" height="0"></iframe>'],
+    ['a frame written out', '<iframe srcdoc="<a href=https://maps.test/1>Map</a>"></iframe>'],
+    ['a box for a script', '<div class="fb-post" data-href="https://maps.test/1"></div>'],
+    ['a custom element', '<amp-iframe src="https://maps.test/1"></amp-iframe>'],
   ])('turns %s into a link', (_, html) => {
     expect(render(html).textContent).toBe('Embedded content (maps.test)')
+  })
+
+  it.each([
+    ['<script src="https://gist.github.com/ida/1f.js?file=a"></script>', 'https://gist.github.com/ida/1f'],
+    [
+      '<div class="flourish-embed" data-src="visualisation/7"></div>',
+      'https://public.flourish.studio/visualisation/7',
+    ],
+    ['<iframe srcdoc="<p>A chart</p>"></iframe>', BASE],
+    [
+      '<div class="embed" data-url="https://a.test/"><a href="https://b.test/">b</a></div>',
+      'https://b.test/',
+    ],
+  ])('leaves one link for %s', (html, address) => {
+    expect(all(render(`<p>a</p>${html}`), 'a', (link) => link.href)).toEqual([address])
+  })
+
+  it('plays a video that a custom element names', () => {
+    expect(play('<lite-youtube videoid="abcdefghijk"></lite-youtube>').src).toContain('/embed/abcdefghijk?')
+  })
+
+  it('leaves nothing of a script that shows nothing', () => {
+    expect(render('<p>a</p><script src="https://a.test/widgets.js"></script>').innerHTML).toBe('<p>a</p>')
+  })
+
+  it('shows a bookmark card without its icon, and with its names apart', () => {
+    const prose = render(`<figure class="kg-card kg-bookmark-card"><a href="/knots">
+      <div class="kg-bookmark-title">Six knots</div>
+      <div><img class="kg-bookmark-icon" src="i.png"><span class="a">Rope Weekly</span><span class="p">Tom</span></div>
+      <div class="kg-bookmark-thumbnail"><img src="k.jpg" alt=""></div></a></figure>`)
+    expect(all(prose, 'img', (image) => image.src)).toEqual([`${BASE}k.jpg`])
+    expect(prose.querySelector('a').textContent).toMatch(/Six knots\s+Rope Weekly · Tom/)
   })
 
   it('is not fooled by a look-alike host', () => {

@@ -17,8 +17,12 @@ describe('the allow-list', () => {
     ['roles and focus', '<p role="alert" aria-label="b" tabindex="1" autofocus contenteditable>a</p>'],
     ['a form', '<form action="/x"><p>a</p><input name="q"><button>Go</button></form>'],
     ['base, meta and link', '<base href="/"><meta http-equiv="refresh" content="0"><link href="a"><p>a</p>'],
-    ['a frame with its own document', '<iframe srcdoc="<b>b</b>"></iframe><p>a</p>'],
   ])('drops %s', (_, html) => expect(render(html).innerHTML).toBe('<p>a</p>'))
+
+  it('leaves only a link to the article of a frame with its own document', () => {
+    const prose = render('<iframe srcdoc="<b>b</b>"></iframe>')
+    expect([...prose.querySelectorAll('*')].map(({ localName }) => localName)).toEqual(['span', 'a'])
+  })
 
   it('leaves a code sample about styles as written', () => {
     const code = render('<code>&lt;p style="a" STYLE = "b"&gt;&lt;style&gt;</code>')

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { htmlToText } from '../../src/feed/text/plain-text.ts'
+import { htmlToLooseText, htmlToText } from '../../src/feed/text/plain-text.ts'
 
 it.each([
   ['parts blocks and joins inline tags', '<p>a</p><P>b<i>c</i><br>d', 'a bc d'],
@@ -11,3 +11,12 @@ it.each([
   ['passes a bracket in an attribute', '<img alt="a > b">c', 'c'],
   ['drops a tag that was cut off', 'a <a href="https://qu', 'a'],
 ])('%s', (_, html, text) => expect(htmlToText(html)).toBe(text))
+
+it.each([
+  '<ruby>港<rt>みなと</rt></ruby>に<ruby>新<rt>あたら</rt></ruby>しい船',
+  '<ruby>港<rp>(</rp><rt class="a"><b>みなと</b></rt><rp>)</rp></ruby>に新しい船',
+  '<RUBY><rb>港<rp>(<RT>みなと<rp>)<rb>に</ruby>新しい船',
+])('leaves the readings out of the words of %s, but not out of ids', (html) => {
+  expect(htmlToLooseText(html)).toBe('港に新しい船')
+  expect(htmlToText(html)).toContain('みなと')
+})

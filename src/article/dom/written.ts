@@ -22,3 +22,5 @@ export function inheritAttributes(heir: Element, element: Element): void {
 export function written(element: Element, name: string): string | undefined {
   return attributesOf.get(element)?.get(name)
 }
+
+export const writtenNames = (element: Element): string[] => [...(attributesOf.get(element)?.keys() ?? [])]

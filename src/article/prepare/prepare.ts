@@ -1,6 +1,8 @@
 import { dropFormulaCopies } from '../math/rendered.ts'
 import { replaceDrawings } from './drawings.ts'
 import { create, rename, unwrap } from '../dom/elements.ts'
+import { tidyCards } from './cards.ts'
+import { frameScriptedEmbeds } from './scripted-embeds.ts'
 import { findHidden } from './hidden.ts'
 import { preserveLines, repairCode } from './lines.ts'
 import { readSheets, styleOf } from './styles.ts'
@@ -47,6 +49,8 @@ export function prepare(body: Element): void {
   const hidden = findHidden(body, rules)
   replaceDrawings(body, hidden)
   for (const element of hidden) element.remove()
+  frameScriptedEmbeds(body)
+  tidyCards(body)
   rescueContent(body)
   body.normalize()
   repairCode(body)

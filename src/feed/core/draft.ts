@@ -1,4 +1,5 @@
 import type { FeedDate } from '../dates/date.ts'
+import { subtitleOf } from '../text/subtitle.ts'
 import { itemIds, type Identity } from './identity.ts'
 import type { Chapter, Enclosure, Feed, Item, Picture } from './model.ts'
 
@@ -15,6 +16,8 @@ export class Draft implements Identity {
   published: number | undefined
   title = ''
   html = ''
+  /** As HTML, where the feed gives it beside a fuller body. */
+  summary: string | undefined
   shownDate: number | undefined
   shownHtml: string | undefined
   url: string | undefined
@@ -85,6 +88,7 @@ export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: 
       id,
       guid: draft.guid || undefined,
       title: draft.title,
+      subtitle: draft.summary && subtitleOf(draft.summary, draft.title, draft.shownHtml ?? draft.html),
       url: draft.url,
       published: draft.shownDate ?? draft.published,
       html: draft.shownHtml ?? draft.html,

@@ -27,6 +27,8 @@ export interface Item {
   guid?: string
   /** Plain text; '' where the feed gives none. */
   title: string
+  /** Plain text: a short summary that says something which the body does not. */
+  subtitle?: string
   /** Absolute, http(s). */
   url?: string
   /** Epoch milliseconds; the updated date where there is no other; never "now". */

@@ -7,6 +7,9 @@ const START_TAG = /<([a-z][\w-]*)(\s[^<>]*)?>/gi
 const HIDING = /\sstyle=["'][^>]*?(?:display: ?none|(?<!-)visibility: ?hidden)|\sclass=["']katex-html/i
 const HIDDEN_ATTRIBUTE = /\shidden(?:[\s=]|$)/i
 const QUOTED = /"[^"]*"|'[^']*'/g
+/** Readings over a word, which would break it up. Their end tags may be left out. */
+const RUBY_NOTE =
+  /<r[tp](?:\s[^<>]*)?>(?:[^<]|<(?!\/?r(?:[btp]|uby)\b)[^<>]*>){0,200}?(?=<\/?r(?:[btp]|uby)\b)/gi
 const BRACKETED = /<([a-z][^<>=]*)>/gi
 
 function hides(name: string, attributes = ''): boolean {
@@ -40,9 +43,10 @@ function withoutHidden(html: string): string {
   return shown + html.slice(copied)
 }
 
-/** A body without what its publisher hid, and with the `<words>` of plain text escaped. */
+/** A body without what its publisher hid or set over its words, and with the `<words>` of plain text escaped. */
 export function visibleMarkup(html: string): string {
-  const shown = MAY_HIDE.test(html) ? withoutHidden(html) : html
+  const base = html.replace(RUBY_NOTE, '')
+  const shown = MAY_HIDE.test(base) ? withoutHidden(base) : base
   if (html.includes('</')) return shown
   return shown.replace(BRACKETED, (whole, inside: string) =>
     HTML_TAGS.has(inside.split(/[\s/]/, 1)[0]!.toLowerCase()) ? whole : `&lt;${inside}>`,

@@ -37,6 +37,7 @@ function readItem(fields: Fields, base: string, language: string | undefined): D
   item.url = url(fields.url) ?? url(fields.external_url) ?? (isHttp(item.guid) ? url(item.guid) : undefined)
   item.title = untypedToText(string(fields.title))
   item.html = string(fields.content_html) || textToHtml(string(fields.content_text) || string(fields.summary))
+  item.summary = textToHtml(string(fields.summary)) || undefined
   item.setDate(
     readDate(string(fields.date_published), language) ?? readDate(string(fields.date_modified), language),
   )

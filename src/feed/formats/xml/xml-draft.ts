@@ -45,6 +45,7 @@ export class XmlDraft extends Draft {
     let fuller = rank === this.bodyRank ? html.length > this.html.length : rank > this.bodyRank
     if (rank === Body.Content && this.bodyRank === Body.Summary) fuller = !dwarfs(this.html, html)
     if (rank === Body.Summary && this.bodyRank === Body.Content) fuller = dwarfs(html, this.html)
+    if (rank === Body.Summary) this.summary ??= meant ?? html
     if (!fuller) return html
     this.html = html
     this.shownHtml = meant
@@ -104,6 +105,7 @@ export class XmlDraft extends Draft {
       this.rssAuthors.forEach((name) => this.addAuthor(name))
     this.author ??= this.otherAuthor || this.sourceAuthor || undefined
     this.image ??= this.otherImage
+    if (this.bodyRank !== Body.Content) this.summary = undefined
     if (this.media) settleMedia(this, this.media, this.attached ?? [], this.mediaCaption)
     return this
   }
