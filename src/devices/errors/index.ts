@@ -1,0 +1,51 @@
+type StoreFailure =
+  | 'bad-address'
+  | 'no-key'
+  | 'no-bucket'
+  | 'no-folder'
+  | 'bucket-needed'
+  | 'not-s3'
+  | 'not-webdav'
+  | 'web-page'
+  | 'redirect'
+  | 'region'
+  | 'key'
+  | 'permission'
+  | 'clock'
+  | 'full'
+  | 'too-large'
+  | 'cors'
+  | 'cors-or-key'
+  | 'nextcloud'
+  | 'mixed-content'
+  | 'offline'
+  | 'unreachable'
+  | 'timeout'
+  | 'cancelled'
+  | 'bad-reply'
+  | 'altered'
+  | 'store-error'
+
+type FileFailure = 'newer-file' | 'foreign-file' | 'wrong-key' | 'damaged-file' | 'insecure-page'
+type CodeFailure = 'not-a-code' | 'newer-code' | 'damaged-code'
+
+export type DevicesFailure = StoreFailure | FileFailure | CodeFailure
+export type Values = Record<string, string | number>
+
+/** Its values never hold a key or a password. */
+export class DevicesError extends Error {
+  override readonly name = 'DevicesError'
+  readonly kind: DevicesFailure
+  readonly code: `devices.${DevicesFailure}`
+  readonly values: Values
+
+  constructor(kind: DevicesFailure, values: Values = {}) {
+    super(`devices.${kind}`)
+    this.kind = kind
+    this.code = `devices.${kind}`
+    this.values = values
+  }
+}
+
+export const isFailure = (thrown: unknown, ...kinds: DevicesFailure[]): thrown is DevicesError =>
+  thrown instanceof DevicesError && kinds.includes(thrown.kind)
