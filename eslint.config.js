@@ -6,7 +6,7 @@ import { layers } from './scripts/lint/layers.js'
 import { noCircles } from './scripts/lint/no-circles.js'
 import { oneWayFolders } from './scripts/lint/one-way-folders.js'
 
-/** The folders of src/, lowest first, each with the folders whose code it may import, besides `model`. */
+/** The folders of src/, lowest first, each with the folders whose code it may import, besides `messages` and `model`. */
 const LAYERS = {
   messages: [],
   xml: [],
@@ -57,6 +57,24 @@ export default ts.config(
       'tidings/layers': ['error', LAYERS],
       'tidings/no-circles': 'error',
       'tidings/one-way-folders': 'error',
+    },
+  },
+  {
+    files: ['src/ui/**'],
+    ignores: [
+      'src/ui/sync/**',
+      'src/ui/settings/{Backup,Restore}.svelte',
+      'src/ui/list/Search{Box,Tools}.svelte',
+      'src/ui/player/Player.svelte',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(MemberExpression > .property, ObjectPattern > Property > .key)[name="worker"]',
+          message: 'ui/ does not call the worker: add an action to app/.',
+        },
+      ],
     },
   },
   { files: TANGLED.map((folder) => `src/${folder}/**`), rules: { 'tidings/one-way-folders': 'off' } },

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs'
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { svelteTesting } from '@testing-library/svelte/vite'
 import { defineConfig } from 'vitest/config'
@@ -8,6 +9,8 @@ const COMPONENTS = 'tests/ui/**/*.test.ts'
 
 export default defineConfig({
   plugins: [messages()],
+  // In a git worktree, node_modules may be a link to a folder outside it.
+  server: { fs: { allow: ['.', realpathSync('node_modules')] } },
   test: {
     setupFiles: 'tests/support/messages.ts',
     testTimeout: 60_000,

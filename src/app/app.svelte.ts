@@ -3,7 +3,7 @@ import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog/catalog.svelte.ts'
 import type { Dialog } from './shell/dialogs.ts'
-import type { Discovery } from './discovery/discovery.ts'
+import { discover, type Discovery, type DiscoveryOptions } from './discovery/discovery.ts'
 import type { ImportSummary } from './subscriptions/importing.ts'
 import { sharedAddress } from './shell/shared-address.ts'
 import { Notices } from './shell/notices.svelte.ts'
@@ -17,12 +17,13 @@ import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './fetching/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
 import { keepFresh } from './refresh/scheduler.ts'
-import { Router, type Bookmark, type Place } from './shell/router.svelte.ts'
+import { Router, type Bookmark, type HistoryEntry } from './shell/router.svelte.ts'
 import { sameView } from './shell/routes.ts'
 import { Sync } from './sync/sync.svelte.ts'
 import { throttle } from './platform/throttle.ts'
 import { tidier } from './upkeep.ts'
 import { failureOf, type WorkerClient } from './platform/worker.ts'
+import { t } from './text/messages.ts'
 
 const UNREAD: View = { kind: 'unread' }
 const CATCH_UP_MS = 500
@@ -111,8 +112,8 @@ export class App {
     await this.worker.call('library/updateSettings', patch)
   }
 
-  async discover(typed: string, signal?: AbortSignal): Promise<Discovery> {
-    return (await import('./discovery/discovery.ts')).discover(this.worker, this.fetch, typed, signal)
+  discover(typed: string, signal?: AbortSignal, options?: DiscoveryOptions): Promise<Discovery> {
+    return discover(this.worker, this.fetch, typed, signal, options)
   }
 
   async openFiles(files: Iterable<File>): Promise<void> {
@@ -148,7 +149,7 @@ export class App {
     await Promise.all([...opening, this.story.open(route.story, place)])
   }
 
-  async #visit(view: View, from: Place): Promise<void> {
+  async #visit(view: View, from: HistoryEntry): Promise<void> {
     const { place } = this.router
     await this.list.open(view, from)
     if (!this.list.loading) place.since = this.list.since
@@ -165,10 +166,10 @@ export class App {
     const returned = change.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
     this.catalog.apply(change)
     if (change.repaired) {
-      const action = { label: 'Details', href: '#/settings' }
+      const action = { label: t('common.details'), href: '#/settings' }
       this.notices.show({
         topic: 'damage',
-        text: 'A damaged record was set aside. The rest of your library is fine.',
+        text: t('shell.damaged'),
         action,
         lasting: true,
       })
@@ -185,7 +186,7 @@ export class App {
       counts.unread > counted.unread || counts.starred > counted.starred || counts.hidden !== counted.hidden
     if (removed && this.story.article && !feeds.has(this.story.article.feed) && !isKept(this.story.article))
       this.story.lose()
-    const relisted = (['order', 'hideRead', 'foldDuplicates'] as const).some(
+    const optionsChanged = (['order', 'hideRead', 'foldDuplicates'] as const).some(
       (name) => before[name] !== settings[name],
     )
     if (removed && view?.kind === 'feed' && !feeds.has(view.id)) {
@@ -193,10 +194,10 @@ export class App {
       const { dialog } = this
       this.router.go('#/unread', { replace: true })
       this.dialog = dialog
-    } else if (view && (removed || relisted)) {
-      await this.#visit(view, { since: place.since, top: relisted ? undefined : place.top })
+    } else if (view && (removed || optionsChanged)) {
+      await this.#visit(view, { since: place.since, top: optionsChanged ? undefined : place.top })
     } else if (change.listed || returned || regained) this.#catchUp()
-    if (change.altered || change.listed || relisted)
+    if (change.altered || change.listed || optionsChanged)
       await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])
   }
 }

@@ -2,6 +2,7 @@ import type { Platform } from './platform/platform.ts'
 import { downloadedArticles } from './podcasts/download-store.ts'
 import { throttle } from './platform/throttle.ts'
 import type { WorkerClient } from './platform/worker.ts'
+import type { Catalog } from './catalog/catalog.svelte.ts'
 
 export interface UpkeepParts {
   worker: WorkerClient
@@ -21,4 +22,24 @@ export function tidier(parts: UpkeepParts): () => void {
   }
   // Nobody asked for it, and the next one will do as well.
   return throttle(() => tidy().catch(() => {}), TIDY_EVERY_MS)
+}
+
+/** Removes every read article that is not kept, and gives how many. */
+export async function freeSpace(parts: UpkeepParts): Promise<number> {
+  return parts.worker.call('library/tidy', {
+    everythingRead: true,
+    downloaded: await downloadedArticles(parts),
+  })
+}
+
+/** The damaged records, as they were found. */
+export async function exportDamaged({ worker }: UpkeepParts): Promise<Blob> {
+  return new Blob([JSON.stringify(await worker.call('library/damaged'), null, 2)], {
+    type: 'application/json',
+  })
+}
+
+export async function discardDamaged({ worker, catalog }: UpkeepParts & { catalog: Catalog }): Promise<void> {
+  await worker.call('library/discardDamaged')
+  await catalog.load()
 }

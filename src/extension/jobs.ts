@@ -23,8 +23,8 @@ interface Held {
 
 export function toError(thrown: unknown): RpcError | undefined {
   if (!(thrown instanceof FetchFailure)) return undefined
-  const { kind, message, retryAt } = thrown
-  return new RpcError(FETCH_FAILED, message, { kind, retryAt } satisfies FailureData)
+  const { kind, code, values, message, retryAt } = thrown
+  return new RpcError(FETCH_FAILED, message, { kind, code, values, retryAt } satisfies FailureData)
 }
 
 /** One tab's fetches. Each is held from `fetch` until the tab releases it or goes away, which aborts its signal. */

@@ -1,4 +1,4 @@
-import { FetchFailure } from '../net/http/failure.ts'
+import { FetchFailure, netProblem } from '../net/http/failure.ts'
 import { EVERY_SITE } from './manifest.ts'
 import type { FetchHop, Redirect } from './redirects.ts'
 
@@ -39,7 +39,10 @@ export function watchRedirects(): FetchHop {
       timer = setTimeout(() => waiting.get(tag)?.(), REPORT_WAIT_MS)
       const redirect = await reported
       if (redirect) return redirect
-      throw new FetchFailure('unexpected', `${new URL(url).host} redirects without saying where to.`)
+      throw new FetchFailure(
+        'unexpected',
+        netProblem('net.redirectWithoutTarget', { host: new URL(url).host }),
+      )
     } finally {
       clearTimeout(timer)
       waiting.delete(tag)

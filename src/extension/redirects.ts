@@ -1,5 +1,5 @@
 import { checkAddress } from '../net/http/address.ts'
-import { FetchFailure } from '../net/http/failure.ts'
+import { FetchFailure, netProblem } from '../net/http/failure.ts'
 import { authorization } from '../net/http/login.ts'
 import type { Login, Reply } from '../net/http/model.ts'
 import { admit } from './admit.ts'
@@ -39,5 +39,5 @@ export async function follow(
     redirect = redirect !== 'unknown' && (status === 301 || status === 308) ? 'permanent' : 'unknown'
     url = checkAddress(URL.canParse(location, url) ? new URL(location, url).href : location)
   }
-  throw new FetchFailure('unexpected', `${new URL(start).host} redirects too many times.`)
+  throw new FetchFailure('unexpected', netProblem('net.redirectLoop', { host: new URL(start).host }))
 }

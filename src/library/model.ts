@@ -66,6 +66,8 @@ export interface Health {
 
 export interface Failure {
   kind: string
+  code?: string
+  values?: Record<string, string | number>
   message: string
 }
 

@@ -1,6 +1,6 @@
 import { ANONYMOUS, download } from './http/download.ts'
 import { isPrivateHost } from './http/private-address.ts'
-import { cancelled, FetchFailure, noAnswer } from './http/failure.ts'
+import { cancelled, FetchFailure, noAnswer, netProblem } from './http/failure.ts'
 import { authorization } from './http/login.ts'
 import type { FetchRequest, Network, Reply } from './http/model.ts'
 import { anySignal } from './http/signals.ts'
@@ -26,10 +26,7 @@ export async function fetchDirect(network: Network, request: FetchRequest): Prom
     if (await answers(network, url, init, request.signal)) throw blocked(host, request)
   }
   if (onLan && network.secure && (await network.localNetwork?.()) === 'denied') {
-    throw new FetchFailure(
-      'local-network',
-      `${host} is on your local network, which this browser keeps Tidings from.`,
-    )
+    throw new FetchFailure('local-network', netProblem('net.localNetwork', { host }))
   }
   // A browser's refusal of mixed content or of the local network would look like a withheld reply.
   if (!(mixed && onLan) && (await isWithheld(network, ways[0]!.url, request.signal)))
@@ -37,29 +34,19 @@ export async function fetchDirect(network: Network, request: FetchRequest): Prom
   if (!network.online()) throw noAnswer(host, false)
   if (mixed && onLan && (await network.localNetwork?.()) === 'granted') throw noAnswer(host, true)
   if (mixed) {
-    throw new FetchFailure(
-      'mixed-content',
-      `${host} did not answer over https, and a secure page may not read plain http (mixed content).`,
-    )
+    throw new FetchFailure('mixed-content', netProblem('net.mixedContent', { host }))
   }
   if (network.isWithheld || request.route === 'direct') throw noAnswer(host, true)
-  throw new FetchFailure(
-    'blocked-or-down',
-    `${host} is down, or does not let other sites’ pages read it. This browser does not tell which.`,
-  )
+  throw new FetchFailure('blocked-or-down', netProblem('net.blockedOrDown', { host }))
 }
 
 function blocked(host: string, { login }: FetchRequest): FetchFailure {
-  const what = login ? 'send it a password' : 'read it'
-  return new FetchFailure(
-    'blocked',
-    `${host} is up, but does not let other sites’ pages ${what} (blocked by CORS).`,
-  )
+  return new FetchFailure('blocked', netProblem(login ? 'net.loginBlocked' : 'net.blocked', { host }))
 }
 
 /** Gives nothing where the browser refuses without saying why. */
 async function read(network: Network, request: FetchRequest, init: RequestInit): Promise<Reply | undefined> {
-  const cache = request.expect === 'file' ? 'no-store' : 'no-cache'
+  const cache = request.expect === 'file' ? 'no-store' : request.unconditional ? 'reload' : 'no-cache'
   try {
     // Browsers drop the Authorization header at a redirect to another origin.
     const reply = await download(network, request, { ...init, cache, headers: authorization(request) })

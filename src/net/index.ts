@@ -1,13 +1,14 @@
 import { checkAddress } from './http/address.ts'
 import { fetchDirect } from './direct.ts'
 import type { ExtensionLink, ExtensionState } from './extension/link.ts'
-import { FetchFailure, type FailureKind } from './http/failure.ts'
+import { FetchFailure, type FailureKind, netProblem } from './http/failure.ts'
 import { isLoginFor } from './http/login.ts'
 import type { FetchRequest, Network, Reply, Route, RouteName } from './http/model.ts'
+import { fetchWordPress } from './wordpress/index.ts'
 
 export { addressesFor, checkAddress, loginIn, withoutLogin } from './http/address.ts'
 export { isPrivateHost } from './http/private-address.ts'
-export { FetchFailure } from './http/failure.ts'
+export { FetchFailure, netProblem } from './http/failure.ts'
 export { LIMITS } from './http/model.ts'
 export type * from './http/model.ts'
 
@@ -42,7 +43,7 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
       if (failed && !CLOSED.includes(failed.kind)) return undefined
       // The feed itself is better than an account of it.
       if ((await linked('ready')) || (request.chosen && (await linked('userscript')))) return undefined
-      return (await import('./wordpress/index.ts')).fetchWordPress(direct, request, route)
+      return fetchWordPress(direct, request, route)
     }
 
   const routes: Record<RouteName, Attempt> = {
@@ -67,15 +68,15 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
     let failed: FetchFailure | undefined
     for (const name of names.toSorted((a, b) => Number(b === request.route) - Number(a === request.route))) {
       // Validators belong to the reply that they came with.
-      const validators = name === request.route ? {} : { etag: undefined, lastModified: undefined }
+      const validators =
+        name === request.route && !request.unconditional ? {} : { etag: undefined, lastModified: undefined }
       try {
         const reply = await routes[name]({ ...request, ...validators }, failed)
         if (reply) return reply
       } catch (error) {
         if (!(error instanceof FetchFailure)) throw error
         if (error.kind === 'needs-login' && request.login) {
-          const message = `${new URL(url).host} did not accept the user name and password (HTTP 401).`
-          throw new FetchFailure(error.kind, message)
+          throw new FetchFailure(error.kind, netProblem('net.wrongLogin', { host: new URL(url).host }))
         }
         if (!OF_THE_ROUTE.includes(error.kind)) throw error
         // A route that tells a dead site from a closed one has the last word over one that cannot.

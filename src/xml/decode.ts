@@ -2,6 +2,8 @@ import { decodeAs, encodingNamed } from './code-pages.ts'
 import { chooseEncoding } from './guess.ts'
 import { concatenate } from './pieces.ts'
 import { decodeMixedUtf8, decodeUtf8, utf8Share } from './utf8.ts'
+import { xmlProblem } from './model.ts'
+import type { Explained } from '../messages/problem.ts'
 
 export interface Decoded {
   text: string
@@ -12,6 +14,8 @@ export interface Decoded {
   /** The size of the byte-order mark, which is not part of `text`. */
   bomLength: number
   /** Set where the encoding had to be guessed or the bytes repaired. */
+  problem?: Explained
+  /** The problem's message. */
   warning?: string
 }
 
@@ -76,14 +80,14 @@ export function decodeBytes(input: Uint8Array, contentType?: string): Decoded {
   // East Asian code pages form UTF-8 sequences by chance, about one time in three.
   const enough = legacy.some((label) => label !== 'windows-1252') ? 0.9 : 0.5
   if (utf8Share(bytes) >= enough) {
-    const warning = 'Some bytes are not UTF-8 and were read as windows-1252.'
-    return { text: decodeMixedUtf8(bytes), encoding: 'utf-8', bomLength, warning }
+    const problem = xmlProblem('xml.mixedEncoding')
+    return { text: decodeMixedUtf8(bytes), encoding: 'utf-8', bomLength, problem, warning: problem.message }
   }
   const encoding = chooseEncoding(bytes, legacy, head)
-  const warning = legacy.includes(encoding)
+  const problem = legacy.includes(encoding)
     ? undefined
-    : `The encoding is ${labels.length ? 'wrongly' : 'not'} declared; the text was read as ${encoding}.`
-  return { text: decodeAs(bytes, encoding), encoding, bomLength, warning }
+    : xmlProblem(labels.length ? 'xml.wrongEncoding' : 'xml.noEncoding', { encoding })
+  return { text: decodeAs(bytes, encoding), encoding, bomLength, problem, warning: problem?.message }
 }
 
 export function decodeText(bytes: Uint8Array, contentType?: string): string {

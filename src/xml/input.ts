@@ -3,6 +3,8 @@ import type { Decoded } from './decode.ts'
 import type { XmlWarning } from './model.ts'
 import { lowerBound, OffsetMap } from './offsets.ts'
 import { concatenate, Pieces } from './pieces.ts'
+import { xmlProblem } from './model.ts'
+import type { Explained } from '../messages/problem.ts'
 
 const MAX_WARNINGS = 100
 const MAX_OF_A_KIND = 5
@@ -26,8 +28,8 @@ export class Input {
     )
     const control = mayHaveControls(bytes) ? concatenate(pieces).search(CONTROLS) : -1
     this.text = new Pieces(control < 0 ? pieces : [concatenate(pieces).replace(CONTROLS, '')])
-    if (decoded.warning) this.warn(decoded.warning, 0)
-    if (control >= 0) this.warn('Control characters were removed.', control)
+    if (decoded.problem) this.warn(decoded.problem, 0)
+    if (control >= 0) this.warn(xmlProblem('xml.controls'), control)
   }
 
   get offsets(): OffsetMap {
@@ -44,11 +46,11 @@ export class Input {
     return lowerBound(lineEnds, index)
   }
 
-  warn(message: string, index: number): void {
+  warn(problem: Explained, index: number): void {
     if (this.warnings.length >= MAX_WARNINGS) return
-    const places = this.warnedAt.get(message) ?? []
+    const places = this.warnedAt.get(problem.message) ?? []
     if (places.length >= MAX_OF_A_KIND || places.includes(index)) return
-    this.warnedAt.set(message, [...places, index])
-    this.warnings.push({ message, line: this.lineAt(index) })
+    this.warnedAt.set(problem.message, [...places, index])
+    this.warnings.push({ ...problem, line: this.lineAt(index) })
   }
 }

@@ -1,3 +1,6 @@
+import english from '../messages/en/problem.xml.json' with { type: 'json' }
+import { problemsFrom, type Explained } from '../messages/problem.ts'
+
 export const NodeType = {
   None: 0,
   Element: 1,
@@ -17,8 +20,9 @@ export interface XmlOptions {
 }
 
 /** A fault that the parser recovered from. */
-export interface XmlWarning {
-  message: string
+export const xmlProblem = problemsFrom(english)
+
+export interface XmlWarning extends Explained {
   /** Counted from 0, like `XmlParser.currentLine`. */
   line: number
 }

@@ -1,9 +1,15 @@
 import { decodeBytes, type Decoded } from './decode.ts'
 import { decodeEntities, htmlEntity } from './entities.ts'
 import { Input } from './input.ts'
-import { NodeType, XmlError, type XmlOptions, type XmlWarning } from './model.ts'
+import { NodeType, XmlError, type XmlOptions, type XmlWarning, xmlProblem } from './model.ts'
 import { Scanner } from './scanner.ts'
 import { splitAttributes } from './tags.ts'
+
+// Made once, since a feed may have one of these faults in every line.
+const UNQUOTED = xmlProblem('xml.unquoted')
+const BARE_AMPERSAND = xmlProblem('xml.bareAmpersand')
+const UNKNOWN_ENTITY = xmlProblem('xml.unknownEntity')
+const HTML_ENTITY = xmlProblem('xml.htmlEntity')
 
 const NO_ATTRIBUTES: string[] = []
 
@@ -121,18 +127,14 @@ export class XmlParser extends Scanner {
     return loose
   }
 
-  private readonly warnUnquoted = (): void => this.warn('An attribute value is not in quotes.')
+  private readonly warnUnquoted = (): void => this.warn(UNQUOTED)
 
   private readonly resolveEntity = (name: string, index: number): string | undefined => {
     const declared = this.entities?.expand(name)
     if (declared !== undefined) return declared
     const value = htmlEntity(name)
-    const message = !name
-      ? 'A bare "&" was read as text.'
-      : value === undefined
-        ? 'An unknown, external or oversized entity was left as written.'
-        : 'An HTML entity is used without being declared.'
-    this.warn(message, this.nodeType === NodeType.Text ? this.dataStart + index : this.nodeStart)
+    const problem = !name ? BARE_AMPERSAND : value === undefined ? UNKNOWN_ENTITY : HTML_ENTITY
+    this.warn(problem, this.nodeType === NodeType.Text ? this.dataStart + index : this.nodeStart)
     return value
   }
 }

@@ -1,10 +1,11 @@
 import { declarationEnd, DeclaredEntities } from './doctype.ts'
 import type { Input } from './input.ts'
-import { NodeType } from './model.ts'
+import { NodeType, xmlProblem } from './model.ts'
 import type { Pieces } from './pieces.ts'
 import { BANG, GT, isNameStart, LT, nameEnd, QUESTION, SLASH, tagEnd } from './tags.ts'
+import type { Explained } from '../messages/problem.ts'
 
-const BARE_BRACKET = 'A "<" that starts no tag was read as text.'
+const BARE_BRACKET = xmlProblem('xml.bareBracket')
 
 /**
  * Finds where each node starts and ends. It slices out names and nothing else.
@@ -70,8 +71,8 @@ export class Scanner {
   }
 
   /** Records a fault, by default at the current node. */
-  warn(message: string, index = this.nodeStart): void {
-    this.input.warn(message, index)
+  warn(problem: Explained | string, index = this.nodeStart): void {
+    this.input.warn(typeof problem === 'string' ? { message: problem } : problem, index)
   }
 
   /** The node's data, or an element's attributes, as written. */
@@ -175,7 +176,7 @@ export class Scanner {
       close += Math.max(0, rest.indexOf('?>'))
     }
     if (close >= 0) return this.found(type, from, close, close + terminator.length)
-    this.warn(`A section is never closed with "${terminator}".`)
+    this.warn(xmlProblem('xml.unclosedSection', { terminator }))
     // Ending it at the next end tag saves the rest of the document.
     const endTag = this.search('</', from)
     const end = endTag < 0 ? this.text.length - this.origin : endTag

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { knownFeeds, looksLikeFeed, profileFeed } from '../../src/app/discovery/guesses.ts'
+import { feedsOfPopularSite, looksLikeFeed, profileFeed } from '../../src/app/discovery/guesses.ts'
 import { sharedAddress } from '../../src/app/shell/shared-address.ts'
 
 const VIDEOS = 'https://www.youtube.com/feeds/videos.xml'
@@ -31,7 +31,7 @@ it.each([
   ['https://social.example/@pilot', []],
   ['https://notgithub.com/pilot', []],
 ])('knows the feeds of %s', (address, feeds) => {
-  expect(knownFeeds(address)).toEqual(feeds)
+  expect(feedsOfPopularSite(address)).toEqual(feeds)
 })
 
 it.each([

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { compile, languagesIn, readMessages, valuesOf } from '../../scripts/build/catalogue.js'
 import { folderWith } from './folder.ts'
+import { describe as describeProblem } from '../../src/app/text/messages.ts'
+import { problemsFrom } from '../../src/messages/problem.ts'
 
 const SOURCE = join(import.meta.dirname, '../../src')
 const code = readdirSync(SOURCE, { recursive: true })
@@ -17,7 +19,10 @@ describe('the catalogue', () => {
     const named = new Set(found(/['"]([\w.-]+)(?=['"])/g))
     // As in t(`health.route.${name}`), whose keys the type checker holds.
     const families = found(/`(\w+\.[\w.-]*)\$\{/g).filter((start) => start !== 'problem.')
-    const isUsed = (key) => named.has(key.replace(/^problem\./, '')) || named.has(key) || families.some((start) => key.startsWith(start))
+    const isUsed = (key) =>
+      named.has(key.replace(/^problem\./, '')) ||
+      named.has(key) ||
+      families.some((start) => key.startsWith(start))
     expect(Object.keys(english).filter((key) => !isUsed(key))).toEqual([])
   })
 
@@ -29,21 +34,29 @@ describe('the catalogue', () => {
 
   it('has the same keys and values in every language', () => {
     const shape = (messages) =>
-      Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, Object.keys(valuesOf(text)).sort()]))
-    for (const language of languagesIn()) expect(shape(readMessages(language)), language).toEqual(shape(english))
+      Object.fromEntries(
+        Object.entries(messages).map(([key, text]) => [key, Object.keys(valuesOf(text)).sort()]),
+      )
+    for (const language of languagesIn())
+      expect(shape(readMessages(language)), language).toEqual(shape(english))
   })
 })
 
 describe('compiling', () => {
   it('follows the language’s plurals, and fills its gaps with English', async () => {
     const folder = folderWith({
-      'en/a.json': JSON.stringify({ feeds: '{n, plural, one {# feed} other {# feeds}}', hello: 'Hello, {name}' }),
+      'en/a.json': JSON.stringify({
+        feeds: '{n, plural, one {# feed} other {# feeds}}',
+        hello: 'Hello, {name}',
+      }),
       'ru/a.json': JSON.stringify({ feeds: '{n, plural, one {# лента} few {# ленты} other {# лент}}' }),
     })
     const linked = compile('ru', folder).replace(/"(@messageformat[^"]+)"/g, (_, name) =>
       JSON.stringify(import.meta.resolve(name)),
     )
-    const { default: ru } = await import(`data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`)
+    const { default: ru } = await import(
+      `data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`
+    )
     expect([21, 3, 5].map((n) => ru['a.feeds']({ n }))).toEqual(['21 лента', '3 ленты', '5 лент'])
     expect(ru['a.hello']({ name: 'Ада' })).toBe('Hello, Ада')
   })
@@ -59,8 +72,22 @@ describe('compiling', () => {
 
   it.each([
     [{ 'en/a.json': '{"b": "Hello, {name"}' }, /en\/a.json a.b: /],
-    [{ 'en/a.json': '{"b": "One"}', 'en/a.more.json': '{"b": "Two"}' }, /a.more.json a.b: It is also in another file/],
+    [
+      { 'en/a.json': '{"b": "One"}', 'en/a.more.json': '{"b": "Two"}' },
+      /a.more.json a.b: It is also in another file/,
+    ],
   ])('names the file and key of a bad message', (files, error) => {
     expect(() => readMessages('en', folderWith(files))).toThrow(error)
   })
 })
+
+it.each(['net', 'feed', 'xml'])(
+  'gives the same English for %s problems with or without the app',
+  async (part) => {
+    const { default: english } = await import(`../../src/messages/en/problem.${part}.json`)
+    for (const [code, message] of Object.entries(english)) {
+      const values = Object.fromEntries(Object.keys(valuesOf(message)).map((name) => [name, `$&${name}`]))
+      expect(problemsFrom(english)(code, values).message).toBe(describeProblem({ code, values }))
+    }
+  },
+)

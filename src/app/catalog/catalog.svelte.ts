@@ -3,7 +3,7 @@ import type { Change, Counts, Settings, Subscription } from '../../library/index
 import { buildTree, type Folder } from './tree.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
-/** The page's copy of subscriptions, counts and settings. Only the worker's word changes it. */
+/** The page's copy of subscriptions, counts and settings. It changes only when the worker reports a change. */
 export class Catalog {
   readonly feeds = new SvelteMap<number, Subscription>()
   /** Rebuilt only when a name or folder changes, not at every check of every feed. */

@@ -6,7 +6,7 @@ import { isLoginFor } from '../../net/http/login.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import {
   isConsentPage,
-  knownFeeds,
+  feedsOfPopularSite,
   looksLikeFeed,
   profileFeed,
   usualPlaces,
@@ -14,6 +14,7 @@ import {
 } from './guesses.ts'
 import { needsExtension } from '../health/remedies.ts'
 import { handleIn, readAccount } from './webfinger.ts'
+import { t } from '../text/messages.ts'
 
 /** An address that was tried. It has either a preview or a failure. */
 export interface Candidate {
@@ -48,11 +49,6 @@ export interface DiscoveryOptions {
 const HOPELESS = ['timeout', 'rate-limited', 'offline', 'unreachable']
 /** After these, plain http may do where https did not. */
 const SILENT = ['unreachable', 'blocked-or-down', 'offline']
-
-const CONSENT: Failure = {
-  kind: 'consent',
-  message: 'YouTube showed its page about cookies in place of the channel.',
-}
 
 /** Finds the feeds that a typed address stands for. */
 export async function discover(
@@ -109,12 +105,14 @@ export async function discover(
     const page = await read(address)
     if (!isConsentPage(page.reply?.url)) return page
     const again = await read(withoutConsent(address))
-    return isConsentPage(again.reply?.url) ? { ...page, reply: undefined, failure: CONSENT } : again
+    return isConsentPage(again.reply?.url)
+      ? { ...page, reply: undefined, failure: { kind: 'consent', message: t('add.consent') } }
+      : again
   }
 
   async function search(address: string): Promise<Discovery> {
-    const known = await readAll(knownFeeds(address).map((url) => ({ url })))
-    if (known) return known
+    const popular = await readAll(feedsOfPopularSite(address).map((url) => ({ url })))
+    if (popular) return popular
     // Many sites have pages named "/@name", so this guess counts only when it proves to be a feed.
     const guessed = profileFeed(address)
     const profile = guessed ? await read(guessed) : undefined

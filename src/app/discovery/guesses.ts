@@ -31,7 +31,7 @@ function mediumFeeds([first = '', second, third]: string[]): string[] {
 }
 
 /** Where well-known sites keep the feeds of a page. */
-export function knownFeeds(address: string): string[] {
+export function feedsOfPopularSite(address: string): string[] {
   const { origin, hostname, pathname, search, searchParams } = new URL(address)
   const site = hostname.replace(/^(www|m|old|new)\./, '')
   const parts = pathname.split('/').filter(Boolean)

@@ -1,4 +1,5 @@
-import { FetchFailure } from '../../net/index.ts'
+import { FetchFailure, netProblem } from '../../net/index.ts'
+import type { Explained } from '../../messages/problem.ts'
 
 const FIRST_PAUSE_MS = 60_000
 const LONGEST_PAUSE_MS = 4 * 3_600_000
@@ -25,9 +26,9 @@ export class Pauses {
 
   /** Makes a request unless its host is paused. Either refusal says when the pause ends. */
   async guard<T>(host: string, request: () => Promise<T>): Promise<T> {
-    const refusal = (message: string): FetchFailure =>
-      new FetchFailure('rate-limited', message, this.#hosts.get(host)!.until)
-    if (this.#isPaused(host)) throw refusal(`${host} has had too many requests and asked for a pause.`)
+    const refusal = (problem: Explained): FetchFailure =>
+      new FetchFailure('rate-limited', problem, this.#hosts.get(host)!.until)
+    if (this.#isPaused(host)) throw refusal(netProblem('net.paused', { host }))
     try {
       const result = await request()
       const pause = this.#hosts.get(host)
@@ -38,7 +39,7 @@ export class Pauses {
       if (!(thrown instanceof FetchFailure) || thrown.kind !== 'rate-limited') throw thrown
       if (thrown.retryAt) this.extend(host, thrown.retryAt)
       else if (!this.#isPaused(host)) this.#guess(host)
-      throw refusal(thrown.message)
+      throw refusal(thrown)
     }
   }
 

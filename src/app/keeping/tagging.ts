@@ -3,6 +3,7 @@ import { count } from '../text/format.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import { allTags, sameTag } from './tags.ts'
+import type { ListRow } from '../../library/index.ts'
 
 export interface TaggingParts {
   worker: WorkerClient
@@ -15,6 +16,18 @@ type Undo = () => Promise<unknown>
 async function setTag(worker: WorkerClient, ids: number[], tag: string, value: boolean): Promise<Undo> {
   const changed = await worker.call('library/tag', { ids, tag, value })
   return () => worker.call('library/tag', { ids: changed, tag, value: !value, exactly: true })
+}
+
+export const readRow = async ({ worker }: TaggingParts, id: number): Promise<ListRow | undefined> =>
+  (await worker.call('library/rows', { ids: [id] }))[0]
+
+export async function setTags(
+  { worker }: TaggingParts,
+  id: number,
+  tags: string[],
+  value: boolean,
+): Promise<void> {
+  await Promise.all(tags.map((tag) => worker.call('library/tag', { ids: [id], tag, value })))
 }
 
 export async function untag({ worker, notices }: TaggingParts, id: number, tag: string): Promise<void> {

@@ -1,12 +1,16 @@
 import type { Counts } from '../../library/index.ts'
 import { viewHref } from '../shell/routes.ts'
+import { t } from '../text/messages.ts'
 
-/** The tag of saved pages. Any story may have it too. */
+/** The stored tag of saved pages, the same in every language. Any article may have it too. */
 export const READ_LATER = 'Read later'
 
 export const tagHref = (name: string): string => viewHref({ kind: 'tag', name })
 
 export const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()
+
+/** What a tag is called on the screen. */
+export const tagLabel = (name: string): string => (sameTag(name, READ_LATER) ? t('common.readLater') : name)
 
 /** Read later, which is always there, and then the tags in use by name. */
 export function allTags({ tags }: Counts): string[] {

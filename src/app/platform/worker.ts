@@ -1,11 +1,16 @@
-import type { Failure } from '../../library/index.ts'
+import type { Problem } from '../../messages/problem.ts'
 import type { Client } from '../../rpc/index.ts'
 import type { Events, Methods } from '../../worker/methods.ts'
+import { describe } from '../text/messages.ts'
 
 export type WorkerClient = Client<Methods, Events>
 
-/** The kind and message of anything thrown, by the worker or the network. */
-export function failureOf(thrown: unknown): Failure {
-  const error = thrown as { message?: string; kind?: string; data?: { kind?: string } } | undefined
-  return { kind: error?.kind ?? error?.data?.kind ?? 'unknown', message: error?.message ?? String(thrown) }
+export type Answer<Name extends keyof Methods> = Promise<Awaited<ReturnType<Methods[Name]>>>
+
+/** Anything thrown, by the worker or the network, with its `message` in the person's language. */
+export function failureOf(thrown: unknown): Problem & { kind: string; message: string } {
+  type Thrown = Problem & { kind?: string; data?: Thrown }
+  const error = (thrown ?? {}) as Thrown
+  const { kind = 'unknown', code, values } = error.data ?? error
+  return { kind, code, values, message: describe({ code, values, message: error.message ?? String(thrown) }) }
 }

@@ -1,5 +1,5 @@
 import type { Cursor, ListPage, View } from '../../library/index.ts'
-import type { Place } from '../shell/router.svelte.ts'
+import type { HistoryEntry } from '../shell/router.svelte.ts'
 import { viewHref } from '../shell/routes.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { RowCache } from './rows.svelte.ts'
@@ -16,7 +16,7 @@ export interface Viewport {
   /** A scroll is under way. It aims at an index, and would end at the wrong row if rows were added above. */
   moving(): boolean
   reveal(index: number): void
-  restore(top: Place['top']): void
+  restore(top: HistoryEntry['top']): void
   scrolled(): boolean
 }
 
@@ -48,7 +48,7 @@ export class ArticleList {
   /** None of them is above the rows in sight, or belongs among them. */
   arrivedBelow = $state(false)
   /** Changes whenever the list starts afresh, with the place to start at. */
-  start: { top?: Place['top']; atArrivals?: boolean } = $state.raw({})
+  start: { top?: HistoryEntry['top']; atArrivals?: boolean } = $state.raw({})
   since = 0
   /** Articles from this id on arrived after the list was last read. */
   horizon = 0
@@ -72,7 +72,7 @@ export class ArticleList {
   }
 
   /** Opens a view afresh, or as it was at a remembered place. */
-  open(view: View, place: Place = {}): Promise<void> {
+  open(view: View, place: HistoryEntry = {}): Promise<void> {
     return (this.opened = this.#open(view, place, false))
   }
 
@@ -84,7 +84,7 @@ export class ArticleList {
     return (this.opened = this.#open(this.view!, { since: this.since, top }, true))
   }
 
-  async #open(view: View, { since, top }: Place, atArrivals: boolean): Promise<void> {
+  async #open(view: View, { since, top }: HistoryEntry, atArrivals: boolean): Promise<void> {
     const opening = ++this.#opening
     const opened = since ?? this.#now()
     const visit = `${opened} ${viewHref(view)}`
@@ -137,7 +137,7 @@ export class ArticleList {
   }
 
   /** Brings a story's row into sight, or on coming back to it, the list to where it was left. */
-  reveal(id: number, { visited, top }: Place): void {
+  reveal(id: number, { visited, top }: HistoryEntry): void {
     const index = this.ids.indexOf(id)
     if (visited) this.viewport?.restore(top)
     else if (index >= 0) this.viewport?.reveal(index)

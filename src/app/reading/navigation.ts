@@ -63,9 +63,9 @@ export class Navigation {
     const [first = 0, last = 0] = list.viewport?.range() ?? []
     // With the story closed, go on from it while its row is still in sight.
     const from = list.ids.indexOf(story.last ?? 0)
-    const known =
+    const inList =
       story.id === undefined ? from >= first && from <= last && router.place.since === this.#since : from >= 0
-    this.#goTo(known ? from + by : first)
+    this.#goTo(inList ? from + by : first)
   }
 
   /** The next unread story below, else above, else the first in Unread. */

@@ -1,5 +1,5 @@
 import type { Article } from '../../library/index.ts'
-import type { Place } from '../shell/router.svelte.ts'
+import type { HistoryEntry } from '../shell/router.svelte.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
 /** The neighbours are read once the open story has had the page to itself. */
@@ -27,7 +27,7 @@ export class Story {
     this.#worker = worker
   }
 
-  async open(id: number | undefined, place: Place): Promise<void> {
+  async open(id: number | undefined, place: HistoryEntry): Promise<void> {
     if (id === this.id && !this.missing) return
     this.last = id ?? this.last
     this.id = id
@@ -54,7 +54,7 @@ export class Story {
     return () => clearTimeout(timer)
   }
 
-  #markRead(id: number, place: Place): Promise<unknown> {
+  #markRead(id: number, place: HistoryEntry): Promise<unknown> {
     const mark = (): Promise<unknown> =>
       this.#worker.call('library/mark', { ids: [id], flag: 'read', value: true })
     place.visited = true

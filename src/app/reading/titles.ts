@@ -1,6 +1,7 @@
 import type { ListRow, View } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import { titleOf } from '../catalog/tree.ts'
+import { tagLabel } from '../keeping/tags.ts'
 
 const NAMES = {
   unread: 'Unread',
@@ -13,7 +14,7 @@ const NAMES = {
 
 export function viewTitle(view: View, catalog: Catalog): string | undefined {
   if (view.kind === 'folder') return view.path.at(-1)
-  if (view.kind === 'tag') return view.name
+  if (view.kind === 'tag') return tagLabel(view.name)
   if (view.kind !== 'feed') return NAMES[view.kind]
   const feed = catalog.feeds.get(view.id)
   return feed && titleOf(feed)

@@ -1,4 +1,4 @@
-import type { Subscription } from '../../library/index.ts'
+import type { Failure, Subscription } from '../../library/index.ts'
 import type { Outcome } from '../../library/intake/checks.ts'
 import type { Reply } from '../../net/index.ts'
 import type { WorkerClient } from '../platform/worker.ts'
@@ -20,8 +20,8 @@ export function deliver(
   const redirectedTo = redirect && url !== feed.url ? url : undefined
   const { hash, ...health } = feed.health
   if (!bytes) {
-    const kept = { etag: etag ?? health.etag, lastModified: lastModified ?? health.lastModified, hash }
-    return worker.call('library/record', { ...check, reply: { route, redirectedTo, ...kept } })
+    const validators = { etag: etag ?? health.etag, lastModified: lastModified ?? health.lastModified, hash }
+    return worker.call('library/record', { ...check, reply: { route, redirectedTo, ...validators } })
   }
   return worker.call(
     'library/deliver',
@@ -35,4 +35,15 @@ export function deliver(
     },
     { transfer: [bytes.buffer] },
   )
+}
+
+/** Stores why a check failed: as a code where it has one, so that it can be shown in any language. */
+export function recordFailure(
+  worker: WorkerClient,
+  feed: Subscription,
+  { kind, code, values, message }: Failure,
+  options: { retryAt?: number; more?: boolean } = {},
+): Promise<Outcome> {
+  const failure = { kind, code, values, message }
+  return worker.call('library/record', { feed: feed.id, address: feed.url, failure, ...options })
 }

@@ -1,21 +1,26 @@
 import type { Failure, Subscription } from '../../library/index.ts'
-import type { Outcome } from '../../library/intake/checks.ts'
-import { FetchFailure, type Route } from '../../net/index.ts'
+
+import type { Route } from '../../net/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
-import { mayLeadToFeed } from '../health/remedies.ts'
+import { isCheckedHere } from '../catalog/source.ts'
 import { titleOf } from '../catalog/tree.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import { throttle } from '../platform/throttle.ts'
 import type { WorkerClient } from '../platform/worker.ts'
-import { deliver } from './deliver.ts'
+import { recordFailure } from './deliver.ts'
 import { hostOf, type HostPool } from '../fetching/pool.ts'
 import { longestWaitingFirst } from './schedule.ts'
+import { refreshFeed, type Result, type Round } from './refresh-feed.ts'
+import { t } from '../text/messages.ts'
 
 /** Fetching pauses while the worker has this much to store, which bounds memory. */
 const BACKLOG_BYTES = 12_000_000
 const PROGRESS_MS = 200
 const QUEUED_AT_ONCE = 100
 const SEVERAL_HOSTS = 3
+/** How many other hosts are tried, to tell dead feeds from a dead connection. */
+const OTHER_HOSTS = 2
+const NO_ANSWER = ['offline', 'unreachable', 'blocked-or-down']
 
 export interface Summary {
   added: number[]
@@ -34,12 +39,11 @@ export interface RefreshParts {
   platform: { welcomeUrl: string }
 }
 
-interface Result extends Outcome {
-  feed: Subscription
-  /** The host did not answer, which is recorded only once the other hosts have had their say. */
-  unrecorded?: boolean
-  waitsUntil?: number
-}
+const workedLastTime = ({ health }: Subscription): boolean => !!health.succeededAt && !health.error
+
+const oneForEachHost = (feeds: Subscription[]): Subscription[] => [
+  ...new Map(feeds.map((feed) => [hostOf(feed.url), feed])).values(),
+]
 
 /** Checks feeds, with one progress count and one Cancel for all that are under way. */
 export class Refresher {
@@ -62,22 +66,26 @@ export class Refresher {
   }
 
   /** Rejects only when the library cannot store, and then stops the rest. */
-  async refresh(feeds: Subscription[]): Promise<Summary> {
+  async refresh(feeds: Subscription[], { unconditional = false } = {}): Promise<Summary> {
     const { signal } = this.#control
-    const { catalog, pool } = this.#parts
+    const { worker, catalog, pool } = this.#parts
     for (const { url, health } of [...catalog.feeds.values(), ...feeds])
       if (health.waitingSince !== undefined) pool.pauses.extend(hostOf(url), health.retryAt ?? 0)
+    const round = this.#round(signal, unconditional)
     try {
       const checks: Promise<Result>[] = []
       for (const feed of feeds.toSorted(longestWaitingFirst)) {
         if (signal.aborted) break
         // Queueing a thousand at once would hold up the page.
-        if (checks.push(this.#join(feed, signal)) % QUEUED_AT_ONCE === 0)
+        if (checks.push(this.#join(feed, round)) % QUEUED_AT_ONCE === 0)
           await new Promise((resolve) => setTimeout(resolve))
       }
       const results = await Promise.all(checks)
-      this.#tellOfMoves(feeds)
-      await this.#settleUnreached(results)
+      this.#announceMoves(feeds)
+      const offline = await this.#isConnectionDown(results, signal)
+      const unreached = results.filter(({ failure }) => failure?.kind === 'unreachable')
+      if (offline) for (const result of unreached) result.failure = { ...result.failure!, kind: 'offline' }
+      else await Promise.all(unreached.map(({ feed, failure }) => recordFailure(worker, feed, failure!)))
       return {
         added: results.flatMap(({ added }) => added),
         failed: results.flatMap(({ feed, failure }) => (failure ? { feed, failure } : [])),
@@ -90,8 +98,8 @@ export class Refresher {
     }
   }
 
-  /** A moved podcast looks healthy and goes silent, so the move is told when it is first seen. */
-  #tellOfMoves(before: Subscription[]): void {
+  /** A podcast that has moved still answers at its old address, but posts nothing, so the person is told at once. */
+  #announceMoves(before: Subscription[]): void {
     const { catalog, notices } = this.#parts
     const moved = before.filter(
       ({ id, announcedUrl }) => !announcedUrl && catalog.feeds.get(id)?.announcedUrl,
@@ -101,31 +109,43 @@ export class Refresher {
     notices.show({
       topic: 'moved',
       text: only
-        ? `“${titleOf(only)}” has moved to a new address.`
-        : `${moved.length} feeds have moved to new addresses.`,
-      action: { label: 'Details', href: only ? `#/subscriptions/${only.id}` : '#/subscriptions' },
+        ? t('refresh.moved', { title: titleOf(only) })
+        : t('refresh.movedSeveral', { count: moved.length }),
+      action: { label: t('common.details'), href: only ? `#/subscriptions/${only.id}` : '#/subscriptions' },
     })
   }
 
-  /** When several hosts were tried and none answered, the fault is the network's, and no feed is blamed. */
-  async #settleUnreached(results: Result[]): Promise<void> {
-    const { worker, platform } = this.#parts
-    const unreached = results.filter(({ unrecorded }) => unrecorded)
-    const remote = results.filter(({ feed }) => feed.url !== platform.welcomeUrl)
-    const hosts = unreached
-      .map(({ feed }) => hostOf(feed.url))
-      .filter((host, i, all) => all.indexOf(host) === i)
-    const offline =
-      hosts.length >= SEVERAL_HOSTS &&
-      remote.every(({ unrecorded, failure }) => unrecorded || failure?.kind === 'blocked-or-down')
-    await Promise.all(
-      unreached.map((result) => {
-        const { feed, failure } = result
-        result.unrecorded = false
-        if (!offline) return worker.call('library/record', { feed: feed.id, address: feed.url, failure })
-        result.failure = { ...failure!, kind: 'offline' }
-      }),
+  /**
+   * A browser may call itself online on a connection that reaches nobody. That is assumed when several hosts were
+   * tried, none answered, and neither do the hosts of feeds that worked last time.
+   */
+  async #isConnectionDown(results: Result[], signal: AbortSignal): Promise<boolean> {
+    const { catalog, platform, fetchPolitely } = this.#parts
+    const isRemote = (feed: Subscription): boolean => isCheckedHere(feed) && feed.url !== platform.welcomeUrl
+    const remote = results.filter(({ feed }) => isRemote(feed))
+    if (!remote.every(({ failure }) => NO_ANSWER.includes(failure?.kind ?? ''))) return false
+    const tried = remote.filter(({ failure }) => failure!.kind === 'unreachable').map(({ feed }) => feed)
+    const hosts = oneForEachHost(tried).map(({ url }) => hostOf(url))
+    if (hosts.length < SEVERAL_HOSTS) return false
+    const working = [...catalog.feeds.values()].filter((feed) => isRemote(feed) && workedLastTime(feed))
+    const others = oneForEachHost(working).filter(
+      ({ url, paused }) => !paused && !hosts.includes(hostOf(url)),
     )
+    for (const { url, approvedHost, login, health } of others.slice(0, OTHER_HOSTS)) {
+      const answered = await fetchPolitely({
+        url,
+        approvedHost,
+        login,
+        route: health.route,
+        signal,
+        chosen: true,
+      }).then(
+        () => true,
+        (thrown) => ![...NO_ANSWER, 'cancelled'].includes(thrown.kind),
+      )
+      if (answered) return false
+    }
+    return others.length > 0 || tried.some(workedLastTime)
   }
 
   cancel(): void {
@@ -135,63 +155,34 @@ export class Refresher {
     this.done = this.total = 0
   }
 
-  #join(feed: Subscription, signal: AbortSignal): Promise<Result> {
-    const key = `${feed.id} ${feed.url}`
+  #join(feed: Subscription, round: Round): Promise<Result> {
+    const key = `${feed.id} ${feed.url} ${round.unconditional}`
     let check = this.#underWay.get(key)
     if (!check) {
       this.total++
-      check = this.#check(feed, signal)
-        .then((result) => this.#lookFurther(result, signal))
-        .finally(() => {
-          if (signal.aborted) return
-          this.#underWay.delete(key)
-          if (this.#underWay.size === 0) this.done = this.total = 0
-          else this.#showProgress()
-        })
+      check = refreshFeed(this.#parts, feed, round).finally(() => {
+        if (round.signal.aborted) return
+        this.#underWay.delete(key)
+        if (this.#underWay.size === 0) this.done = this.total = 0
+        else this.#showProgress()
+      })
       this.#underWay.set(key, check)
     }
     return check
   }
 
-  async #lookFurther(result: Result, signal: AbortSignal): Promise<Result> {
-    const { feed, failure } = result
-    if (!failure || !mayLeadToFeed(feed, failure)) return result
-    // The check's own failure stands until a later search does better.
-    const added = await import('./rediscover.ts')
-      .then(({ findFeedOf }) => findFeedOf(this.#parts, feed, signal))
-      .catch(() => undefined)
-    return added ? { feed, added } : result
-  }
-
-  async #check(feed: Subscription, signal: AbortSignal): Promise<Result> {
-    const { worker, fetchPolitely } = this.#parts
-    const { url, approvedHost, login } = feed
-    const { route, etag, lastModified } = feed.health
-    const isLastPage = async (bytes: Uint8Array, size: number): Promise<boolean> => {
-      const { count, gap } = await worker.call('library/overlap', { feed: feed.id, bytes, url })
-      return count < size || !gap
-    }
-    const request = { url, approvedHost, login, route, etag, lastModified, signal, isLastPage, chosen: true }
-    try {
-      this.#fetching++
-      const reply = await fetchPolitely(request).finally(() => this.#fetching--)
-      const size = reply.bytes?.length ?? 0
-      this.#addBacklog(size)
-      return {
-        feed,
-        ...(await deliver(worker, feed, reply, this.#fetching > 0).finally(() => this.#addBacklog(-size))),
-      }
-    } catch (error) {
-      if (!(error instanceof FetchFailure)) throw error
-      const failure = { kind: error.kind, message: error.message }
-      if (error.kind === 'cancelled') return { feed, added: [] }
-      // Being offline says nothing about the feed, so it must not make the next check later.
-      if (error.kind === 'offline') return { feed, added: [], failure }
-      if (error.kind === 'unreachable') return { feed, added: [], failure, unrecorded: true }
-      const { retryAt } = error
-      const check = { feed: feed.id, address: url, failure, retryAt, more: this.#fetching > 0 }
-      const outcome = await worker.call('library/record', check)
-      return error.kind === 'rate-limited' ? { feed, added: [], waitsUntil: retryAt } : { feed, ...outcome }
+  #round(signal: AbortSignal, unconditional: boolean): Round {
+    return {
+      signal,
+      unconditional,
+      fetch: (request) => {
+        this.#fetching++
+        return this.#parts.fetchPolitely(request).finally(() => this.#fetching--)
+      },
+      write: (bytes, run) => {
+        this.#addBacklog(bytes)
+        return run(this.#fetching > 0).finally(() => this.#addBacklog(-bytes))
+      },
     }
   }
 

@@ -2,13 +2,14 @@ import type { Failure, Subscription } from '../../library/index.ts'
 import { isCheckedHere, isOnServer } from '../catalog/source.ts'
 import { needsExtension, remedyFor } from '../health/remedies.ts'
 import { titleOf } from '../catalog/tree.ts'
-import { count, formatRelative } from '../text/format.ts'
+import { formatRelative } from '../text/format.ts'
 import type { Summary } from './refresher.svelte.ts'
 import { hostOf } from '../fetching/pool.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
 import type { Platform } from '../platform/platform.ts'
+import { describe, t } from '../text/messages.ts'
 
 export interface ByHandParts {
   catalog: Catalog
@@ -27,7 +28,10 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
   const own = all.filter(isCheckedHere)
   const resting = own.filter(({ health }) => (health.retryAt ?? 0) > now)
   const [summary, synced] = await Promise.all([
-    parts.refresher.refresh(own.filter((feed) => !resting.includes(feed))),
+    parts.refresher.refresh(
+      own.filter((feed) => !resting.includes(feed)),
+      { unconditional: chosen?.length === 1 },
+    ),
     parts.sync.refresh(all.filter(isOnServer)),
   ])
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
@@ -35,8 +39,8 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
   if (synced.failure)
     parts.notices.show({
       topic: 'sync',
-      text: synced.failure.message,
-      action: { label: 'Details', href: '#/sync' },
+      text: describe(synced.failure),
+      action: { label: t('common.details'), href: '#/sync' },
     })
   parts.afterRefresh()
 }
@@ -45,26 +49,25 @@ function aboutWaiting(waiting: Summary['waiting'], now: number): string {
   const { feed } = waiting[0]!
   const when = formatRelative(Math.max(Math.min(...waiting.map(({ until }) => until)), now + 60_000), now)
   const host = hostOf(feed.url)
-  const who = waiting.every((other) => hostOf(other.feed.url) === host) ? host : 'Some sites'
-  const what = waiting.length > 1 ? `${count(waiting.length, 'feed')} are` : `“${titleOf(feed)}” is`
-  return ` ${who} asked for a pause after too many requests, so ${what} next checked ${when}.`
+  const oneHost = waiting.every((other) => hostOf(other.feed.url) === host)
+  const values = { host, count: waiting.length, title: titleOf(feed), when }
+  return t(oneHost ? 'refresh.waiting' : 'refresh.waitingSeveralHosts', values)
 }
 
 /** A feed that has never loaded is named after its host, which most messages name already. */
-function aboutFailure({ feed, failure: { message } }: Summary['failed'][number]): string {
-  const name = titleOf(feed)
-  return name === hostOf(feed.url).replace(/^www\.|:\d+$/g, '') && message.includes(name)
-    ? message
-    : `“${name}”: ${message}`
+function aboutFailure({ feed, failure }: Summary['failed'][number]): string {
+  const [title, host] = [titleOf(feed), hostOf(feed.url)]
+  const named = failure.values?.host === host && title === host.replace(/^www\.|:\d+$/g, '')
+  return named ? describe(failure) : t('refresh.failedOne', { title, problem: describe(failure) })
 }
 
 function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, added: number): void {
-  const arrived = added > 0 ? `${count(added, 'new article')}.` : 'No new articles.'
-  const news = arrived + (waiting.length > 0 ? aboutWaiting(waiting, platform.now()) : '')
+  const arrived = t('refresh.arrived', { count: added })
+  const news = waiting.length > 0 ? `${arrived} ${aboutWaiting(waiting, platform.now())}` : arrived
   if (added === 0 && failed.some(({ failure }) => failure.kind === 'offline')) {
     return notices.show({
       topic: 'refresh',
-      text: 'You seem to be offline. Feeds are checked when you reconnect.',
+      text: t('refresh.offline'),
     })
   }
   const blocked = failed.filter(({ failure }) => needsExtension(failure))
@@ -72,17 +75,17 @@ function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, 
   const [only] = others
   if (!only) notices.show({ topic: 'refresh', text: news })
   else if (others.length === 1) {
-    const action = { label: 'Details', href: `#/subscriptions/${only.feed.id}` }
+    const action = { label: t('common.details'), href: `#/subscriptions/${only.feed.id}` }
     notices.show({
       topic: 'refresh',
       text: `${news} ${aboutFailure(only)}`,
       action,
     })
   } else {
-    const action = { label: 'Details', href: '#/subscriptions' }
+    const action = { label: t('common.details'), href: '#/subscriptions' }
     notices.show({
       topic: 'refresh',
-      text: `${news} ${count(others.length, 'feed')} could not be checked.`,
+      text: `${news} ${t('refresh.failed', { count: others.length })}`,
       action,
     })
   }
@@ -91,7 +94,7 @@ function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, 
     const { text, link } = remedyFor('blocked')
     notices.show({
       topic: 'blocked',
-      text: `${count(blocked.length, 'feed')} blocked by ${blocked.length > 1 ? 'their sites' : 'its site'}. ${text}`,
+      text: `${t('refresh.blocked', { count: blocked.length })} ${text}`,
       action: link,
       lasting: true,
     })

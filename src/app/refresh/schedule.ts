@@ -9,7 +9,7 @@ export function nextCheck(feed: Subscription, generalInterval: number): number |
   const { checkedAt, failures = 0, retryAt = 0, waitingSince } = feed.health
   const interval = (feed.interval ?? generalInterval) * MINUTE
   if (feed.paused || !isCheckedHere(feed)) return undefined
-  // Its check was put off by a 429, and is still owed.
+  // A 429 postponed its check, which is due when the host's pause ends.
   if (waitingSince !== undefined) return retryAt
   if (checkedAt === undefined) return 0
   if (interval === 0) return undefined
@@ -31,8 +31,8 @@ export const longestWaitingFirst = ({ health: a }: Subscription, { health: b }: 
 const FEW_FEEDS = 20
 
 /**
- * At launch and on reconnecting, a healthy feed on the general interval does not wait for its turn.
- * It does rest a second for each further feed in the library, so that reloading a large one is no flood.
+ * At launch and on reconnecting, a healthy feed on the general interval is checked early. Its last check must
+ * be a second older for each feed past FEW_FEEDS, so that reloading a large library does not fetch it all again.
  */
 export function isDueOnReturn(
   feed: Subscription,
@@ -41,10 +41,10 @@ export function isDueOnReturn(
   feedCount: number,
 ): boolean {
   const { failures, waitingSince, checkedAt = 0 } = feed.health
-  const keen =
+  const early =
     !failures &&
     !waitingSince &&
     feed.interval === undefined &&
     now - checkedAt >= (feedCount - FEW_FEEDS) * 1000
-  return keen ? nextCheck(feed, generalInterval) !== undefined : isDue(feed, generalInterval, now)
+  return early ? nextCheck(feed, generalInterval) !== undefined : isDue(feed, generalInterval, now)
 }

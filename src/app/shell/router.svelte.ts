@@ -1,7 +1,7 @@
 import { parseRoute, type Route } from './routes.ts'
 
 /** What one history entry remembers besides its address. */
-export interface Place {
+export interface HistoryEntry {
   /** When the view was opened. */
   since?: number
   /** The row at the top of the list, and how far it is scrolled out of sight. */
@@ -16,7 +16,7 @@ export interface Place {
 
 export interface Bookmark {
   href: string
-  place: Place
+  place: HistoryEntry
 }
 
 const STORAGE_KEY = 'tidings-places'
@@ -28,10 +28,10 @@ const PLACES_KEPT = 100
  */
 export class Router {
   route: Route = $state.raw({ screen: 'read' })
-  place: Place = {}
+  place: HistoryEntry = {}
   readonly #window: Window
   readonly #onArrive: () => void
-  #places: Record<string, Place> = {}
+  #places: Record<string, HistoryEntry> = {}
   #key = ''
 
   constructor(window: Window, onArrive: () => void) {
@@ -48,7 +48,7 @@ export class Router {
     this.#read()
   }
 
-  go(href: string, { replace = false, place = {} }: { replace?: boolean; place?: Place } = {}): void {
+  go(href: string, { replace = false, place = {} }: { replace?: boolean; place?: HistoryEntry } = {}): void {
     const key = this.#remember(place)
     this.#window.history[replace ? 'replaceState' : 'pushState']({ key }, '', href)
     this.#arrive()
@@ -92,7 +92,7 @@ export class Router {
     this.route = parseRoute(location.hash)
   }
 
-  #remember(place: Place): string {
+  #remember(place: HistoryEntry): string {
     const key = `p${Math.random().toString(36).slice(2)}`
     this.#places[key] = place
     for (const old of Object.keys(this.#places).slice(0, -PLACES_KEPT)) delete this.#places[old]

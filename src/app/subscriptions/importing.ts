@@ -11,6 +11,7 @@ import { titleOf } from '../catalog/tree.ts'
 import type { Router } from '../shell/router.svelte.ts'
 import type { Dialog } from '../shell/dialogs.ts'
 import type { Platform } from '../platform/platform.ts'
+import { describe } from '../text/messages.ts'
 
 export interface ImportParts extends ByHandParts {
   worker: WorkerClient
@@ -77,7 +78,7 @@ export async function openFile(parts: ImportParts, file: File): Promise<void> {
   const bytes = await bytesOf(file)
   const read = await worker.call('feed/preview', { bytes, url: NOWHERE })
   if ('failure' in read)
-    return importFile(parts, file, opening.startsWith('<') ? read.failure.message : undefined, lead)
+    return importFile(parts, file, opening.startsWith('<') ? describe(read.failure) : undefined, lead)
   const [selfUrl, siteUrl] = [read.preview.selfUrl, read.preview.siteUrl].map((url) =>
     url?.startsWith(NOWHERE) ? undefined : url,
   )

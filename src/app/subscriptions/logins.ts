@@ -1,5 +1,5 @@
 import type { Subscription } from '../../library/index.ts'
-import { addressesFor, FetchFailure, loginIn, withoutLogin, type Login } from '../../net/index.ts'
+import { addressesFor, FetchFailure, loginIn, netProblem, withoutLogin, type Login } from '../../net/index.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
@@ -7,7 +7,7 @@ export type Credentials = Omit<Login, 'origin'>
 
 /** Binds what was typed to the origin of an address, or throws why it cannot be sent. */
 export function loginAt(url: string, { user, password }: Credentials): Login {
-  if (user.includes(':')) throw new FetchFailure('needs-login', 'A user name cannot hold a colon.')
+  if (user.includes(':')) throw new FetchFailure('needs-login', netProblem('net.colonInUser'))
   return { origin: new URL(url).origin, user: user.trim(), password }
 }
 

@@ -4,7 +4,7 @@ import type { FeedPatch } from '../../library/subscriptions/editing.ts'
 import { addressesFor, loginIn } from '../../net/index.ts'
 import { isLoginFor } from '../../net/http/login.ts'
 import { count } from '../text/format.ts'
-import { deliver } from '../refresh/deliver.ts'
+import { deliver, recordFailure } from '../refresh/deliver.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
 import type { Candidate, Discovery } from '../discovery/discovery.ts'
 import { askToPersist } from '../platform/persistence.ts'
@@ -53,7 +53,7 @@ export async function follow(
   if (!added && login && reply) await editFeeds(parts, [feed.id], { login, loginLeftOut: undefined })
   if (reply && feed.url === url) await deliver(worker, feed, reply)
   else if (added && failure && failure.kind !== 'offline')
-    await worker.call('library/record', { feed: feed.id, address: url, failure, retryAt })
+    await recordFailure(worker, feed, failure, { retryAt })
   return feed
 }
 
@@ -63,6 +63,14 @@ export async function editFeeds(
   patch: FeedPatch,
 ): Promise<void> {
   await worker.call('library/edit', { edits: ids.map((id) => ({ id, patch })) })
+}
+
+export async function renameFolder(
+  { worker }: SubscriptionParts,
+  path: string[],
+  name: string,
+): Promise<void> {
+  await worker.call('library/renameFolder', { path, name })
 }
 
 /** A changed address was typed by the person, so its host is approved, and it is checked at once. */

@@ -1,15 +1,9 @@
 import languages, { type Compiled } from 'virtual:messages'
 import type { Messages } from '../../messages/types.d.ts'
+import type { Problem } from '../../messages/problem.ts'
 
 export type MessageKey = keyof Messages
 export type ValuesOf<Key extends MessageKey> = Messages[Key][0]
-
-/** What went wrong, as the parts below `app/` tell it. Older records have only `message`. */
-export interface Problem {
-  code?: string
-  values?: Record<string, string | number>
-  message?: string
-}
 
 let messages: Compiled
 
@@ -22,8 +16,11 @@ export async function loadMessages(wanted: readonly string[]): Promise<void> {
 export const t = <Key extends MessageKey>(key: Key, ...[values]: Messages[Key]): string =>
   messages[key]!(values ?? {})
 
-export const describe = ({ code, values = {}, message }: Problem): string =>
-  messages[`problem.${code}`]?.(values) ?? message ?? t('common.unknownProblem', { code: String(code) })
+/** The message of a key that is made from data, if there is one. */
+export const lookUp = (key: string, values = {}): string | undefined => messages[key]?.(values)
+
+export const describe = ({ code, values, message }: Problem): string =>
+  lookUp(`problem.${code}`, values) ?? message ?? t('common.unknownProblem', { code: String(code) })
 
 /** Stands in for `<` within a value, which must never open a tag. It is a noncharacter, so no text needs it. */
 const ANGLE = '\ufdd0'

@@ -1,3 +1,6 @@
+import english from '../../messages/en/problem.feed.json' with { type: 'json' }
+import { ProblemError, problemsFrom, type Explained } from '../../messages/problem.ts'
+
 /** The one shape that every feed format is read into. */
 export interface Feed {
   format: 'rss' | 'rdf' | 'atom' | 'json'
@@ -76,8 +79,7 @@ export interface Enclosure {
 }
 
 /** A fault that the parser recovered from. */
-export interface Warning {
-  message: string
+export interface Warning extends Explained {
   /** Counted from 1, as an editor shows it. */
   line: number
 }
@@ -89,12 +91,8 @@ export interface Source {
 
 export type FeedErrorKind = 'empty' | 'web-page' | 'not-a-feed' | 'malformed' | 'too-large' | 'too-deep'
 
-export class FeedError extends Error {
-  override readonly name = 'FeedError'
-  readonly kind: FeedErrorKind
+export const feedProblem = problemsFrom(english)
 
-  constructor(kind: FeedErrorKind, message: string) {
-    super(message)
-    this.kind = kind
-  }
+export class FeedError extends ProblemError<FeedErrorKind> {
+  override readonly name = 'FeedError'
 }

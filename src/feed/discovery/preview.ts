@@ -1,6 +1,7 @@
 import { decodeText } from '../../xml/index.ts'
 import { parseFeed } from '../formats/parse.ts'
 import { FeedError, type FeedErrorKind, type Source, type Warning } from '../core/model.ts'
+import type { Explained } from '../../messages/problem.ts'
 
 export { decodeText }
 
@@ -15,7 +16,7 @@ export interface Preview {
   warnings: Warning[]
 }
 
-export type Previewed = { preview: Preview } | { failure: { kind: FeedErrorKind; message: string } }
+export type Previewed = { preview: Preview } | { failure: Explained & { kind: FeedErrorKind } }
 
 export function previewFeed(bytes: Uint8Array, source: Source): Previewed {
   try {
@@ -24,7 +25,8 @@ export function previewFeed(bytes: Uint8Array, source: Source): Previewed {
     return { preview: { title, description, siteUrl, selfUrl, itemCount: items.length, latest, warnings } }
   } catch (error) {
     if (!(error instanceof FeedError)) throw error
-    return { failure: { kind: error.kind, message: error.message } }
+    const { kind, code, values, message } = error
+    return { failure: { kind, code, values, message } }
   }
 }
 

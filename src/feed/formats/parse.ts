@@ -1,7 +1,7 @@
 import { decodeBytes, XmlParser } from '../../xml/index.ts'
 import { readJsonFeed } from './json/json-feed.ts'
 import { checkSize } from '../core/limits.ts'
-import { FeedError, type Feed, type Source } from '../core/model.ts'
+import { FeedError, type Feed, type Source, feedProblem } from '../core/model.ts'
 import { readWordPress, WORDPRESS_START } from './json/wordpress.ts'
 import { readXmlFeed } from './xml/xml-feed.ts'
 
@@ -17,7 +17,7 @@ export function parseFeed(bytes: Uint8Array, source: Source): Feed {
   const opening = decoded.pieces?.[0]?.trim() ? decoded.pieces[0] : text
   if (opening.startsWith(WORDPRESS_START)) return readWordPress(text, source)
   const first = opening.search(/[^\s\0]/)
-  if (first < 0) throw new FeedError('empty', 'The reply is empty, so there is no feed to read.')
+  if (first < 0) throw new FeedError('empty', feedProblem('feed.empty'))
   if (/^(?:\{|\[\s*[[{"\]])/.test(opening.slice(first, first + 256)))
     return readJsonFeed(decoded, first, source)
   try {

@@ -1,6 +1,6 @@
 import { decodeBytes, NodeType, XmlParser } from '../../xml/index.ts'
 import { checkDepth, checkSize } from '../core/limits.ts'
-import { FeedError } from '../core/model.ts'
+import { FeedError, feedProblem } from '../core/model.ts'
 
 /** One entry of a list of subscriptions. Its address is as written, and may be missing or no address at all. */
 export interface ListEntry {
@@ -36,12 +36,12 @@ export function readFeedList(bytes: Uint8Array): FeedList {
   checkSize(bytes.length)
   const decoded = decodeBytes(bytes)
   const { text } = decoded
-  if (text.trim() === '') throw new FeedError('empty', 'The file is empty.')
+  if (text.trim() === '') throw new FeedError('empty', feedProblem('feed.emptyFile'))
   if (/<(opml|outline)[\s>]/i.test(text)) return readOpml(new XmlParser(bytes, { decoded }), text)
   const entries = /^\s*(<(?!https?:)|[{[])/.test(text) || isOtherText(text) ? [] : readLines(text)
   const usable = entries.filter(({ address }) => address).length
   if (usable === 0 || usable * 3 < entries.length) {
-    throw new FeedError('not-a-feed', 'The file is neither OPML nor a list of addresses.')
+    throw new FeedError('not-a-feed', feedProblem('feed.notAList'))
   }
   return { entries, truncated: false }
 }

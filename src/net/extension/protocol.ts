@@ -1,5 +1,6 @@
 import type { FailureKind } from '../http/failure.ts'
 import type { FetchRequest, Reply } from '../http/model.ts'
+import type { Problem } from '../../messages/problem.ts'
 
 /** Raised with any change that an older page or extension would misread. `hello` and `ready` never change. */
 export const PROTOCOL = 1
@@ -7,7 +8,8 @@ export const PROTOCOL = 1
 /** The JSON-RPC error code of a FetchFailure. */
 export const FETCH_FAILED = 1
 
-export interface FailureData {
+/** The error's `message` says the same in English, for a page that does not know the code. */
+export interface FailureData extends Pick<Problem, 'code' | 'values'> {
   kind: FailureKind
   retryAt?: number
 }

@@ -1,7 +1,7 @@
 import { RpcError, toNative, type Client } from '../../rpc/index.ts'
 import { takeBody } from '../http/body.ts'
 import type { Downloaded } from '../http/download.ts'
-import { cancelled, FetchFailure } from '../http/failure.ts'
+import { cancelled, FetchFailure, netProblem } from '../http/failure.ts'
 import type { FetchRequest } from '../http/model.ts'
 import { FETCH_FAILED, PROTOCOL, type Events, type FailureData, type Methods } from './protocol.ts'
 
@@ -26,7 +26,7 @@ export async function fetchRemotely(
       if (!streamed && received >= size!) return undefined
       const chunk = toNative(await client.call('read', { job }, { signal })) as Uint8Array
       if (!chunk.length && !streamed)
-        throw new FetchFailure('unexpected', 'The extension cut the reply short.')
+        throw new FetchFailure('unexpected', netProblem('net.extensionCutShort'))
       received += chunk.length
       return chunk.length > 0 ? chunk : undefined
     }
@@ -44,12 +44,9 @@ export async function fetchRemotely(
 
 function asFailure({ code, message, data }: RpcError): FetchFailure {
   if (code !== FETCH_FAILED)
-    return new FetchFailure('unexpected', `The extension or userscript failed: ${message}`)
-  const { kind, retryAt } = data as FailureData
-  // The first release of the extension gives a 401 the kind of a 403.
-  return new FetchFailure(
-    kind === 'denied' && message.includes('HTTP 401') ? 'needs-login' : kind,
-    message,
-    retryAt,
-  )
+    return new FetchFailure('unexpected', netProblem('net.extensionFailed', { reason: message }))
+  const { kind, retryAt, ...problem } = data as FailureData
+  // The first release of the extension gives a 401 the kind of a 403, and has no codes.
+  const needsLogin = kind === 'denied' && !problem.code && message.includes('HTTP 401')
+  return new FetchFailure(needsLogin ? 'needs-login' : kind, { ...problem, message }, retryAt)
 }

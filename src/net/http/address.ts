@@ -1,4 +1,4 @@
-import { FetchFailure } from './failure.ts'
+import { FetchFailure, netProblem } from './failure.ts'
 import type { Login } from './model.ts'
 
 /** A password that breaks its address, as by holding a slash or a space, is caught too. */
@@ -13,18 +13,15 @@ function parse(address: string): URL {
   const url = URL.canParse(address) ? new URL(address) : undefined
   if (url && /^https?:$/.test(url.protocol) && !/[%\s]/.test(url.host)) return url
   const shown = withoutLogin(address)
-  const hint = shown === address ? '' : ' In a password, write / as %2F, ? as %3F and # as %23.'
-  throw new FetchFailure('bad-address', `“${shown}” is not a web address.${hint}`)
+  const code = shown === address ? 'net.notAnAddress' : 'net.notAnAddressWithLogin'
+  throw new FetchFailure('bad-address', netProblem(code, { address: shown }))
 }
 
 /** Gives the address in its standard spelling, or says why it cannot be fetched. */
 export function checkAddress(address: string): string {
   const url = parse(address)
   if (url.username || url.password) {
-    throw new FetchFailure(
-      'bad-address',
-      'Browsers do not fetch an address that holds a user name or password.',
-    )
+    throw new FetchFailure('bad-address', netProblem('net.loginInAddress'))
   }
   url.hash = ''
   return url.href

@@ -1,5 +1,5 @@
 import { takeBody } from './body.ts'
-import { cancelled, failureOfStatus, FetchFailure, timedOut, tooLarge } from './failure.ts'
+import { cancelled, failureOfStatus, FetchFailure, timedOut, tooLarge, netProblem } from './failure.ts'
 import { accept, describe } from './headers.ts'
 import type { FetchRequest, Network, Reply } from './model.ts'
 
@@ -64,7 +64,7 @@ export async function download(
     if (signal.aborted) throw signal.reason
     control.abort()
     if (response && error instanceof TypeError) {
-      throw new FetchFailure('unreachable', `The connection to ${host} broke before the reply was complete.`)
+      throw new FetchFailure('unreachable', netProblem('net.broken', { host }))
     }
     throw error
   } finally {

@@ -1,3 +1,8 @@
+import english from '../../messages/en/problem.net.json' with { type: 'json' }
+import { ProblemError, problemsFrom, type Explained } from '../../messages/problem.ts'
+
+export const netProblem = problemsFrom(english)
+
 export type FailureKind =
   | 'bad-address'
   | 'offline'
@@ -18,20 +23,18 @@ export type FailureKind =
   | 'unexpected'
   | 'cancelled'
 
-export class FetchFailure extends Error {
+export class FetchFailure extends ProblemError<FailureKind> {
   override readonly name = 'FetchFailure'
-  readonly kind: FailureKind
   /** The server asked not to be called before this time. */
   readonly retryAt?: number
 
-  constructor(kind: FailureKind, message: string, retryAt?: number) {
-    super(message)
-    this.kind = kind
+  constructor(kind: FailureKind, problem: Explained | string, retryAt?: number) {
+    super(kind, problem)
     this.retryAt = retryAt
   }
 }
 
-export const cancelled = (): FetchFailure => new FetchFailure('cancelled', 'Cancelled.')
+export const cancelled = (): FetchFailure => new FetchFailure('cancelled', netProblem('net.cancelled'))
 
 /** A server that names a far-off time should not silence a feed for good. */
 const LONGEST_WAIT_MS = 2 * 86_400_000
@@ -43,28 +46,28 @@ function retryTime(header: string | null, now: number): number | undefined {
 }
 
 export const timedOut = (host: string): FetchFailure =>
-  new FetchFailure('timeout', `${host} took too long to answer, so the request timed out.`)
+  new FetchFailure('timeout', netProblem('net.timeout', { host }))
 
 export const tooLarge = (maxBytes: number): FetchFailure =>
-  new FetchFailure('too-large', `The reply is too large: over ${Math.ceil(maxBytes / 2 ** 20)} MB.`)
+  new FetchFailure('too-large', netProblem('net.tooLarge', { megabytes: Math.ceil(maxBytes / 2 ** 20) }))
 
 export const noAnswer = (host: string, online: boolean): FetchFailure =>
   online
-    ? new FetchFailure('unreachable', `${host} could not be reached.`)
-    : new FetchFailure('offline', 'You are offline.')
+    ? new FetchFailure('unreachable', netProblem('net.unreachable', { host }))
+    : new FetchFailure('offline', netProblem('net.offline'))
 
 export function failureOfStatus(
   { status, headers }: { status: number; headers: Pick<Headers, 'get'> },
   host: string,
   now: number,
 ): FetchFailure {
-  const fail = (kind: FailureKind, what: string): FetchFailure =>
-    new FetchFailure(kind, `${host} ${what} (HTTP ${status}).`, retryTime(headers.get('Retry-After'), now))
-  if (status === 401) return fail('needs-login', 'asks for a password')
-  if (status === 403) return fail('denied', 'refused access')
-  if (status === 404) return fail('not-found', 'says this address was not found')
-  if (status === 410) return fail('gone', 'says this address is gone for good')
-  if (status === 429) return fail('rate-limited', 'has had too many requests and asks for a pause')
-  if (status >= 500) return fail('server-error', 'reported a server error')
-  return fail('unexpected', 'gave an unexpected answer')
+  const fail = (kind: FailureKind, code: keyof typeof english): FetchFailure =>
+    new FetchFailure(kind, netProblem(code, { host, status }), retryTime(headers.get('Retry-After'), now))
+  if (status === 401) return fail('needs-login', 'net.needsLogin')
+  if (status === 403) return fail('denied', 'net.denied')
+  if (status === 404) return fail('not-found', 'net.notFound')
+  if (status === 410) return fail('gone', 'net.gone')
+  if (status === 429) return fail('rate-limited', 'net.rateLimited')
+  if (status >= 500) return fail('server-error', 'net.serverError')
+  return fail('unexpected', 'net.unexpected')
 }

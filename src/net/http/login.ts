@@ -1,6 +1,6 @@
 import type { FetchRequest, Login } from './model.ts'
 
-/** The same origin, or its https twin, to which an http address is often sent on. */
+/** The same origin, or the same over https, to which an http address often redirects. */
 export function isLoginFor({ origin }: Login, url: string): boolean {
   return [origin, origin.replace(/^http:/, 'https:')].includes(new URL(url).origin)
 }

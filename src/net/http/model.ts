@@ -15,6 +15,8 @@ export interface Login {
 export interface FetchRequest extends Validators {
   url: string
   signal?: AbortSignal
+  /** Send no validators, neither these nor the browser's own: a server may answer them wrongly. */
+  unconditional?: boolean
   /** The route that worked last time. */
   route?: string
   /** The host that the person typed or approved, which may therefore be on a private network. */
@@ -29,7 +31,7 @@ export interface FetchRequest extends Validators {
   onProgress?: (received: number, total?: number) => void
   /** Takes the body as it arrives, in place of `bytes`. A route that cannot stream gives `bytes` all the same. */
   save?: (body: ReadableStream<Uint8Array>, about: { contentType?: string; length?: number }) => Promise<void>
-  /** For a route that reads a feed in pages: whether this one ends it, by being short or holding a known article. */
+  /** For a route that reads a feed in pages: whether this one ends it, by being short or holding a stored article. */
   isLastPage?: (page: Uint8Array, size: number) => Promise<boolean>
 }
 

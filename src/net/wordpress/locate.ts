@@ -1,7 +1,7 @@
 /** What a feed narrower than the site's lists, by the names of the API. */
 export type Collection = 'categories' | 'tags' | 'users'
 
-export interface Place {
+export interface FeedLocation {
   /** The page whose feed this is. */
   page: URL
   /** Where the site seems to begin. */
@@ -34,7 +34,7 @@ const ONE = { id: /^[1-9]\d*$/, slug: /^[^,+\s]+$/ }
 export const lastSegment = (path: string): string => path.split('/').findLast(Boolean) ?? ''
 
 /** What an address would stand for on a WordPress site; nothing if it is no feed that the API can give. */
-export function locate(address: string): Place | undefined {
+export function locate(address: string): FeedLocation | undefined {
   const { origin, pathname, searchParams } = new URL(address)
   const format = searchParams.get('feed')
   const [parameter, ...more] = [...searchParams].filter(

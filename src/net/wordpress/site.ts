@@ -1,4 +1,4 @@
-import { lastSegment, spelling, type Collection, type Place } from './locate.ts'
+import { lastSegment, spelling, type Collection, type FeedLocation } from './locate.ts'
 
 /** Fetches a short reply and parses it. It gives nothing for a refusal, or for what is not JSON. */
 export type Ask = (url: string) => Promise<unknown>
@@ -14,7 +14,7 @@ const WORDPRESS_COM = 'https://public-api.wordpress.com'
 
 const isAddress = (value: unknown): value is string => typeof value === 'string' && URL.canParse(value)
 
-export async function findSite(ask: Ask, { base, rewrites }: Place): Promise<Site | undefined> {
+export async function findSite(ask: Ask, { base, rewrites }: FeedLocation): Promise<Site | undefined> {
   const plain = (route: string, query: string): string => `${base.href}?rest_route=/${route}&${query}`
   const pretty = (route: string, query: string): string => `${base.href}wp-json/${route}?${query}`
   // Every WordPress knows the plain form, but a page cache that ignores queries answers it with the front page.
@@ -25,7 +25,7 @@ export async function findSite(ask: Ask, { base, rewrites }: Place): Promise<Sit
 }
 
 /** WordPress.com serves no API under a site's own address. */
-export async function findHostedSite(ask: Ask, { base }: Place): Promise<Site> {
+export async function findHostedSite(ask: Ask, { base }: FeedLocation): Promise<Site> {
   const about = (await ask(
     `${WORDPRESS_COM}/rest/v1.1/sites/${base.hostname}?fields=name,description,icon`,
   )) as { name?: string; description?: string; icon?: { img?: string } } | undefined
@@ -57,7 +57,7 @@ const FILTERS: Record<Collection, (id: number) => string> = {
 export async function narrow(
   ask: Ask,
   site: Site,
-  { page, base, subject }: Place,
+  { page, base, subject }: FeedLocation,
 ): Promise<{ filter: string; subject?: Omit<Subject, 'id'> } | undefined> {
   const home = spelling(new URL(site.about.home))
   // The API answers under every address of a site, a category's too, and always for the whole site.

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { follow } from '../../app/subscriptions/subscriptions.ts'
-  import { discover, type Candidate, type Discovery } from '../../app/discovery/discovery.ts'
+  import type { Candidate, Discovery } from '../../app/discovery/discovery.ts'
   import { loginAt, takeLogin } from '../../app/subscriptions/logins.ts'
   import { isPassing } from '../../app/health/remedies.ts'
   import { mayBeHosted } from '../../app/discovery/wordpress-com.ts'
@@ -70,7 +70,7 @@
     hidePassword()
     const given = credentials.user || credentials.password
     const login = loginFor && given ? loginAt(loginFor, credentials) : undefined
-    const discovery = await discover(app.worker, app.fetch, address, signal, { login, route })
+    const discovery = await app.discover(address, signal, { login, route })
     if (signal.aborted) return
     const { feeds, failed } = discovery
     if (failed?.failure?.kind === 'needs-login') loginFor = failed.url

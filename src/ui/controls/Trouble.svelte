@@ -3,6 +3,7 @@
   import { remedyFor } from '../../app/health/remedies.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import { describe } from '../../app/text/messages.ts'
 
   interface Props {
     failure: Failure
@@ -22,7 +23,7 @@
 </script>
 
 <div class="callout" role={fresh ? 'alert' : undefined}>
-  <p class="danger">{failure.message}</p>
+  <p class="danger">{describe(failure)}</p>
   <p>
     {remedy.text}
   </p>

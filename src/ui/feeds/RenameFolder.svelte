@@ -2,6 +2,7 @@
   import { viewHref } from '../../app/shell/routes.ts'
   import { useApp } from '../context.ts'
   import FormDialog from '../controls/FormDialog.svelte'
+  import { renameFolder } from '../../app/subscriptions/subscriptions.ts'
 
   const app = useApp()
   const open = app.list.view?.kind === 'folder' ? app.list.view.path : []
@@ -10,7 +11,7 @@
   let name = $state(path.at(-1) ?? '')
 
   async function save(): Promise<void> {
-    await app.worker.call('library/renameFolder', { path, name: name.trim() })
+    await renameFolder(app, path, name.trim())
     if (!path.every((part, i) => open[i] === part)) return
     go(viewHref({ kind: 'folder', path: open.with(path.length - 1, name.trim()) }), { replace: true })
   }

@@ -1,29 +1,26 @@
 <script lang="ts">
   import X from '@lucide/icons/icons/x'
-  import { tagHref } from '../../app/keeping/tags.ts'
+  import { tagHref, tagLabel } from '../../app/keeping/tags.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import { untag } from '../../app/keeping/tagging.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
-
-  async function remove(tag: string): Promise<void> {
-    const { id } = article
-    await (await import('../../app/keeping/tagging.ts')).untag(app, id, tag)
-  }
 </script>
 
 {#if article.tags.length > 0}
   <ul aria-label="Tags">
     {#each article.tags as tag (tag)}
       <li>
-        <a href={tagHref(tag)}><bdi class="clip">{tag}</bdi></a>
+        <a href={tagHref(tag)}><bdi class="clip">{tagLabel(tag)}</bdi></a>
         <button
           type="button"
           class="icon-button"
-          aria-label="Remove the tag {tag}"
-          onclick={() => app.try(remove(tag))}
+          aria-label={t('common.removeTag', { tag: tagLabel(tag) })}
+          onclick={() => app.try(untag(app, article.id, tag))}
         >
           <Icon icon={X} size={14} />
         </button>

@@ -1,14 +1,15 @@
 <script lang="ts">
   import { formatNumber } from '../../app/text/format.ts'
-  import { allTags, countOf } from '../../app/keeping/tags.ts'
+  import { allTags, countOf, tagLabel } from '../../app/keeping/tags.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import type { ListRow } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'
+  import { readRow, setTags } from '../../app/keeping/tagging.ts'
 
   const app = useApp()
-  const { catalog, worker } = app
+  const { catalog } = app
   const id = app.dialog?.name === 'tags' ? app.dialog.id : 0
   const close = (): void => void (app.dialog = undefined)
   let row: ListRow | undefined = $state.raw()
@@ -17,11 +18,13 @@
   /** A tag taken off its last article stays in sight, so that it can be put back. */
   let names = $state.raw(allTags(catalog.counts))
   const shown = $derived(
-    names.filter((name) => name.toLowerCase().includes(text.split(',').at(-1)!.trim().toLowerCase())),
+    names.filter((name) =>
+      tagLabel(name).toLowerCase().includes(text.split(',').at(-1)!.trim().toLowerCase()),
+    ),
   )
 
   async function read(): Promise<void> {
-    ;[row] = await worker.call('library/rows', { ids: [id] })
+    row = await readRow(app, id)
     names = [...new Set([...names, ...(row?.tags ?? [])])]
   }
 
@@ -31,7 +34,7 @@
   async function set(tags: string[], value: boolean): Promise<boolean> {
     problem = ''
     try {
-      await Promise.all(tags.map((tag) => worker.call('library/tag', { ids: [id], tag, value })))
+      await setTags(app, id, tags, value)
     } catch (thrown) {
       problem = failureOf(thrown).message
     }
@@ -87,7 +90,7 @@
             checked={row?.tags.includes(name)}
             onchange={({ currentTarget }) => toggle(name, currentTarget)}
           />
-          <bdi class="clip">{name}</bdi>
+          <bdi class="clip">{tagLabel(name)}</bdi>
           <span class="hint" aria-hidden="true">{formatNumber(countOf(catalog.counts, name))}</span>
         </label>
       {/each}

@@ -12,6 +12,7 @@
   import { now } from '../controls/clock.ts'
   import Highlighted from './Highlighted.svelte'
   import Thumbnail from './Thumbnail.svelte'
+  import { tagLabel } from '../../app/keeping/tags.ts'
 
   /** More than any layout shows. A title can be as long as an article. */
   const LONGEST_HEADLINE = 300
@@ -89,7 +90,7 @@
         </span>
         {#if row.tags.length > 0}
           <Icon icon={Tag} size={13} label="Tagged" />
-          <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.join(', ')}</bdi>
+          <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.map(tagLabel).join(', ')}</bdi>
         {/if}
         {#if row.media}<Icon icon={Headphones} size={13} label="Episode" />{/if}
         {#if row.starred}<Icon icon={Star} size={13} class="star" filled label="Starred" />{/if}

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { flushSync, onMount, tick, untrack, type Component } from 'svelte'
+  import { flushSync, onMount, tick, untrack } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
   import { Grid } from '../../app/reading/grid.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import type { Viewport } from '../../app/reading/list.svelte.ts'
   import { useApp } from '../context.ts'
-  import OnDemand from '../controls/OnDemand.svelte'
+
   import ArticleRow from './ArticleRow.svelte'
+  import EmptyList from './EmptyList.svelte'
 
   /** A guess at a line's height, for those not yet measured. */
   const HEIGHTS = { rows: 104, headlines: matchMedia('(pointer: coarse)').matches ? 45 : 37, cards: 228 }
@@ -16,7 +17,7 @@
   const { layout, columns }: { layout: ListLayout; columns: number } = $props()
   const app = useApp()
   const { list, story, router } = app
-  const loadEmpty = (): Promise<{ default: Component }> => import('./EmptyList.svelte')
+
   let scroller: HTMLElement | undefined = $state()
   let rows: VirtualizerHandle | undefined = $state()
   let shift = $state(false)
@@ -156,7 +157,7 @@
   </div>
   {#if list.ids.length === 0 && !list.searching && !list.problem}
     {#if list.error || (list.view && app.catalog.loaded)}
-      <OnDemand load={loadEmpty} />
+      <EmptyList />
     {:else}
       <p class="hint" role="status">Opening your library…</p>
     {/if}

@@ -10,6 +10,7 @@
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import EmptyTag from '../keeping/EmptyTag.svelte'
+  import { describe } from '../../app/text/messages.ts'
 
   const app = useApp()
   const { list, catalog, refresher } = app
@@ -71,7 +72,7 @@
   <Empty icon={Rss} title="Checking for articles…" text="They appear here as they arrive." />
 {:else if feed?.health.error}
   {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
-  <Empty icon={CircleAlert} title="This feed could not be read" text="{feed.health.error.message} {text}">
+  <Empty icon={CircleAlert} title="This feed could not be read" text="{describe(feed.health.error)} {text}">
     {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
     <a class="button" href="#/subscriptions/{feed.id}">Details</a>
   </Empty>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import ArrowDown from '@lucide/icons/icons/arrow-down'
   import ArrowUp from '@lucide/icons/icons/arrow-up'
-  import type { Component } from 'svelte'
+
   import { count } from '../../app/text/format.ts'
   import { columnsFor } from '../../app/reading/grid.ts'
   import { layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
@@ -10,7 +10,7 @@
   import { remembered } from '../controls/remembered.svelte.ts'
   import HomeScreenNote from '../settings/HomeScreenNote.svelte'
   import { layout, panes } from '../layout/layout.ts'
-  import OnDemand from '../controls/OnDemand.svelte'
+  import Gestures from './Gestures.svelte'
   import Splitter from '../layout/Splitter.svelte'
   import ArticleRows from './ArticleRows.svelte'
   import FeedTrouble from './FeedTrouble.svelte'
@@ -28,7 +28,6 @@
   const pane = $derived(panes[kind])
   const width = $derived(layout.panes === 1 ? layout.width : pane.width)
   const columns = $derived(kind === 'cards' ? columnsFor(width) : 1)
-  const loadGestures = (): Promise<{ default: Component }> => import('./Gestures.svelte')
 
   $effect(() => {
     if (view?.kind === 'feed' && kind !== (lastUsed.value[view.id] ?? 'rows'))
@@ -46,7 +45,7 @@
   <HomeScreenNote />
   <div class="rows">
     {#key list.start}<ArticleRows layout={kind} {columns} />{/key}
-    {#if navigator.maxTouchPoints > 0}<OnDemand load={loadGestures} />{/if}
+    {#if navigator.maxTouchPoints > 0}<Gestures />{/if}
     {#if list.arrived > 0}
       <button
         type="button"

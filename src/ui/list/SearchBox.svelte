@@ -5,7 +5,7 @@
   import { viewHref } from '../../app/shell/routes.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
-  import { loadHighlighting } from './Highlighted.svelte'
+
   import { origin } from './search-origin.svelte.ts'
 
   const TYPING_MS = 180
@@ -47,7 +47,6 @@
   }
 
   function onfocus(): void {
-    loadHighlighting()
     app.try(app.worker.call('library/list', { view: NOTHING }))
   }
 

@@ -3,6 +3,7 @@
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Menu from '../controls/Menu.svelte'
+  import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
 
   const LAYOUTS: [ListLayout, string][] = [
     ['rows', 'Rows'],
@@ -15,8 +16,6 @@
   const settings = $derived(app.catalog.settings)
   const feed = $derived(view?.kind === 'feed' ? app.catalog.feeds.get(view.id) : undefined)
   const oldest = $derived(settings.order === 'oldest')
-  const unsubscribe = async (id: number): Promise<void> =>
-    (await import('../../app/subscriptions/subscriptions.ts')).removeFeeds(app, [id])
 </script>
 
 <Menu
@@ -54,6 +53,6 @@
     },
     feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
     feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },
-    feed && { label: 'Unsubscribe', danger: true, run: () => unsubscribe(feed.id) },
+    feed && { label: 'Unsubscribe', danger: true, run: () => removeFeeds(app, [feed.id]) },
   ]}
 />

@@ -1,18 +1,17 @@
 <script lang="ts">
   import Plus from '@lucide/icons/icons/plus'
-  import type { Component } from 'svelte'
+
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
-  import OnDemand from '../controls/OnDemand.svelte'
+  import SearchTools from './SearchTools.svelte'
 
   const app = useApp()
   const view = $derived(app.list.view)
-  const loadSearchTools = (): Promise<{ default: Component }> => import('./SearchTools.svelte')
 </script>
 
 {#if view?.kind === 'search'}
-  <div><OnDemand load={loadSearchTools} /></div>
+  <div><SearchTools /></div>
 {:else if view?.kind === 'tag' && sameTag(view.name, READ_LATER)}
   <div>
     <button type="button" class="button quiet" onclick={() => (app.dialog = { name: 'save' })}>

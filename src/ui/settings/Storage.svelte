@@ -1,7 +1,7 @@
 <script lang="ts">
   import { askToPersist } from '../../app/platform/persistence.ts'
   import { count, formatSize } from '../../app/text/format.ts'
-  import { downloadedArticles } from '../../app/podcasts/download-store.ts'
+  import { freeSpace } from '../../app/upkeep.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import FormDialog from '../controls/FormDialog.svelte'
@@ -42,9 +42,8 @@
       })
   }
 
-  async function freeSpace(): Promise<void> {
-    const downloaded = await downloadedArticles(app)
-    const removed = await app.worker.call('library/tidy', { everythingRead: true, downloaded })
+  async function removeRead(): Promise<void> {
+    const removed = await freeSpace(app)
     app.notices.dismiss('error')
     app.notices.show({ topic: 'storage', text: `Removed ${count(removed, 'read article')}.` })
   }
@@ -88,7 +87,7 @@
   <FormDialog
     title="Free up space"
     action="Remove read articles"
-    save={freeSpace}
+    save={removeRead}
     onclose={() => (confirming = false)}
   >
     <p>

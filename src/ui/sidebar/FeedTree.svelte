@@ -12,8 +12,9 @@
   import LongList from '../controls/LongList.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
   import FeedIcon from '../feeds/FeedIcon.svelte'
-  import type FeedMenu from './FeedMenu.svelte'
+  import FeedMenu from './FeedMenu.svelte'
   import SidebarLink from './SidebarLink.svelte'
+  import { moveFeed } from '../../app/reading/feed-actions.ts'
 
   const DRAGGED_FEED = 'application/x-tidings-feed'
 
@@ -24,7 +25,7 @@
   const isOpen = (key: string): boolean => !closed.value.includes(key)
   const hiding = $derived(catalog.settings.hideReadFeeds)
   const lines = $derived(linesOf(hiding ? withUnread() : catalog.tree, isOpen))
-  let menu: { Menu: typeof FeedMenu; props: ComponentProps<typeof FeedMenu> } | undefined = $state.raw()
+  let menu: ComponentProps<typeof FeedMenu> | undefined = $state.raw()
   /** The key of the folder that a drop would move the feed to. */
   let target: string | undefined = $state()
 
@@ -39,9 +40,7 @@
   }
 
   const menuFor = (view: ComponentProps<typeof FeedMenu>['view']) => (anchor: HTMLElement) =>
-    app.try(
-      import('./FeedMenu.svelte').then(({ default: Menu }) => (menu = { Menu, props: { view, anchor } })),
-    )
+    (menu = { view, anchor })
 
   function dropsInto(folder: string[]): HTMLAttributes<HTMLElement> {
     function over(event: DragEvent): void {
@@ -58,7 +57,7 @@
         if (!id) return
         event.preventDefault()
         target = undefined
-        app.try(import('../../app/reading/feed-actions.ts').then(({ moveFeed }) => moveFeed(app, id, folder)))
+        app.try(moveFeed(app, id, folder))
       },
     }
   }
@@ -132,7 +131,7 @@
     {/if}
   {/snippet}
 </LongList>
-{#key menu}{#if menu}{@const { Menu, props } = menu}<Menu {...props} />{/if}{/key}
+{#key menu}{#if menu}<FeedMenu {...menu} />{/if}{/key}
 
 <style>
   p {

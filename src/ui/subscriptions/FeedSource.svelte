@@ -1,13 +1,15 @@
 <script lang="ts">
   import { tick } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
-  import { count } from '../../app/text/format.ts'
+
   import { failureOf } from '../../app/platform/worker.ts'
   import type { Warning } from '../../feed/index.ts'
   import type { Failure, Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import Trouble from '../controls/Trouble.svelte'
+  import { describe, t } from '../../app/text/messages.ts'
+  import { fetchSource } from '../../app/subscriptions/inspecting.ts'
 
   /** A whole feed may be one line, which is shown in parts of this length. */
   const PART = 2000
@@ -29,19 +31,7 @@
   async function load(): Promise<void> {
     busy = true
     try {
-      const { url, approvedHost, login, health } = feed
-      const { bytes = new Uint8Array(), contentType } = await app.fetch({
-        url,
-        approvedHost,
-        login,
-        chosen: true,
-        route: health.route,
-      })
-      const source = await app.worker.call(
-        'feed/source',
-        { bytes, url, contentType },
-        { transfer: [bytes.buffer] },
-      )
+      const source = await fetchSource(app, feed)
       failure = 'failure' in source ? source.failure : undefined
       warnings = 'preview' in source ? source.preview.warnings : []
       parts = source.lines.flatMap((text, index) =>
@@ -60,30 +50,30 @@
   }
 </script>
 
-<Section title="Source">
+<Section title={t('source.title')}>
   {#if failure}<Trouble {failure} fresh />{/if}
   {#if parts.length === 0}
     <div class="line">
-      <p class="hint">Fetches the feed again, and shows any faults that the parser had to work around.</p>
-      <button type="button" class="button" disabled={busy} onclick={load}>Show source</button>
+      <p class="hint">{t('source.hint')}</p>
+      <button type="button" class="button" disabled={busy} onclick={load}>{t('source.show')}</button>
     </div>
   {:else}
     {#if !failure}<p class="hint" role="status">
-        {warnings.length > 0 ? count(warnings.length, 'warning') : 'No warnings'}.
+        {t('source.count', { count: warnings.length })}
       </p>{/if}
     {#if warnings.length > 0}
-      <ul aria-label="Warnings">
-        {#each warnings as { line, message }, i (i)}
+      <ul aria-label={t('source.warnings')}>
+        {#each warnings as warning, i (i)}
           <li>
-            <button type="button" class="button quiet" onclick={() => reveal(line)}>
-              Line {line}
-            </button>{message}
+            <button type="button" class="button quiet" onclick={() => reveal(warning.line)}>
+              {t('source.line', { line: warning.line })}
+            </button>{describe(warning)}
           </li>
         {/each}
       </ul>
     {/if}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="scrolls" role="group" aria-label="Source text" tabindex="0">
+    <div class="scrolls" role="group" aria-label={t('source.text')} tabindex="0">
       <Virtualizer bind:this={view} data={parts}>
         {#snippet children({ line, text, first })}
           {@const here = warnings.filter((warning) => warning.line === line)}
@@ -91,7 +81,7 @@
             <span class="number">{first ? line : ''}</span>
             <div>
               <code>{text}</code>
-              {#each first ? here : [] as { message }, i (i)}<p>{message}</p>{/each}
+              {#each first ? here : [] as warning, i (i)}<p>{describe(warning)}</p>{/each}
             </div>
           </div>
         {/snippet}

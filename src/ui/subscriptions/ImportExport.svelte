@@ -1,36 +1,19 @@
 <script lang="ts">
-  import { isFetchable } from '../../app/catalog/source.ts'
   import { importFile, type ImportNote } from '../../app/subscriptions/importing.ts'
-  import { byTitle, titleOf } from '../../app/catalog/tree.ts'
+
   import { count, formatNumber } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
   import { datedName, saveFile } from '../controls/save-file.ts'
   import ListStatus from '../feeds/ListStatus.svelte'
+  import { exportOpml, exportStarred } from '../../app/subscriptions/exporting.ts'
 
   const app = useApp()
   const locked = $derived([...app.catalog.feeds.values()].filter(({ login }) => login).length)
 
-  async function exportOpml(): Promise<void> {
-    const { feeds: all } = await app.worker.call('library/catalog')
-    const feeds = all
-      .filter(isFetchable)
-      .sort(byTitle)
-      .map((feed) => ({ ...feed, title: titleOf(feed) }))
-    const text = await app.worker.call('feed/writeOpml', { feeds })
-    saveFile(datedName('subscriptions', 'opml'), new Blob([text], { type: 'text/x-opml' }))
-    const left = all.length - feeds.length
-    if (left > 0)
-      app.notices.show({
-        topic: 'feeds',
-        text: `Left out, for want of an address: ${count(left, 'feed')} from a file.`,
-      })
-  }
-
-  async function exportStarred(): Promise<void> {
-    const { file, count: total } = await app.worker.call('library/exportStarred')
-    if (total > 0) saveFile(datedName('starred', 'json'), file)
-    else app.notices.show({ topic: 'feeds', text: 'There are no starred articles to export.' })
+  async function save(name: string, extension: string, making: Promise<Blob | undefined>): Promise<void> {
+    const file = await making
+    if (file) saveFile(datedName(name, extension), file)
   }
 </script>
 
@@ -52,8 +35,16 @@
     Follow a site
   </button>
   <FileButton label="Import OPML" onfile={(file) => importFile(app, file)} />
-  <button type="button" class="button" onclick={() => app.try(exportOpml())}>Export OPML</button>
-  <button type="button" class="button" onclick={() => app.try(exportStarred())}>Export starred</button>
+  <button
+    type="button"
+    class="button"
+    onclick={() => app.try(save('subscriptions', 'opml', exportOpml(app)))}
+  >
+    Export OPML
+  </button>
+  <button type="button" class="button" onclick={() => app.try(save('starred', 'json', exportStarred(app)))}>
+    Export starred
+  </button>
 </div>
 <p class="hint">
   Import also takes starred articles as JSON, YouTube’s subscriptions as CSV, or a zip of these.

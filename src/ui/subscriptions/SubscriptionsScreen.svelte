@@ -5,6 +5,7 @@
   import FeedDetails from './FeedDetails.svelte'
   import FeedTable from './FeedTable.svelte'
   import ImportExport from './ImportExport.svelte'
+  import { readActivity } from '../../app/subscriptions/inspecting.ts'
 
   const app = useApp()
   const { router, catalog, refresher } = app
@@ -15,7 +16,7 @@
   $effect(() => {
     // Read again when a refresh begins or ends.
     void refresher.busy
-    app.try(app.worker.call('library/activity').then((read) => (activity = read)))
+    app.try(readActivity(app).then((read) => (activity = read)))
   })
 </script>
 

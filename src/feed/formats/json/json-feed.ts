@@ -4,10 +4,11 @@ import type { Decoded } from '../../../xml/index.ts'
 import { readDate } from '../../dates/date.ts'
 import { Draft, finishItems, parseDuration } from '../../core/draft.ts'
 import { outline } from './outline.ts'
-import { FeedError, type Feed, type Source } from '../../core/model.ts'
+import { FeedError, type Feed, type Source, feedProblem } from '../../core/model.ts'
 import { collapseSpace } from '../../text/plain-text.ts'
 import { textToHtml, untypedToText } from '../../text/text.ts'
 import { isHttp, resolveUrl } from '../../text/url.ts'
+import type { Explained } from '../../../messages/problem.ts'
 
 export type Fields = Record<string, unknown>
 
@@ -69,21 +70,18 @@ function lineAt(text: string, index: number): number {
 }
 
 /** Reads JSON Feed 1 or 1.1, which begins at `start` in the text. */
-export function readJsonFeed({ text, warning }: Decoded, start: number, source: Source): Feed {
+export function readJsonFeed({ text, problem }: Decoded, start: number, source: Source): Feed {
   const json = text.slice(start)
   const { end, salvaged } = outline(json)
   const result = parse(salvaged ?? json.slice(0, end))
   if (!result.ok) {
     const line = result.error.line + lineAt(text, start) - 1
     const cause = result.error.message.replace(/\.$/, '')
-    throw new FeedError('malformed', `The feed is not valid JSON at line ${line}: ${cause}.`)
+    throw new FeedError('malformed', feedProblem('feed.invalidJson', { line, cause }))
   }
   const root = result.value
   if (!isObject(root) || !isJsonFeed(root)) {
-    throw new FeedError(
-      'not-a-feed',
-      'This is JSON, but not a JSON Feed: it names no version and lists no articles.',
-    )
+    throw new FeedError('not-a-feed', feedProblem('feed.otherJson'))
   }
 
   const url = (value: unknown): string | undefined => resolveUrl(string(value), source.url)
@@ -100,12 +98,12 @@ export function readJsonFeed({ text, warning }: Decoded, start: number, source: 
     warnings: [],
     truncated: salvaged !== undefined,
   }
-  const warn = (message: string, index: number): unknown =>
-    feed.warnings.push({ message, line: lineAt(text, index) })
-  if (warning) warn(warning, 0)
-  if (text.slice(0, start).trim()) warn('Text before the start of the feed was ignored.', 0)
-  if (end && json.slice(end).trim()) warn('Text after the end of the feed was ignored.', start + end)
-  if (feed.truncated) warn('The feed is cut short; its whole items were kept.', text.length)
+  const warn = (problem: Explained, index: number): unknown =>
+    feed.warnings.push({ ...problem, line: lineAt(text, index) })
+  if (problem) warn(problem, 0)
+  if (text.slice(0, start).trim()) warn(feedProblem('feed.textBefore'), 0)
+  if (end && json.slice(end).trim()) warn(feedProblem('feed.textAfter'), start + end)
+  if (feed.truncated) warn(feedProblem('feed.cutShort'), text.length)
   const drafts = list(root.items)
     .filter(isObject)
     .map((item) => readItem(item, source.url, feed.language))

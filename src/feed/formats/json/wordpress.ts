@@ -3,7 +3,7 @@ import { decodeEntities } from '../../../xml/index.ts'
 import { readDate } from '../../dates/date.ts'
 import { Draft, finishItems } from '../../core/draft.ts'
 import { isObject, list, string, type Fields } from './json-feed.ts'
-import { FeedError, type Feed, type Source } from '../../core/model.ts'
+import { FeedError, type Feed, type Source, feedProblem } from '../../core/model.ts'
 import { collapseSpace, headlineToText } from '../../text/plain-text.ts'
 import { resolveUrl } from '../../text/url.ts'
 
@@ -58,8 +58,7 @@ function readPost(post: Fields, base: string): Draft {
 /** Reads posts from WordPress's REST API into the articles, with the ids, that the site's feed gives. */
 export function readWordPress(text: string, source: Source): Feed {
   const result = parse(text)
-  if (!result.ok)
-    throw new FeedError('malformed', 'The site’s WordPress API gave a reply that is not valid JSON.')
+  if (!result.ok) throw new FeedError('malformed', feedProblem('feed.invalidWordPress'))
   const envelope = fields(result.value)
   const site = fields(envelope[SITE])
   const subject = fields(site.subject)

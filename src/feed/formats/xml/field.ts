@@ -1,9 +1,10 @@
-import { decodeEntities, decodeText, NodeType, XmlParser } from '../../../xml/index.ts'
+import { decodeEntities, decodeText, NodeType, XmlParser, xmlProblem } from '../../../xml/index.ts'
 import { Walker } from './walker.ts'
 import { VOID_TAGS } from '../../text/html-tags.ts'
 import { readMarkup, textAsHtml } from './markup.ts'
 import { collapseSpace, headlineToText, htmlToText } from '../../text/plain-text.ts'
 import { looksLikeHtml, textToHtml, untypedToHtml, untypedToText } from '../../text/text.ts'
+import { feedProblem } from '../../core/model.ts'
 
 /** An element's content. `markup` is HTML made from real child elements; `untyped` is text or HTML. */
 interface Content {
@@ -25,7 +26,7 @@ function readCData(walker: Walker, field: string): string {
   const end = data.slice(0, nextSection).indexOf(`</${field}>`)
   // An article that quotes a feed has the start tag too.
   if (end < 0 || data.lastIndexOf(`<${field}`, end) >= 0) return data
-  xml.warn('A section is never closed with "]]>".')
+  xml.warn(xmlProblem('xml.unclosedSection', { terminator: ']]>' }))
   walker.rereadBudget -= data.length - end
   xml.nodeEnd = xml.nodeStart + '<![CDATA['.length + end
   return data.slice(0, end)
@@ -50,7 +51,7 @@ function readContent(walker: Walker, kind: Content['kind']): Content {
     } else if (type <= NodeType.ElementEnd) {
       const lowerName = name.toLowerCase()
       if (type === NodeType.ElementEnd && xml.nodeName.toLowerCase() === lowerName) {
-        xml.warn('An end tag differs from its start tag in letter case.')
+        xml.warn(feedProblem('feed.endTagCase'))
         break
       }
       const strict = kind === 'markup' || kind === 'text'

@@ -3,6 +3,7 @@ import type { Walker } from './walker.ts'
 import { HTML_TAGS, OPTIONAL_END_TAGS, VOID_TAGS } from '../../text/html-tags.ts'
 import { checkDepth } from '../../core/limits.ts'
 import { escapeHtml, looksLikeHtml } from '../../text/text.ts'
+import { feedProblem } from '../../core/model.ts'
 
 const UNUSUAL_REFERENCE = /&(?!(?:lt|gt|amp|quot|#\d+);)/
 
@@ -78,7 +79,7 @@ export function readMarkup(walker: Walker, name: string, strict: boolean): strin
       const tag = xml.nodeName.toLowerCase()
       if (!tags.close(tag)) {
         if (tag === name) {
-          if (tags.names.length) xml.warn('A tag inside a field is never closed.')
+          if (tags.names.length) xml.warn(feedProblem('feed.unclosedInField'))
           return html
         }
         if (walker.isOpen(tag)) break
@@ -87,7 +88,7 @@ export function readMarkup(walker: Walker, name: string, strict: boolean): strin
     }
   } while (xml.read())
 
-  if (xml.nodeType !== NodeType.None) xml.warn(`<${name}> is never closed.`, sibling?.start)
+  if (xml.nodeType !== NodeType.None) xml.warn(feedProblem('feed.unclosedTag', { tag: name }), sibling?.start)
   if (sibling) walker.rereadBudget -= xml.nodeStart - sibling.start
   if (walker.rereadBudget < 0) sibling = undefined
   xml.nodeEnd = sibling?.start ?? xml.nodeStart

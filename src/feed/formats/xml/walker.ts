@@ -3,6 +3,7 @@ import { VOID_TAGS } from '../../text/html-tags.ts'
 import { checkDepth } from '../../core/limits.ts'
 import { Namespaces } from './namespaces.ts'
 import { resolveUrl } from '../../text/url.ts'
+import { feedProblem } from '../../core/model.ts'
 
 /** What an element inherits from those around it. */
 export interface Scope {
@@ -66,7 +67,7 @@ export class Walker {
         return false
       }
       if (this.isOpen(name)) return this.abandon()
-      if (!VOID_TAGS.has(name)) xml.warn('An end tag that closes nothing was ignored.')
+      if (!VOID_TAGS.has(name)) xml.warn(feedProblem('feed.strayEndTag'))
     }
     this.ended = true
     this.open.pop()
@@ -75,7 +76,7 @@ export class Walker {
 
   /** Leaves an element that lacks its end tag, so that its parent sees the current tag. */
   abandon(): false {
-    this.xml.warn(`<${this.open.pop()?.name}> is never closed.`)
+    this.xml.warn(feedProblem('feed.unclosedTag', { tag: this.open.pop()?.name ?? '' }))
     this.xml.nodeEnd = this.xml.nodeStart
     return false
   }

@@ -3,6 +3,7 @@ import { readDate } from '../../dates/date.ts'
 import { Draft } from '../../core/draft.ts'
 import { readBody, readValue } from './field.ts'
 import { settleMedia, type MediaGroup } from './renditions.ts'
+import { feedProblem } from '../../core/model.ts'
 
 /** Kinds of body, from the scantest to the fullest. */
 export const Body = { Caption: 1, Summary: 2, Content: 3 } as const
@@ -59,7 +60,7 @@ export class XmlDraft extends Draft {
     const start = walker.xml.nodeStart
     const text = readValue(walker)
     const date = readDate(text, language)
-    if (text && !date) walker.xml.warn('A date could not be read.', start)
+    if (text && !date) walker.xml.warn(feedProblem('feed.badDate'), start)
     if (!date) return
     this[kind === 'issued' ? 'published' : kind] ??= date.literal
     if (DATE_RANKS[kind] <= this.dateRank) return

@@ -3,7 +3,7 @@ import { Channel } from './channel.ts'
 import { Walker } from './walker.ts'
 import { finishItems } from '../../core/draft.ts'
 import { HTML_TAGS } from '../../text/html-tags.ts'
-import { FeedError, type Feed, type Source } from '../../core/model.ts'
+import { FeedError, type Feed, type Source, feedProblem } from '../../core/model.ts'
 
 const FORMATS = new Map<string, Feed['format']>([
   ['rss', 'rss'],
@@ -16,26 +16,20 @@ const localName = (name: string): string => name.slice(name.indexOf(':') + 1).to
 
 function notAFeed(xml: XmlParser, firstTag: string, isPage: boolean): FeedError {
   if (isPage || HTML_TAGS.has(firstTag) || firstTag === 'title') {
-    return new FeedError('web-page', 'This is a web page, not a feed.')
+    return new FeedError('web-page', feedProblem('feed.webPage'))
   }
   if (firstTag === 'opml') {
-    return new FeedError(
-      'not-a-feed',
-      'This is an OPML list of subscriptions, not a feed. Import it instead.',
-    )
+    return new FeedError('not-a-feed', feedProblem('feed.opml'))
   }
   if (!firstTag && /^\s*<(?:\?xml|rss|feed|rdf)/i.test(xml.text.slice(0))) return cutShort()
-  const what = firstTag
-    ? `an XML document of another kind (<${firstTag.slice(0, 40)}>)`
-    : 'neither XML nor JSON'
-  return new FeedError('not-a-feed', `This is not a feed: it is ${what}.`)
+  return new FeedError(
+    'not-a-feed',
+    firstTag ? feedProblem('feed.otherXml', { tag: firstTag.slice(0, 40) }) : feedProblem('feed.otherText'),
+  )
 }
 
 function cutShort(): FeedError {
-  return new FeedError(
-    'malformed',
-    'The feed breaks off before its first article. The download may have been cut short.',
-  )
+  return new FeedError('malformed', feedProblem('feed.breaksOff'))
 }
 
 /** Moves to the feed's root element, past whatever the server printed before it. */
@@ -54,7 +48,7 @@ function findRoot(xml: XmlParser): Feed['format'] {
       const format = name === 'channel' && firstTag ? undefined : FORMATS.get(name)
       // A page may mention <feed> or embed RDF; a feed after an error page comes with its declaration or version.
       if (format && (!isPage || declared || (name === 'rss' && xml.hasAttribute('version')))) {
-        if (noise >= 0) xml.warn('Text before the start of the feed was ignored.', noise)
+        if (noise >= 0) xml.warn(feedProblem('feed.textBefore'), noise)
         return format
       }
       firstTag ||= name
@@ -90,13 +84,8 @@ export function readXmlFeed(xml: XmlParser, source: Source): Feed {
   if (!feed.items.length && walker.ended && (channel.lostItem || !feed.title)) throw cutShort()
   if (format === 'rdf' && !feed.items.length && !feed.title && !feed.siteUrl)
     throw notAFeed(xml, 'rdf', false)
-  feed.warnings = xml.warnings.map(({ message, line }) => ({ message, line: line + 1 }))
-  if (walker.ended) {
-    feed.warnings.push({
-      message: 'The feed is cut short; its whole items were kept.',
-      line: xml.currentLine + 1,
-    })
-  }
+  feed.warnings = xml.warnings.map((warning) => ({ ...warning, line: warning.line + 1 }))
+  if (walker.ended) feed.warnings.push({ ...feedProblem('feed.cutShort'), line: xml.currentLine + 1 })
   feed.warnings.sort((a, b) => a.line - b.line)
   return feed
 }
