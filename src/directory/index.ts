@@ -1,0 +1,3 @@
+export { FEEDS, type DirectoryFeed, type Reach } from './feeds.ts'
+export { SUBJECTS, type Subject } from './subjects.ts'
+export { feedsOn, suggest, type Options } from './suggest.ts'
