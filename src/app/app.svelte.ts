@@ -134,8 +134,10 @@ export class App {
     const { location } = this.platform.window
     const address = sharedAddress(location)
     if (address !== undefined) this.router.rewrite(`${location.pathname}#/`)
-    this.dialog = address === undefined ? undefined : { name: 'add', address }
     const { route, place } = this.router
+    const adding = address === undefined ? place.adding : { address }
+    place.adding = undefined
+    this.dialog = adding && { name: 'add', ...adding }
     if (route.screen !== 'read') return this.list.close()
     this.lastRead = { href: location.hash || '#/', place }
     if (!route.view && findHome) await this.#findHome()
@@ -189,7 +191,7 @@ export class App {
     const optionsChanged = (['order', 'hideRead', 'foldDuplicates'] as const).some(
       (name) => before[name] !== settings[name],
     )
-    if (removed && view?.kind === 'feed' && !feeds.has(view.id)) {
+    if (removed && view && this.catalog.feedsIn(view)?.length === 0) {
       // The person has not gone anywhere, so what they were typing stays.
       const { dialog } = this
       this.router.go('#/unread', { replace: true })

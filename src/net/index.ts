@@ -75,7 +75,7 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
         if (reply) return reply
       } catch (error) {
         if (!(error instanceof FetchFailure)) throw error
-        if (error.kind === 'needs-login' && request.login) {
+        if (error.kind === 'needs-login' && request.login && !error.values?.url) {
           throw new FetchFailure(error.kind, netProblem('net.wrongLogin', { host: new URL(url).host }))
         }
         if (!OF_THE_ROUTE.includes(error.kind)) throw error

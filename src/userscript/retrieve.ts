@@ -29,7 +29,7 @@ export async function retrieve(manager: Manager, request: FetchRequest): Promise
   const headers = {
     get: (name: string) => new RegExp(`^${name}:(.*)`, 'im').exec(responseHeaders)?.[1]!.trim() ?? null,
   }
-  if (status >= 300 && status !== 304) throw failureOfStatus({ status, headers }, host, Date.now())
+  if (status >= 300 && status !== 304) throw failureOfStatus({ status, headers, url }, start, Date.now())
   const bytes = status === 304 ? undefined : copy(response)
   if (bytes && bytes.length > request.maxBytes!) throw tooLarge(request.maxBytes!)
   return { url, bytes, ...describe(headers), redirect: url === start ? undefined : 'unknown' }

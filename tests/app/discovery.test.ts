@@ -107,3 +107,33 @@ describe('a kept address, once it can be read', () => {
     ])
   })
 })
+
+it.each([
+  ['r/sailing', 'https://www.reddit.com/r/sailing/.rss'],
+  [' /R/Sailing/ ', 'https://www.reddit.com/r/Sailing/.rss'],
+  ['u/pilot', 'https://www.reddit.com/user/pilot/.rss'],
+  ['pilot.bsky.social', 'https://bsky.app/profile/pilot.bsky.social/rss'],
+  ['\u202a@Pilot.test\u202c', 'https://bsky.app/profile/pilot.test/rss'],
+  ['bsky.app/profile/did:plc:abc/post/1', 'https://bsky.app/profile/did:plc:abc/rss'],
+])('takes %j as an address', async (typed, feed) => {
+  expect((await find(typed, siteOf({ [feed]: FEED }))).urls).toEqual([feed])
+})
+
+describe('an email address', () => {
+  it.each(['pilot@gmail.com', 'mailto:pilot@name.test', 'pilot+news@name.test'])(
+    '%s is sent nowhere',
+    async (typed) => {
+      const { failed, asked } = await find(typed, missing)
+      expect([failed.failure.kind, asked]).toEqual(['email', []])
+    },
+  )
+
+  it('is told from an account by its host', async () => {
+    const dead = () => Promise.reject(new TypeError('dead'))
+    expect((await find('pilot@name.test', dead)).failed.failure.message).toContain('newsletters')
+    expect((await find('@pilot@name.test', dead)).failed.failure.kind).toBe('unreachable')
+    expect(
+      (await find('pilot@name.test', siteOf({ 'https://name.test/@pilot.rss': FEED }))).urls,
+    ).toHaveLength(1)
+  })
+})

@@ -122,3 +122,35 @@ it.each([
   await refreshByHand({ ...parts, sync: { refresh: async () => ({ added: 0 }) } })
   expect(parts.notices.shown).toMatchObject([{ text: `No new articles. ${told}` }])
 })
+
+describe('when several hosts give no answer', () => {
+  const DEAD = [...'abcd'].map((host) => ({ url: `https://${host}.test/feed` }))
+  const codes = (parts) => parts.feeds().map(({ health }) => health.error?.code)
+  async function reachingOnly(hosts, feeds) {
+    const parts = await reaching(({ host }) =>
+      hosts.has(host[0]) ? rss(host, ['Tides']) : Promise.reject(new TypeError('dead')),
+    )
+    parts.sync = { refresh: async () => ({ added: 0 }) }
+    await parts.subscribe(...feeds)
+    await refreshByHand(parts)
+    return parts
+  }
+
+  it('blames feeds that have never worked', async () => {
+    const parts = await reachingOnly(new Set(), DEAD)
+    expect(parts.notices.shown[0].text).toContain('4 feeds could not be checked')
+    expect(codes(parts)).toEqual(Array(4).fill('net.unreachable'))
+  })
+
+  it.each([
+    ['e', 'could not be checked', 'net.unreachable'],
+    ['', 'offline', undefined],
+  ])('asks another host that worked: with %j up, says %j', async (up, text, code) => {
+    const hosts = new Set('abcde')
+    const parts = await reachingOnly(hosts, [...DEAD, { url: 'https://e.test/feed' }])
+    for (const host of hosts) if (host !== up) hosts.delete(host)
+    await refreshByHand(parts, parts.feeds().slice(0, 4))
+    expect(parts.notices.shown[0].text).toContain(text)
+    expect(codes(parts)).toEqual([code, code, code, code, undefined])
+  })
+})

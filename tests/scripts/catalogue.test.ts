@@ -22,7 +22,7 @@ describe('the catalogue', () => {
     const isUsed = (key) =>
       named.has(key.replace(/^problem\./, '')) ||
       named.has(key) ||
-      families.some((start) => key.startsWith(start))
+      families.some((start) => key.startsWith(start) || key.startsWith(`problem.${start}`))
     expect(Object.keys(english).filter((key) => !isUsed(key))).toEqual([])
   })
 

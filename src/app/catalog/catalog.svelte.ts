@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity'
-import type { Change, Counts, Settings, Subscription } from '../../library/index.ts'
+import type { Change, Counts, Settings, Subscription, View } from '../../library/index.ts'
 import { buildTree, type Folder } from './tree.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
@@ -35,6 +35,14 @@ export class Catalog {
     this.counts = counts
     this.damaged = damaged
     this.loaded = true
+  }
+
+  /** The feeds of a feed's or a folder's view. Other views have no feeds of their own. */
+  feedsIn(view: View): Subscription[] | undefined {
+    const all = [...this.feeds.values()]
+    if (view.kind === 'feed') return all.filter(({ id }) => id === view.id)
+    if (view.kind === 'folder')
+      return all.filter(({ folder }) => view.path.every((name, i) => folder[i] === name))
   }
 
   apply({ feeds, counts, settings }: Change): void {

@@ -15,6 +15,7 @@ import {
 import { needsExtension } from '../health/remedies.ts'
 import { handleIn, readAccount } from './webfinger.ts'
 import { t } from '../text/messages.ts'
+import { expandShorthand, hasMailHost, mayBeEmail } from './shorthand.ts'
 
 /** An address that was tried. It has either a preview or a failure. */
 export interface Candidate {
@@ -59,11 +60,18 @@ export async function discover(
   { route, ...options }: DiscoveryOptions = {},
 ): Promise<Discovery> {
   const handle = handleIn(text)
-  const addresses = addressesFor(handle?.profile ?? text)
+  const email: Discovery = {
+    feeds: [],
+    failed: { url: text, failure: { kind: 'email', message: t('add.email') } },
+  }
+  if (mayBeEmail(text) && (!handle || hasMailHost(text))) return email
+  const addresses = addressesFor(handle?.profile ?? expandShorthand(text))
   const typed = withoutLogin(text.trim())
   // Only the typed host may be a private one, whatever its page goes on to name.
   const approvedHost = new URL(addresses[0]!).hostname
-  let login = options.login ?? (handle ? undefined : loginIn(text))
+  let login = options.login ?? (handle ? undefined : loginIn(expandShorthand(text)))
+
+  let accountExists = false
 
   async function get(url: string): Promise<Candidate> {
     const candidate = { url, typed, approvedHost, login: login && isLoginFor(login, url) ? login : undefined }
@@ -140,6 +148,7 @@ export async function discover(
   async function searchAccount(address: string): Promise<Discovery> {
     const lookUp = await get(`${new URL(address).protocol}//${handle!.lookUp}`)
     const { feed, profile } = readAccount(lookUp.reply?.bytes)
+    accountExists ||= !!(feed ?? profile)
     const named = feed ? await readAll([{ url: feed }]) : undefined
     if (named?.feeds.length) return named
     // Mastodon's feed is beside the profile, also where that is "/users/name".
@@ -148,15 +157,21 @@ export async function discover(
     return beside?.preview ? { feeds: [beside] } : search(profile ?? address)
   }
 
-  const find = handle ? searchAccount : search
-  const secure = await find(addresses[0]!)
-  if (!addresses[1] || !SILENT.includes(secure.failed?.failure?.kind ?? '')) return secure
-  // A password crosses the internet unencrypted only if the person typed "http:".
-  if (login && !isPrivateHost(approvedHost) && !isLoginFor(login, addresses[1])) return secure
-  login &&= { ...login, origin: new URL(addresses[1]).origin }
-  const plain = await find(addresses[1])
-  const { failure } = plain.failed ?? {}
-  // Where plain http is silent too, or a secure page may not try it, the https address is the one to keep.
-  const silent = failure && [...SILENT, 'mixed-content'].includes(failure.kind)
-  return silent && !(failure.kind === 'mixed-content' && isPrivateHost(approvedHost)) ? secure : plain
+  async function searchBothSchemes(): Promise<Discovery> {
+    const find = handle ? searchAccount : search
+    const secure = await find(addresses[0]!)
+    if (!addresses[1] || !SILENT.includes(secure.failed?.failure?.kind ?? '')) return secure
+    // A password crosses the internet unencrypted only if the person typed "http:".
+    if (login && !isPrivateHost(approvedHost) && !isLoginFor(login, addresses[1])) return secure
+    login &&= { ...login, origin: new URL(addresses[1]).origin }
+    const plain = await find(addresses[1])
+    const { failure } = plain.failed ?? {}
+    // Where plain http is silent too, or a secure page may not try it, the https address is the one to keep.
+    const silent = failure && [...SILENT, 'mixed-content'].includes(failure.kind)
+    return silent && !(failure.kind === 'mixed-content' && isPrivateHost(approvedHost)) ? secure : plain
+  }
+
+  const found = await searchBothSchemes()
+  const noAccount = found.feeds.length === 0 && !accountExists && found.failed?.failure?.kind !== 'offline'
+  return mayBeEmail(text) && noAccount ? email : found
 }

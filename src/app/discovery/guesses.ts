@@ -53,6 +53,8 @@ export function feedsOfPopularSite(address: string): string[] {
       `https://www.reddit.com/${[first === 'u' ? 'user' : first, ...parts.slice(1), '.rss'].filter(Boolean).join('/')}${search}`,
     ]
   }
+  if (site === 'bsky.app')
+    return first === 'profile' && second ? [`https://bsky.app/profile/${second}/rss`] : []
   if (site === 'github.com') return githubFeeds(parts)
   if (site === 'medium.com') return mediumFeeds(parts)
   return site.endsWith('.medium.com') && first !== 'feed' ? [`${origin}/feed`] : []

@@ -66,3 +66,7 @@ export function mayLeadToFeed({ url, typed, approvedHost, health }: Subscription
   if (failure.kind === 'blocked') return !!typed && health.error?.kind !== 'blocked'
   return !isPassing(failure) && !['needs-login', 'private-address'].includes(failure.kind)
 }
+
+/** The address that asked for a password, where a redirect led to another origin. */
+export const loginAddress = (failure?: Failure): string | undefined =>
+  failure?.kind === 'needs-login' ? failure.values?.url?.toString() : undefined

@@ -1,4 +1,4 @@
-import type { Failure, Subscription } from '../../library/index.ts'
+import type { Failure, Subscription, View } from '../../library/index.ts'
 import { isCheckedHere, isOnServer } from '../catalog/source.ts'
 import { needsExtension, remedyFor } from '../health/remedies.ts'
 import { titleOf } from '../catalog/tree.ts'
@@ -17,6 +17,7 @@ export interface ByHandParts {
   refresher: Refresher
   sync: { refresh(feeds: Subscription[]): Promise<{ added: number; failure?: Failure }> }
   platform: Pick<Platform, 'now'>
+  list?: { view?: View }
   afterRefresh(): void
 }
 
@@ -24,18 +25,23 @@ export interface ByHandParts {
 export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[]): Promise<void> {
   if (!parts.catalog.loaded) await parts.catalog.load()
   const now = parts.platform.now()
-  const all = chosen ?? [...parts.catalog.feeds.values()].filter((feed) => !feed.paused)
+  // A paused feed is checked only when it is asked for alone.
+  const alone = chosen?.length === 1
+  const all = (chosen ?? [...parts.catalog.feeds.values()]).filter((feed) => alone || !feed.paused)
+  const inSight = chosen ?? (parts.list?.view && parts.catalog.feedsIn(parts.list.view)) ?? []
+  const skipped = !alone && inSight.every((feed) => feed.paused) ? inSight : []
   const own = all.filter(isCheckedHere)
   const resting = own.filter(({ health }) => (health.retryAt ?? 0) > now)
   const [summary, synced] = await Promise.all([
     parts.refresher.refresh(
       own.filter((feed) => !resting.includes(feed)),
-      { unconditional: chosen?.length === 1 },
+      { unconditional: alone },
     ),
     parts.sync.refresh(all.filter(isOnServer)),
   ])
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
-  if (!summary.cancelled) tell(parts, summary, summary.added.length + synced.added)
+  if (!summary.cancelled)
+    tell(parts, summary, { added: summary.added.length + synced.added, checked: all.length, skipped })
   if (synced.failure)
     parts.notices.show({
       topic: 'sync',
@@ -61,9 +67,20 @@ function aboutFailure({ feed, failure }: Summary['failed'][number]): string {
   return named ? describe(failure) : t('refresh.failedOne', { title, problem: describe(failure) })
 }
 
-function tell({ notices, platform }: ByHandParts, { failed, waiting }: Summary, added: number): void {
-  const arrived = t('refresh.arrived', { count: added })
-  const news = waiting.length > 0 ? `${arrived} ${aboutWaiting(waiting, platform.now())}` : arrived
+function tell(
+  { notices, platform }: ByHandParts,
+  { failed, waiting }: Summary,
+  { added, checked, skipped }: { added: number; checked: number; skipped: Subscription[] },
+): void {
+  const news = [
+    skipped[0] && t('refresh.skipped', { count: skipped.length, title: titleOf(skipped[0]) }),
+    skipped[0]
+      ? checked > 0 && t('refresh.arrivedElsewhere', { count: added })
+      : t('refresh.arrived', { count: added }),
+    waiting.length > 0 && aboutWaiting(waiting, platform.now()),
+  ]
+    .filter(Boolean)
+    .join(' ')
   if (added === 0 && failed.some(({ failure }) => failure.kind === 'offline')) {
     return notices.show({
       topic: 'refresh',

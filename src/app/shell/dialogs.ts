@@ -1,5 +1,5 @@
 export type Dialog =
-  | { name: 'add'; address?: string }
+  | { name: 'add'; address?: string; folder?: string[] }
   | { name: 'keys' | 'feeds' }
   | { name: 'rename'; path?: string[] }
   | { name: 'tags'; id: number }

@@ -12,6 +12,16 @@ export interface HistoryEntry {
   visited?: boolean
   /** The entry before it is its list, so the app's Back button can be the browser's. */
   overList?: boolean
+  /** What "Add feed" held when the person left it to set up a route. */
+  adding?: { address: string; folder: string[] }
+  /** The filter and selection of the Subscriptions screen. */
+  table?: TableState
+}
+
+export interface TableState {
+  filter: string
+  words: string
+  picked: number[]
 }
 
 export interface Bookmark {

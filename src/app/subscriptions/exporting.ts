@@ -7,10 +7,12 @@ import { t } from '../text/messages.ts'
 interface ExportParts {
   worker: WorkerClient
   notices: Notices
+  platform: { welcomeUrl: string }
 }
 
-export async function exportOpml({ worker, notices }: ExportParts): Promise<Blob> {
-  const { feeds: all } = await worker.call('library/catalog')
+export async function exportOpml({ worker, notices, platform }: ExportParts): Promise<Blob> {
+  // The welcome feed is part of this copy of the app, and means nothing to another reader.
+  const all = (await worker.call('library/catalog')).feeds.filter(({ url }) => url !== platform.welcomeUrl)
   const feeds = all
     .filter(isFetchable)
     .sort(byTitle)

@@ -1,19 +1,22 @@
 // What a person does to their subscriptions.
-import type { Failure, Settings, Subscription } from '../../library/index.ts'
+import type { Settings, Subscription } from '../../library/index.ts'
 import type { FeedPatch } from '../../library/subscriptions/editing.ts'
-import { addressesFor, loginIn } from '../../net/index.ts'
+import { addressesFor } from '../../net/index.ts'
 import { isLoginFor } from '../../net/http/login.ts'
-import { count } from '../text/format.ts'
+import { t } from '../text/messages.ts'
 import { deliver, recordFailure } from '../refresh/deliver.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
-import type { Candidate, Discovery } from '../discovery/discovery.ts'
+import type { Candidate } from '../discovery/discovery.ts'
 import { askToPersist } from '../platform/persistence.ts'
-import { isPassing } from '../health/remedies.ts'
+
 import { titleOf } from '../catalog/tree.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Router } from '../shell/router.svelte.ts'
 import type { ArticleList } from '../reading/list.svelte.ts'
 import type { Platform } from '../platform/platform.ts'
+import { isCheckedHere } from '../catalog/source.ts'
+import { mayBeEmail } from '../discovery/shorthand.ts'
+import { addressesIfAny } from './logins.ts'
 
 export interface SubscriptionParts extends ByHandParts {
   worker: WorkerClient
@@ -22,17 +25,17 @@ export interface SubscriptionParts extends ByHandParts {
   platform: ByHandParts['platform'] & Pick<Platform, 'window'>
   try(action: Promise<unknown>): void
   configure(patch: Partial<Settings>): Promise<void>
-  discover(typed: string): Promise<Discovery>
 }
 
 /** Subscribes to a feed that discovery has read, or to a blocked one that will wait for a route. */
 export async function follow(
   parts: SubscriptionParts,
-  { url, approvedHost, login, typed, reply, failure, retryAt }: Candidate,
+  candidate: Candidate,
   folder: string[] = [],
   direct?: boolean,
 ): Promise<Subscription> {
   const { worker, notices } = parts
+  const { url, approvedHost, login, typed, reply } = candidate
   // An address that only leads to a feed in the library is that feed.
   const same = reply?.redirect && (await worker.call('library/find', { url: reply.url }))
   const [result] = await worker.call('library/subscribe', {
@@ -49,11 +52,17 @@ export async function follow(
   })
   const { feed, added } = result!
   void askToPersist(parts)
-  if (!added) notices.show({ topic: 'feeds', text: `You already follow “${titleOf(feed)}”.` })
+  if (!added) {
+    const moves = folder.length > 0 && JSON.stringify(folder) !== JSON.stringify(feed.folder)
+    if (moves) await editFeeds(parts, [feed.id], { folder })
+    const title = titleOf(feed)
+    const text = moves
+      ? t('add.followedAndMoved', { title, folder: folder.at(-1)! })
+      : t('add.followed', { title })
+    notices.show({ topic: 'feeds', text })
+  }
   if (!added && login && reply) await editFeeds(parts, [feed.id], { login, loginLeftOut: undefined })
-  if (reply && feed.url === url) await deliver(worker, feed, reply)
-  else if (added && failure && failure.kind !== 'offline')
-    await recordFailure(worker, feed, failure, { retryAt })
+  if (feed.url === url && (reply || added)) await storeFirstCheck(parts, feed, candidate)
   return feed
 }
 
@@ -73,26 +82,63 @@ export async function renameFolder(
   await worker.call('library/renameFolder', { path, name })
 }
 
-/** A changed address was typed by the person, so its host is approved, and it is checked at once. */
-export async function rewriteFeeds(
-  parts: SubscriptionParts,
-  drafts: { feed: Subscription; name: string; address: string }[],
+/** An empty name, or the feed's own, lets the name follow the feed. */
+export async function renameFeeds(
+  { worker }: SubscriptionParts,
+  names: [Subscription, string][],
 ): Promise<void> {
-  const edits = drafts.map(({ feed, name, address }) => {
-    const patch: FeedPatch = {
-      customTitle: name.trim() === feed.title ? undefined : name.trim() || undefined,
-    }
-    if (address.trim() === feed.url) return { id: feed.id, patch }
-    const url = addressesFor(address)[0]!
-    // A feed that was paused because it is gone deserves a try at its new address.
-    if (feed.health.error?.kind === 'gone') patch.paused = false
-    const { origin, hostname } = new URL(url)
-    const login = loginIn(address) ?? (feed.login && isLoginFor(feed.login, origin) ? feed.login : undefined)
-    return { id: feed.id, patch: { ...patch, url, login, typed: undefined, approvedHost: hostname } }
+  const edits = names.map(([{ id, title }, name]) => ({
+    id,
+    patch: { customTitle: name.trim() === title ? undefined : name.trim() || undefined },
+  }))
+  await worker.call('library/edit', { edits })
+}
+
+/** Moves a feed, with its articles, name and folder, to what discovery made of a typed address. */
+export async function changeAddress(
+  parts: SubscriptionParts,
+  feed: Subscription,
+  candidate: Candidate,
+): Promise<void> {
+  const { url, approvedHost, login, typed, reply } = candidate
+  // A feed that was paused because it is gone deserves a try at its new address.
+  const resumed = feed.health.error?.kind === 'gone' && { paused: false }
+  await editFeeds(parts, [feed.id], {
+    url,
+    approvedHost,
+    login,
+    typed: reply ? undefined : typed,
+    ...resumed,
   })
-  await parts.worker.call('library/edit', { edits })
-  const moved = edits.flatMap(({ id, patch }) => (patch.url && parts.catalog.feeds.get(id)) || [])
-  if (moved.length > 0) parts.try(refreshByHand(parts, moved))
+  await storeFirstCheck(parts, { ...feed, url, health: {} }, candidate)
+}
+
+async function storeFirstCheck(
+  { worker }: SubscriptionParts,
+  feed: Subscription,
+  { reply, failure, retryAt }: Candidate,
+): Promise<void> {
+  if (reply) await deliver(worker, feed, reply)
+  else if (failure && failure.kind !== 'offline') await recordFailure(worker, feed, failure, { retryAt })
+}
+
+/** Pauses the feeds, or resumes them if all are paused. A feed server keeps its own schedule. */
+export function pausing(
+  parts: SubscriptionParts,
+  feeds: Subscription[],
+): { label: string; run(): Promise<void> } | undefined {
+  const own = feeds.filter(isCheckedHere)
+  if (own.length === 0) return undefined
+  const paused = own.every((feed) => feed.paused)
+  return {
+    label: t(paused ? 'feeds.resume' : 'feeds.pause'),
+    run: () =>
+      editFeeds(
+        parts,
+        own.map(({ id }) => id),
+        { paused: !paused },
+      ),
+  }
 }
 
 /** Moves a feed to an address that its publisher named, which approves no private host. */
@@ -112,11 +158,14 @@ export async function removeFeeds(
   ids: number[],
 ): Promise<void> {
   const only = ids.length === 1 && catalog.feeds.get(ids[0]!)
-  const wasOpen = list.view?.kind === 'feed' && ids.includes(list.view.id) && router.bookmark()
+  const open = list.view && catalog.feedsIn(list.view)
+  const wasOpen = open?.every(({ id }) => ids.includes(id)) && router.bookmark()
   const removal = await worker.call('library/unsubscribe', { ids })
-  const kept = catalog.counts.starred > 0 ? ' Starred articles are kept.' : ''
+  const removed = only
+    ? t('feeds.unsubscribed', { title: titleOf(only) })
+    : t('feeds.unsubscribedSeveral', { count: ids.length })
   notices.offerUndo(
-    `Unsubscribed from ${only ? `“${titleOf(only)}”` : count(ids.length, 'feed')}.${kept}`,
+    catalog.counts.starred > 0 ? `${removed} ${t('feeds.starredKept')}` : removed,
     async () => {
       await worker.call('library/undoRemoval', removal)
       if (wasOpen) router.go(wasOpen.href, wasOpen)
@@ -124,21 +173,11 @@ export async function removeFeeds(
   )
 }
 
-/**
- * Saves the default feed, subscribing first if need be. An address that cannot be read just now is
- * saved all the same, and the reason is given back; one that is certainly no feed is refused.
- */
-export async function setDefaultFeed(parts: SubscriptionParts, typed: string): Promise<Failure | undefined> {
-  if (typed.trim() === '') return void (await parts.configure({ defaultFeedUrl: '' }))
-  let feed = await parts.worker.call('library/find', { url: addressesFor(typed)[0]! })
-  let failure: Failure | undefined
-  if (!feed) {
-    const { feeds, failed } = await parts.discover(typed)
-    const candidate = failed ?? feeds[0]!
-    failure = candidate.failure
-    if (failure && !isPassing(failure)) throw failure
-    feed = await follow(parts, candidate)
-  }
-  await parts.configure({ defaultFeedUrl: feed.url })
-  return failure
+/** The followed feed that typed text names, if it names one. */
+export async function findFollowed(
+  { worker }: SubscriptionParts,
+  typed: string,
+): Promise<Subscription | undefined> {
+  const url = mayBeEmail(typed) ? undefined : addressesIfAny(typed)[0]
+  return (url && (await worker.call('library/find', { url }))) || undefined
 }

@@ -37,7 +37,7 @@ export async function download(
   try {
     const headers = { ...accept(request), ...(init.headers as Record<string, string>) }
     response = await unlessStalled(network.fetch(request.url, { ...ANONYMOUS, ...init, headers, signal }))
-    if (!response.ok && response.status !== 304) throw failureOfStatus(response, host, network.now())
+    if (!response.ok && response.status !== 304) throw failureOfStatus(response, request.url, network.now())
     const head: Downloaded = {
       url: response.url || request.url,
       ...describe(response.headers),

@@ -57,10 +57,14 @@ export const noAnswer = (host: string, online: boolean): FetchFailure =>
     : new FetchFailure('offline', netProblem('net.offline'))
 
 export function failureOfStatus(
-  { status, headers }: { status: number; headers: Pick<Headers, 'get'> },
-  host: string,
+  { status, headers, url }: { status: number; headers: Pick<Headers, 'get'>; url: string },
+  requested: string,
   now: number,
 ): FetchFailure {
+  const { host, origin } = new URL(requested)
+  // A password does not follow a redirect to another origin, so this 401 says nothing of the one that was sent.
+  if (status === 401 && url && new URL(url).origin !== origin)
+    return new FetchFailure('needs-login', netProblem('net.loginElsewhere', { host, url }))
   const fail = (kind: FailureKind, code: keyof typeof english): FetchFailure =>
     new FetchFailure(kind, netProblem(code, { host, status }), retryTime(headers.get('Retry-After'), now))
   if (status === 401) return fail('needs-login', 'net.needsLogin')

@@ -2,13 +2,14 @@
   import { onDestroy, type Snippet } from 'svelte'
   import { failureOf } from '../../app/platform/worker.ts'
   import Modal from './Modal.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   interface Props {
     title: string
     /** The name of the button that submits it. */
     action: string
     wide?: boolean
-    /** The dialog closes when this succeeds, and shows the reason when it does not. */
+    /** The dialog closes when this succeeds, unless it gives `false`, and shows the reason when it fails. */
     save: () => Promise<unknown>
     onclose: () => void
     children: Snippet
@@ -23,7 +24,7 @@
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
     save().then(
-      () => gone || onclose(),
+      (done) => gone || done === false || onclose(),
       (thrown) => (problem = failureOf(thrown).message),
     )
   }
@@ -35,7 +36,7 @@
     {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}
     <div class="cluster">
       <span class="spring"></span>
-      <button type="button" class="button" onclick={onclose}>Cancel</button>
+      <button type="button" class="button" onclick={onclose}>{t('common.cancel')}</button>
       <button class="button primary">{action}</button>
     </div>
   </form>

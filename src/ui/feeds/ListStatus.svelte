@@ -1,23 +1,26 @@
 <script lang="ts">
   import WifiOff from '@lucide/icons/icons/wifi-off'
   import { online } from 'svelte/reactivity/window'
-  import { formatNumber } from '../../app/text/format.ts'
+
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { refresher } = useApp()
 </script>
 
 {#if refresher.busy}
   <div>
-    <progress aria-label="Checking feeds" value={refresher.done} max={refresher.total}></progress>
+    <progress aria-label={t('refresh.checking')} value={refresher.done} max={refresher.total}></progress>
     <span class="spring">
-      Checking feeds: {formatNumber(refresher.done)} of {formatNumber(refresher.total)}
+      {t('refresh.progress', { done: refresher.done, total: refresher.total })}
     </span>
-    <button type="button" class="button quiet" onclick={() => refresher.cancel()}>Cancel</button>
+    <button type="button" class="button quiet" onclick={() => refresher.cancel()}>
+      {t('common.cancel')}
+    </button>
   </div>
 {:else if online.current === false}
-  <div role="status"><Icon icon={WifiOff} size={16} /> Offline. Stored articles still open.</div>
+  <div role="status"><Icon icon={WifiOff} size={16} /> {t('refresh.offlineStatus')}</div>
 {/if}
 
 <style>

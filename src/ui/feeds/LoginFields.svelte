@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Credentials } from '../../app/subscriptions/logins.ts'
+  import { t } from '../../app/text/messages.ts'
 
   let { credentials = $bindable(), url }: { credentials: Credentials; url: string } = $props()
   const { host, protocol } = $derived(new URL(url))
@@ -7,7 +8,7 @@
 
 <div>
   <label class="field">
-    <span>User name</span>
+    <span>{t('login.user')}</span>
     <input
       type="text"
       autocapitalize="off"
@@ -17,13 +18,12 @@
     />
   </label>
   <label class="field">
-    <span>Password</span>
+    <span>{t('login.password')}</span>
     <input type="password" autocomplete="off" bind:value={credentials.password} />
   </label>
 </div>
 <p class="hint">
-  They go to {host} only{protocol === 'http:' ? ', unencrypted, as its address is plain http' : ''}. They are
-  kept in this browser, and left out of exports and backups.
+  {t(protocol === 'http:' ? 'login.hintPlain' : 'login.hint', { host })}
 </p>
 
 <style>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte'
   import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
-  import { count } from '../../app/text/format.ts'
+
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import FormDialog from '../controls/FormDialog.svelte'
   import FolderSelect from './FolderSelect.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { feeds, onclose }: { feeds: Subscription[]; onclose: () => void } = $props()
   const app = useApp()
@@ -20,10 +21,10 @@
     )
 </script>
 
-<FormDialog title="Move {count(feeds.length, 'feed')}" action="Move" {save} {onclose}>
+<FormDialog title={t('feeds.moveTitle', { count: feeds.length })} action={t('feeds.move')} {save} {onclose}>
   <FolderSelect bind:folder />
   <label class="field">
-    <span>{folder.length > 0 ? 'Or a new one inside it' : 'Or a new one'}</span>
-    <input type="text" placeholder="Name" bind:value={name} />
+    <span>{t(folder.length > 0 ? 'feeds.newSubfolder' : 'feeds.newFolder')}</span>
+    <input type="text" placeholder={t('feeds.name')} bind:value={name} />
   </label>
 </FormDialog>

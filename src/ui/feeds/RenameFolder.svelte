@@ -3,6 +3,7 @@
   import { useApp } from '../context.ts'
   import FormDialog from '../controls/FormDialog.svelte'
   import { renameFolder } from '../../app/subscriptions/subscriptions.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const open = app.list.view?.kind === 'folder' ? app.list.view.path : []
@@ -17,8 +18,13 @@
   }
 </script>
 
-<FormDialog title="Rename folder" action="Rename" {save} onclose={() => (app.dialog = undefined)}>
+<FormDialog
+  title={t('feeds.renameFolder')}
+  action={t('feeds.rename')}
+  {save}
+  onclose={() => (app.dialog = undefined)}
+>
   <label class="field">
-    <span>Name</span><input type="text" required pattern=".*\S.*" bind:value={name} />
+    <span>{t('feeds.name')}</span><input type="text" required pattern=".*\S.*" bind:value={name} />
   </label>
 </FormDialog>

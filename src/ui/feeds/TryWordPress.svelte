@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { t } from '../../app/text/messages.ts'
+
   const { onclick }: { onclick: () => void } = $props()
 </script>
 
 <p class="hint">
-  Hosted on WordPress.com?
-  <button type="button" class="button quiet" {onclick}>Read it from there</button>
+  {t('add.hosted')}
+  <button type="button" class="button quiet" {onclick}>{t('add.readHosted')}</button>
 </p>
 
 <style>

@@ -2,6 +2,7 @@
   import CheckCheck from '@lucide/icons/icons/check-check'
   import CircleAlert from '@lucide/icons/icons/circle-exclamation-point'
   import Inbox from '@lucide/icons/icons/inbox'
+  import Pause from '@lucide/icons/icons/pause'
   import Rss from '@lucide/icons/icons/rss'
   import Search from '@lucide/icons/icons/search'
   import Star from '@lucide/icons/icons/star'
@@ -10,7 +11,9 @@
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import EmptyTag from '../keeping/EmptyTag.svelte'
-  import { describe } from '../../app/text/messages.ts'
+  import { describe, t } from '../../app/text/messages.ts'
+  import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { statusOf } from '../../app/health/status.ts'
 
   const app = useApp()
   const { list, catalog, refresher } = app
@@ -61,6 +64,17 @@
 {:else if view.kind === 'feed' && !feed}
   <Empty icon={Rss} title="This feed is not in your library" text="It may have been removed.">
     {@render browse()}
+  </Empty>
+{:else if feed?.paused}
+  <Empty icon={Pause} title={t('health.pausedTitle')} text={statusOf(feed) ?? t('health.pausedHint')}>
+    <button
+      type="button"
+      class="button primary"
+      onclick={() => app.try(editFeeds(app, [feed.id], { paused: false }))}
+    >
+      {t('feeds.resume')}
+    </button>
+    <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
   </Empty>
 {:else if feed?.health.waitingSince && !feed.health.error}
   <Empty

@@ -1,12 +1,16 @@
 <script lang="ts">
+  import Pause from '@lucide/icons/icons/pause'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { needsExtension } from '../../app/health/remedies.ts'
   import { statusOf } from '../../app/health/status.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
 
-  const { list, catalog } = useApp()
+  const app = useApp()
+  const { list, catalog } = app
   const feed = $derived(list.view?.kind === 'feed' ? catalog.feeds.get(list.view.id) : undefined)
   const status = $derived(feed && statusOf(feed))
 </script>
@@ -17,7 +21,19 @@
     <Icon icon={TriangleAlert} size={16} class={feed.health.error ? 'danger' : 'muted'} />
     <p class="spring">{status}</p>
     {#if needsExtension(feed.health.error)}<MoveToServer feeds={[feed]} />{/if}
-    <a class="button quiet" href="#/subscriptions/{feed.id}">Details</a>
+    <a class="button quiet" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
+  </div>{/if}
+{#if feed?.paused && list.ids.length > 0}
+  <div>
+    <Icon icon={Pause} size={16} class="muted" />
+    <p class="spring">{t('health.checksPaused')}</p>
+    <button
+      type="button"
+      class="button quiet"
+      onclick={() => app.try(editFeeds(app, [feed.id], { paused: false }))}
+    >
+      {t('feeds.resume')}
+    </button>
   </div>
 {/if}
 

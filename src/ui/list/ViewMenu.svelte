@@ -3,7 +3,8 @@
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Menu from '../controls/Menu.svelte'
-  import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const LAYOUTS: [ListLayout, string][] = [
     ['rows', 'Rows'],
@@ -42,7 +43,7 @@
       run: () => app.configure({ hideRead: !settings.hideRead }),
     },
     view?.kind === 'folder' && {
-      label: 'Rename folder',
+      label: t('feeds.renameFolder'),
       apart: true,
       run: () => (app.dialog = { name: 'rename' }),
     },
@@ -51,8 +52,9 @@
       apart: true,
       run: () => (app.dialog = { name: 'edit-tag', tag: view.name }),
     },
-    feed && { label: 'Check now', apart: true, run: () => refreshByHand(app, [feed]) },
-    feed && { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${feed.id}`) },
-    feed && { label: 'Unsubscribe', danger: true, run: () => removeFeeds(app, [feed.id]) },
+    feed && { label: t('feeds.checkNow'), apart: true, run: () => refreshByHand(app, [feed]) },
+    view && pausing(app, app.catalog.feedsIn(view) ?? []),
+    feed && { label: t('feeds.details'), run: () => app.router.go(`#/subscriptions/${feed.id}`) },
+    feed && { label: t('feeds.unsubscribe'), danger: true, run: () => removeFeeds(app, [feed.id]) },
   ]}
 />

@@ -1,64 +1,73 @@
 <script lang="ts">
-  import { setDefaultFeed } from '../../app/subscriptions/subscriptions.ts'
-  import { failureOf } from '../../app/platform/worker.ts'
+  import { untrack } from 'svelte'
+  import { FeedFinder } from '../../app/subscriptions/finder.svelte.ts'
+  import { findFollowed, follow } from '../../app/subscriptions/subscriptions.ts'
+  import { t } from '../../app/text/messages.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import Trouble from '../controls/Trouble.svelte'
+  import AddressInput from '../feeds/AddressInput.svelte'
+  import FinderQuestions from '../feeds/FinderQuestions.svelte'
 
   const app = useApp()
   const saved = $derived(app.catalog.settings.defaultFeedUrl)
   const isUnchosenWelcome = $derived(
     saved === app.platform.welcomeUrl && !app.catalog.settings.defaultFeedChosen,
   )
-  let address = $derived(saved)
-  let status = $state('')
-  let failure: Failure | undefined = $state.raw()
+  let outcome = $state('')
+  /** Why the saved feed has no articles yet. */
+  let unread: Failure | undefined = $state.raw()
 
-  async function save(typed: string): Promise<void> {
-    failure = undefined
-    status = 'Checking…'
-    try {
-      failure = await setDefaultFeed(app, typed)
-      address = saved
-      status = saved ? 'Saved.' : 'Cleared. Tidings opens on Unread.'
-    } catch (thrown) {
-      failure = failureOf(thrown)
-      status = 'Nothing was changed.'
-    }
+  const finder = new FeedFinder(app, '', {
+    take: async (candidate) => store((await follow(app, candidate)).url, candidate.failure),
+    unread: (failed) => (failed.failure?.kind === 'offline' ? failed : undefined),
+  })
+  const status = $derived(
+    finder.busy ? t('defaultFeed.checking') : finder.found?.failed ? t('defaultFeed.unchanged') : outcome,
+  )
+
+  $effect.pre(() => {
+    const address = saved
+    untrack(() => finder.type(address))
+  })
+
+  async function store(url: string, failure?: Failure): Promise<void> {
+    await app.configure({ defaultFeedUrl: url })
+    finder.type(url)
+    unread = failure
+    outcome = t(url ? 'defaultFeed.saved' : 'defaultFeed.cleared')
+  }
+
+  async function save(): Promise<void> {
+    ;[outcome, unread] = ['', undefined]
+    if (finder.address.trim() === '') return store('')
+    const feed = await findFollowed(app, finder.address)
+    await (feed ? store(feed.url) : finder.submit())
   }
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    void save(address)
+    app.try(save())
   }
 </script>
 
-<Section title="At launch">
+<Section title={t('defaultFeed.title')}>
   <form class="stack" {onsubmit}>
     <div class="field">
-      <label for="default-feed">Default feed URL</label>
-      <input
-        id="default-feed"
-        type="text"
-        inputmode="url"
-        autocapitalize="off"
-        spellcheck="false"
-        aria-describedby="default-feed-hint"
-        bind:value={address}
-      />
+      <label for="default-feed">{t('defaultFeed.address')}</label>
+      <AddressInput {finder} id="default-feed" aria-describedby="default-feed-hint" />
       <p id="default-feed-hint" class="hint">
-        {#if isUnchosenWelcome}
-          Once you follow feeds of your own, Tidings opens on Unread, or on a feed saved here.
-        {:else}
-          Tidings opens on this feed, and subscribes to it if need be. With none, it opens on Unread.
-        {/if}
+        {t(isUnchosenWelcome ? 'defaultFeed.welcomeHint' : 'defaultFeed.hint')}
       </p>
     </div>
-    {#if failure}<Trouble {failure} fresh />{/if}
+    <FinderQuestions {finder} />
+    {#if unread}<Trouble failure={unread} fresh />{/if}
     <div class="cluster">
-      <button class="button primary">Save</button>
-      <button type="button" class="button" onclick={() => save('')}>Clear</button>
+      <button class="button primary">{t('feeds.save')}</button>
+      <button type="button" class="button" onclick={() => app.try(store(''))}>
+        {t('defaultFeed.clear')}
+      </button>
       <span class="hint" role="status">{status}</span>
     </div>
   </form>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { INTERVALS } from '../../app/health/health.ts'
+  import { intervals } from '../../app/health/health.ts'
   import { bookmarklet } from '../../app/discovery/bookmarklet.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
@@ -28,7 +28,7 @@
     label="Check for new articles"
     hint="While Tidings is open."
     value={app.catalog.settings.interval}
-    options={INTERVALS}
+    options={intervals()}
     onchange={(interval) => app.try(app.configure({ interval }))}
   />
   <div class="line">

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte'
-  import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { markAllIn } from '../../app/reading/feed-actions.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
@@ -10,16 +10,13 @@
   import MenuList from '../controls/MenuList.svelte'
   import EditDialog from '../feeds/EditDialog.svelte'
   import MoveDialog from '../feeds/MoveDialog.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { view, anchor }: { view: Extract<View, { kind: 'feed' | 'folder' }>; anchor: HTMLElement } = $props()
   const app = useApp()
   const { catalog } = app
   const id = $props.id()
-  const feeds = $derived(
-    [...catalog.feeds.values()].filter((feed) =>
-      view.kind === 'feed' ? feed.id === view.id : view.path.every((name, i) => feed.folder[i] === name),
-    ),
-  )
+  const feeds = $derived(catalog.feedsIn(view)!)
   let dialog: 'edit' | 'move' | undefined = $state()
 
   /** These end in a notice, which would be out of reach behind the drawer. */
@@ -29,31 +26,27 @@
   }
 
   const items: MenuItems = $derived([
-    { label: 'Mark all as read', run: outside(() => markAllIn(app, view)) },
+    { label: t('feeds.markAll'), run: outside(() => markAllIn(app, view)) },
     {
-      label: 'Check now',
-      run: outside(() =>
-        refreshByHand(
-          app,
-          feeds.filter(({ paused }) => !paused || view.kind === 'feed'),
-        ),
-      ),
+      label: t('feeds.checkNow'),
+      run: outside(() => refreshByHand(app, feeds)),
     },
+    pausing(app, feeds),
     ...(view.kind === 'feed'
       ? [
-          { label: 'Edit name or address', apart: true, run: () => (dialog = 'edit') },
-          { label: 'Move to a folder', run: () => (dialog = 'move') },
-          { label: 'Feed details', run: () => app.router.go(`#/subscriptions/${view.id}`) },
+          { label: t('feeds.editMenu'), apart: true, run: () => (dialog = 'edit') },
+          { label: t('feeds.moveMenu'), run: () => (dialog = 'move') },
+          { label: t('feeds.details'), run: () => app.router.go(`#/subscriptions/${view.id}`) },
         ]
       : [
           {
-            label: 'Rename folder',
+            label: t('feeds.renameFolder'),
             apart: true,
             run: () => (app.dialog = { name: 'rename', path: view.path }),
           },
         ]),
     {
-      label: view.kind === 'feed' ? 'Unsubscribe' : 'Unsubscribe from all',
+      label: t(view.kind === 'feed' ? 'feeds.unsubscribe' : 'feeds.unsubscribeAll'),
       apart: true,
       danger: true,
       run: outside(() =>
@@ -78,7 +71,13 @@
   }
 </script>
 
-<MenuList {id} label="Options for {viewTitle(view, catalog)}" {items} {anchor} onclose={collapse} />
+<MenuList
+  {id}
+  label={t('feeds.options', { title: viewTitle(view, catalog) ?? '' })}
+  {items}
+  {anchor}
+  onclose={collapse}
+/>
 {#if dialog === 'edit'}
   <EditDialog {feeds} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'move'}

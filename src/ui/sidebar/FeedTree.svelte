@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/icons/icons/chevron-right'
   import ListFilter from '@lucide/icons/icons/list-filter'
+  import Pause from '@lucide/icons/icons/pause'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import type { ComponentProps } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
@@ -15,6 +16,7 @@
   import FeedMenu from './FeedMenu.svelte'
   import SidebarLink from './SidebarLink.svelte'
   import { moveFeed } from '../../app/reading/feed-actions.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const DRAGGED_FEED = 'application/x-tidings-feed'
 
@@ -120,11 +122,12 @@
           {...dropsInto(feed.folder)}
         >
           {#snippet picture()}<FeedIcon {feed} />{/snippet}
+          {#if feed.paused}<Icon icon={Pause} size={14} class="muted" label={t('health.paused')} />{/if}
           {#if feed.health.error}<Icon
               icon={TriangleAlert}
               size={14}
               class="muted"
-              label="The last check failed"
+              label={t('health.failed')}
             />{/if}
         </SidebarLink>
       {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isCheckedHere, isOnServer } from '../../app/catalog/source.ts'
   import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
-  import { INTERVALS } from '../../app/health/health.ts'
+  import { intervals } from '../../app/health/health.ts'
   import { titleOf } from '../../app/catalog/tree.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/subscriptions/activity.ts'
@@ -13,31 +13,32 @@
   import BulkActions from './BulkActions.svelte'
   import FeedHealth from './FeedHealth.svelte'
   import FeedSource from './FeedSource.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { feed, activity }: { feed: Subscription; activity?: Activity } = $props()
   const app = useApp()
 </script>
 
-<Page title={titleOf(feed)} parent={{ label: 'All subscriptions', href: '#/subscriptions' }}>
+<Page title={titleOf(feed)} parent={{ label: t('subscriptions.all'), href: '#/subscriptions' }}>
   <div class="stack">
     <p class="muted">{[...feed.folder, feed.url].join(' › ')}</p>
     <div class="cluster">
-      <a class="button primary" href="#/feed/{feed.id}">Read</a>
+      <a class="button primary" href="#/feed/{feed.id}">{t('subscriptions.read')}</a>
       <BulkActions feeds={[feed]} plain />
     </div>
   </div>
   <FeedHealth {feed} {activity} />
   {#if isCheckedHere(feed) || isOnServer(feed)}
-    <Section title="Options">
+    <Section title={t('subscriptions.options')}>
       {#if isCheckedHere(feed)}<Choice
-          label="Check for new articles"
+          label={t('subscriptions.interval')}
           value={feed.interval ?? null}
-          options={[{ value: null, label: 'As in Settings' }, ...INTERVALS]}
+          options={[{ value: null, label: t('subscriptions.generalInterval') }, ...intervals()]}
           onchange={(interval) => app.try(editFeeds(app, [feed.id], { interval: interval ?? undefined }))}
         />{/if}
       <Switch
-        label="Always fetch the full text"
-        hint="For a feed that gives only teasers. Each new story’s page is fetched and kept."
+        label={t('subscriptions.fullText')}
+        hint={t('subscriptions.fullTextHint')}
         checked={!!feed.fullText}
         onchange={(fullText) => app.try(editFeeds(app, [feed.id], { fullText }))}
       />

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isCheckedHere, isOnServer } from '../../app/catalog/source.ts'
   import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
-  import { ROUTE_NAMES } from '../../app/health/health.ts'
+  import { routeName } from '../../app/health/health.ts'
   import { mayBeHosted } from '../../app/discovery/wordpress-com.ts'
   import { formatNumber, formatRelative } from '../../app/text/format.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
@@ -16,27 +16,38 @@
   import { now } from '../controls/clock.ts'
   import FeedLogin from './FeedLogin.svelte'
   import FeedNews from './FeedNews.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import EditDialog from '../feeds/EditDialog.svelte'
 
   const { feed, activity }: { feed: Subscription; activity?: Activity } = $props()
   const app = useApp()
   const { error, succeededAt, checkedAt, route, waitingSince } = $derived(feed.health)
   const next = $derived(nextCheck(feed, app.catalog.settings.interval))
   const host = $derived(isCheckedHere(feed) ? new URL(feed.url).hostname : '')
-  const when = (time?: number): string => (time === undefined ? 'Never' : formatRelative(time, now()))
+  const when = (time?: number): string =>
+    time === undefined ? t('health.never') : formatRelative(time, now())
+
+  let site: string | undefined = $state()
+  const siteOf = ({ siteUrl, typed, url }: Subscription): string =>
+    siteUrl ?? typed ?? (error?.kind === 'web-page' ? url : new URL(url).origin)
 
   const checks = $derived([
-    ['Last success', when(succeededAt)],
-    ['Last error', error ? when(checkedAt) : 'None'],
+    [t('health.lastSuccess'), when(succeededAt)],
+    [t('health.lastError'), error ? when(checkedAt) : t('health.none')],
     [
-      'Next check',
-      feed.paused ? 'Paused' : next === undefined ? 'Only by hand' : when(Math.max(next, now())),
+      t('health.nextCheck'),
+      feed.paused
+        ? t('health.paused')
+        : next === undefined
+          ? t('health.interval.0')
+          : when(Math.max(next, now())),
     ],
   ])
   const facts = $derived([
     ...(isOnServer(feed) ? [] : checks),
-    ['Route', ROUTE_NAMES[isOnServer(feed) ? 'server' : (route ?? '')] ?? 'None yet'],
-    ['Posts per week', formatNumber(activity?.perWeek ?? 0)],
-    ['Latest post', activity ? when(activity.latest) : 'None'],
+    [t('health.route'), routeName(isOnServer(feed) ? 'server' : route)],
+    [t('health.perWeek'), formatNumber(activity?.perWeek ?? 0)],
+    [t('health.latest'), activity ? when(activity.latest) : t('health.none')],
   ])
 
   async function allow(): Promise<void> {
@@ -48,29 +59,27 @@
     app.try(refreshByHand(app, [{ ...feed, health: { ...feed.health, route: 'wordpress.com' } }]))
 </script>
 
-<Section title="Health">
+<Section title={t('health.title')}>
   <ServerFacts {feed} />
   {#if !isOnServer(feed)}<FeedNews {feed} />{/if}
   {#if error}
     <Trouble failure={error}>
       {#if error.kind === 'private-address' && feed.approvedHost !== host}
-        <button type="button" class="button" onclick={() => app.try(allow())}>Allow {host}</button>
-      {:else if error.kind === 'web-page' || error.kind === 'not-found'}
-        <button
-          type="button"
-          class="button"
-          onclick={() => (app.dialog = { name: 'add', address: feed.siteUrl ?? feed.typed ?? feed.url })}
-        >
-          Look for the site’s feed
+        <button type="button" class="button" onclick={() => app.try(allow())}>
+          {t('health.allow', { host })}
+        </button>
+      {:else if ['web-page', 'not-found', 'gone'].includes(error.kind) && isCheckedHere(feed)}
+        <button type="button" class="button" onclick={() => (site = siteOf(feed))}>
+          {t('health.lookForFeed')}
         </button>
       {/if}
     </Trouble>
     {#if !feed.login && mayBeHosted(feed.url, error)}<TryWordPress onclick={askWordPress} />{/if}
   {/if}
+  {#if feed.paused}<p class="callout">{t('health.checksPaused')}</p>{/if}
   {#if waitingSince !== undefined && isCheckedHere(feed)}
     <p class="callout">
-      {host} has had too many requests and asked for a pause. Its feeds are then checked one by one, the longest
-      waiting first. This one began to wait {when(waitingSince)}.
+      {t('health.waitingSince', { host, when: when(waitingSince) })}
     </p>
   {/if}
   {#if isCheckedHere(feed)}<FeedLogin {feed} />{/if}
@@ -83,11 +92,12 @@
   {#if isCheckedHere(feed) || isOnServer(feed)}
     <div>
       <button type="button" class="button" onclick={() => app.try(refreshByHand(app, [feed]))}>
-        Check now
+        {t('feeds.checkNow')}
       </button>
     </div>
   {/if}
 </Section>
+{#if site}<EditDialog feeds={[feed]} {site} onclose={() => (site = undefined)} />{/if}
 
 <style>
   dl {

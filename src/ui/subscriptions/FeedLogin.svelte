@@ -3,45 +3,53 @@
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import LoginFields from '../feeds/LoginFields.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import { loginAddress } from '../../app/health/remedies.ts'
 
   const { feed }: { feed: Subscription } = $props()
   const app = useApp()
+  /** Where a redirect led, if that is what asks for the password. */
+  const moved = $derived(loginAddress(feed.health.error))
+  const user = $derived(feed.login?.user ?? '')
+  /** The stored password is offered for the new address, and sent when the person agrees. */
+  const password = $derived((moved && feed.login?.password) || '')
   let credentials = $state({ user: '', password: '' })
+  $effect.pre(() => void (credentials = { user, password }))
   let opened = $state(false)
   const asked = $derived(feed.health.error?.kind === 'needs-login' || (feed.loginLeftOut && !feed.login))
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    app.try(setLogin(app, feed, { ...credentials }))
+    app.try(setLogin(app, feed, { ...credentials }, moved))
     credentials.password = ''
     opened = false
   }
 </script>
 
 {#if opened || asked}
-  <form class="stack" aria-label="Login" {onsubmit}>
+  <form class="stack" aria-label={t('login.form')} {onsubmit}>
     {#if feed.loginLeftOut && !feed.login}<p>
-        This feed’s password was left out of the backup. Enter it again.
+        {t('login.leftOut')}
       </p>{/if}
-    <LoginFields bind:credentials url={feed.url} />
+    <LoginFields bind:credentials url={moved ?? feed.url} />
     <div class="cluster">
-      <button class="button primary" disabled={!credentials.user && !credentials.password}>
-        Save and check
+      <button class="button primary" disabled={!moved && credentials.user === user && !credentials.password}>
+        {t(moved ? 'login.saveMoved' : 'login.save')}
       </button>
-      {#if !asked}<button type="button" class="button" onclick={() => (opened = false)}>Cancel</button>{/if}
+      {#if !asked}<button type="button" class="button" onclick={() => (opened = false)}>
+          {t('common.cancel')}
+        </button>{/if}
       {#if feed.login || feed.loginLeftOut}{@render forget()}{/if}
     </div>
   </form>
 {:else}
   <div class="line">
     <p class="hint">
-      {feed.login
-        ? 'It is read with a password, which exports and backups leave out.'
-        : 'It is read without a password.'}
+      {t(feed.login ? 'login.with' : 'login.without')}
     </p>
     <div class="cluster">
       <button type="button" class="button" onclick={() => (opened = true)}>
-        {feed.login ? 'Change the password' : 'Add a password'}
+        {t(feed.login ? 'login.change' : 'login.add')}
       </button>
       {#if feed.login}{@render forget()}{/if}
     </div>
@@ -50,7 +58,7 @@
 
 {#snippet forget()}
   <button type="button" class="button quiet" onclick={() => app.try(setLogin(app, feed))}>
-    Forget the password
+    {t('login.forget')}
   </button>
 {/snippet}
 

@@ -2,6 +2,8 @@
   import { adoptAddress, editFeeds } from '../../app/subscriptions/subscriptions.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   /** What the publisher says of the feed itself: that it has moved, or ended. */
   const { feed }: { feed: Subscription } = $props()
@@ -11,31 +13,24 @@
 
 {#if newUrl}
   <div class="callout">
-    {#if feed.announcedUrl}
-      <p>
-        This feed says that it has moved to <strong>{newUrl}</strong>. New articles may appear only there.
-      </p>
-    {:else}
-      <p>
-        This address leads on to <strong>{newUrl}</strong>. The move may not be permanent, so Tidings has kept
-        the old one.
-      </p>
-    {/if}
+    <p>
+      <Message key={feed.announcedUrl ? 'health.announced' : 'health.redirected'} values={{ url: newUrl }} />
+    </p>
     <button type="button" class="button" onclick={() => app.try(adoptAddress(app, feed, newUrl))}>
-      Use the new address
+      {t('health.adopt')}
     </button>
   </div>
 {/if}
 {#if feed.expired}
   <div class="callout">
-    <p>This feed has expired: its publisher says that it will not be updated again. Its articles stay.</p>
+    <p>{t('health.expiredLong')}</p>
     {#if !feed.paused}
       <button
         type="button"
         class="button"
         onclick={() => app.try(editFeeds(app, [feed.id], { paused: true }))}
       >
-        Stop checking it
+        {t('health.stop')}
       </button>
     {/if}
   </div>

@@ -6,6 +6,7 @@
   import type { Activity } from '../../library/subscriptions/activity.ts'
   import { now } from '../controls/clock.ts'
   import FeedIcon from '../feeds/FeedIcon.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   let {
     feed,
@@ -14,11 +15,23 @@
   }: { feed: Subscription; activity?: Activity; picked: boolean } = $props()
   const { error, succeededAt } = $derived(feed.health)
   const status = $derived(statusOf(feed))
+
+  function summary(): string {
+    if (feed.paused) return status ? t('subscriptions.pausedBecause', { status }) : t('health.paused')
+    if (status) return status
+    return succeededAt
+      ? t('subscriptions.lastSuccess', { when: formatRelative(succeededAt, now()) })
+      : t('subscriptions.notChecked')
+  }
 </script>
 
 <div role="listitem">
   <label class="icon-button">
-    <input type="checkbox" aria-label="Select {titleOf(feed)}" bind:checked={picked} />
+    <input
+      type="checkbox"
+      aria-label={t('subscriptions.select', { title: titleOf(feed) })}
+      bind:checked={picked}
+    />
   </label>
   <a href="#/subscriptions/{feed.id}">
     <FeedIcon {feed} size={28} />
@@ -30,16 +43,13 @@
     </span>
     <span class="how hint">
       <span class="clip" class:danger={error}>
-        {#if feed.paused}Paused{status ? ': ' : ''}{/if}
-        {#if status}{status}{:else if !feed.paused}{succeededAt
-            ? `Last success: ${formatRelative(succeededAt, now())}`
-            : 'Not checked yet'}{/if}
+        {summary()}
       </span>
       {#if activity}
         <span class="clip">
           {activity.perWeek > 0
-            ? `${formatNumber(activity.perWeek)} a week`
-            : `Last post ${formatRelative(activity.latest, now())}`}
+            ? t('subscriptions.perWeek', { rate: formatNumber(activity.perWeek) })
+            : t('subscriptions.lastPost', { when: formatRelative(activity.latest, now()) })}
         </span>
       {/if}
     </span>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Rss from '@lucide/icons/icons/rss'
-  import { SvelteSet } from 'svelte/reactivity'
+  import type { TableState } from '../../app/shell/router.svelte.ts'
   import { FILTERS } from '../../app/health/health.ts'
   import { linesOf, titleOf } from '../../app/catalog/tree.ts'
   import { formatNumber } from '../../app/text/format.ts'
@@ -12,21 +12,22 @@
   import { layout } from '../layout/layout.ts'
   import BulkActions from './BulkActions.svelte'
   import FeedRow from './FeedRow.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   type FilterName = keyof typeof FILTERS
 
-  const { activity }: { activity?: Record<number, Activity> } = $props()
+  let { activity, table = $bindable() }: { activity?: Record<number, Activity>; table: TableState } = $props()
   const { catalog } = useApp()
-  let filter: FilterName = $state('All')
-  let words = $state('')
-  const picked = new SvelteSet<number>()
+  const filter = $derived(table.filter as FilterName)
+  const words = $derived(table.words)
+  const picked = $derived(new Set(table.picked))
 
   const order = $derived(
     linesOf(catalog.tree, () => true).flatMap((line) => ('feed' in line ? line.feed : [])),
   )
   const all = $derived(order.flatMap((id) => catalog.feeds.get(id) ?? []))
   const passing = (name: FilterName): Subscription[] =>
-    name === 'Gone quiet' && !activity
+    name === 'quiet' && !activity
       ? []
       : all.filter((feed) => FILTERS[name](feed, activity?.[feed.id], Date.now()))
   const matches = (feed: Subscription): boolean =>
@@ -36,28 +37,30 @@
   const selected = $derived(feeds.filter(({ id }) => picked.has(id)))
 
   function pick(ids: number[], on: boolean): void {
-    for (const id of ids) picked[on ? 'add' : 'delete'](id)
+    const others = table.picked.filter((id) => !ids.includes(id))
+    table.picked = on ? [...others, ...ids] : others
   }
 </script>
 
 {#if all.length === 0}
-  <Empty
-    icon={Rss}
-    title="No subscriptions"
-    text="Follow a site by its address, or import a list from another reader: OPML, or an address on each line."
-  />
+  <Empty icon={Rss} title={t('subscriptions.empty')} text={t('subscriptions.emptyHint')} />
 {:else}
   <div class="cluster filters">
     {#each Object.keys(FILTERS) as FilterName[] as name (name)}
-      <button type="button" class="button" aria-pressed={filter === name} onclick={() => (filter = name)}>
-        {name} <span class="muted">{formatNumber(passing(name).length)}</span>
+      <button
+        type="button"
+        class="button"
+        aria-pressed={filter === name}
+        onclick={() => (table.filter = name)}
+      >
+        {t(`subscriptions.filter.${name}`)} <span class="muted">{formatNumber(passing(name).length)}</span>
       </button>
     {/each}
     <input
       type="text"
-      aria-label="Filter by name or address"
-      placeholder="Filter by name or address"
-      bind:value={words}
+      aria-label={t('subscriptions.filter')}
+      placeholder={t('subscriptions.filter')}
+      bind:value={table.words}
     />
   </div>
   <div>
@@ -65,7 +68,7 @@
       <label class="icon-button">
         <input
           type="checkbox"
-          aria-label="Select all"
+          aria-label={t('subscriptions.selectAll')}
           indeterminate={selected.length > 0 && selected.length < feeds.length}
           bind:checked={
             () => selected.length > 0 && selected.length === feeds.length,
@@ -80,7 +83,7 @@
       <BulkActions feeds={selected} />
     </div>
     <LongList
-      label="Subscriptions"
+      label={t('subscriptions.title')}
       items={feeds}
       key={(feed) => feed.id}
       itemSize={layout.panes === 1 ? 77 : 58}
@@ -93,7 +96,7 @@
         />
       {/snippet}
     </LongList>
-    {#if feeds.length === 0}<p class="hint none">No feed fits. Choose All, or clear the filter.</p>{/if}
+    {#if feeds.length === 0}<p class="hint none">{t('subscriptions.noMatch')}</p>{/if}
   </div>
 {/if}
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { importFile, type ImportNote } from '../../app/subscriptions/importing.ts'
 
-  import { count, formatNumber } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
   import { datedName, saveFile } from '../controls/save-file.ts'
   import ListStatus from '../feeds/ListStatus.svelte'
   import { exportOpml, exportStarred } from '../../app/subscriptions/exporting.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const locked = $derived([...app.catalog.feeds.values()].filter(({ login }) => login).length)
@@ -32,29 +32,27 @@
 
 <div class="cluster">
   <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
-    Follow a site
+    {t('subscriptions.follow')}
   </button>
-  <FileButton label="Import OPML" onfile={(file) => importFile(app, file)} />
+  <FileButton label={t('subscriptions.import')} onfile={(file) => importFile(app, file)} />
   <button
     type="button"
     class="button"
     onclick={() => app.try(save('subscriptions', 'opml', exportOpml(app)))}
   >
-    Export OPML
+    {t('subscriptions.export')}
   </button>
   <button type="button" class="button" onclick={() => app.try(save('starred', 'json', exportStarred(app)))}>
-    Export starred
+    {t('subscriptions.exportStarred')}
   </button>
 </div>
 <p class="hint">
-  Import also takes starred articles as JSON, YouTube’s subscriptions as CSV, or a zip of these.
+  {t('subscriptions.importHint')}
 </p>
 
 {#if locked > 0}
   <p class="hint">
-    Passwords are left out of exports: {count(locked, 'feed')} will ask for {locked === 1
-      ? 'its own'
-      : 'theirs'} again.
+    {t('subscriptions.passwordsLeftOut', { count: locked })}
   </p>
 {/if}
 
@@ -64,20 +62,24 @@
     <div class="line">
       <p role="status">
         <strong>{file}:</strong>
-        {#if added !== undefined}{formatNumber(added)} added, {formatNumber(present.length)} already present, {formatNumber(
-            skipped.length,
-          )} skipped.{/if}
+        {#if added !== undefined}{t('subscriptions.imported', {
+            added,
+            present: present.length,
+            skipped: skipped.length,
+          })}length, )} skipped.{/if}
         {#if articles}
-          {count(articles.added, 'article')} added, {formatNumber(articles.present)} already present.
-          <a href="#/starred">Show them</a>
+          {t('subscriptions.importedArticles', { added: articles.added, present: articles.present })}
+          <a href="#/starred">{t('subscriptions.showThem')}</a>
         {/if}
-        {#if truncated}<span class="danger">The file is cut short, so some feeds may be missing.</span>{/if}
+        {#if truncated}<span class="danger">{t('subscriptions.cutShort')}</span>{/if}
       </p>
-      <button type="button" class="button quiet" onclick={() => (app.imported = undefined)}>Done</button>
+      <button type="button" class="button quiet" onclick={() => (app.imported = undefined)}>
+        {t('subscriptions.done')}
+      </button>
     </div>
-    {@render reasons('Already present', present)}
-    {@render reasons('Skipped', skipped)}
-    {@render reasons('Files not used', ignored)}
+    {@render reasons(t('subscriptions.present'), present)}
+    {@render reasons(t('subscriptions.skipped'), skipped)}
+    {@render reasons(t('subscriptions.ignored'), ignored)}
   </div>
 {/if}
 <div class="status"><ListStatus /></div>

@@ -1,25 +1,27 @@
 <script lang="ts">
   import type { Candidate } from '../../app/discovery/discovery.ts'
-  import { count, formatRelative } from '../../app/text/format.ts'
+  import { formatRelative } from '../../app/text/format.ts'
+  import { t } from '../../app/text/messages.ts'
 
   let { feeds, chosen = $bindable() }: { feeds: Candidate[]; chosen: number } = $props()
 </script>
 
 <fieldset class="stack">
   <legend>
-    {feeds.length === 1 ? 'The site does have this feed' : `This site has ${feeds.length} feeds`}
+    {t('add.candidates', { count: feeds.length })}
   </legend>
   {#each feeds as { url, label, preview }, index (url)}
     {@const newest = preview?.latest[0]?.published}
+    {@const count = preview?.itemCount ?? 0}
     <label>
       <input type="radio" name="candidate" value={index} bind:group={chosen} />
       <span class="about">
         <strong class="clip" dir="auto">{label || preview?.title || url}</strong>
         <span class="hint clip">{url}</span>
         <span class="hint">
-          {count(preview?.itemCount ?? 0, 'article')}{newest
-            ? `, the latest ${formatRelative(newest, Date.now())}`
-            : ''}
+          {newest
+            ? t('add.articlesAndLatest', { count, when: formatRelative(newest, Date.now()) })
+            : t('add.articles', { count })}
         </span>
         {#each preview?.latest.filter(({ title }) => title) ?? [] as { title }, i (i)}
           <span class="clip title" dir="auto">{title}</span>
