@@ -90,3 +90,28 @@ test('a failure keeps the teaser and says why', async ({ app, publisher }) => {
     await expect(app.article.locator('.prose')).toHaveText('Only a teaser.')
   }
 })
+
+test('a consent page is refused, a second try gets the story, and the feed’s picture stays', async ({
+  app,
+  publisher,
+}) => {
+  const body =
+    '<p>We and our partners store cookies for personalised ads. Accept, or withdraw your consent.</p>'
+  const item = teaser(publisher, 'Boats', { type: 'text/html', body })
+  const drawing = { type: 'image/svg+xml', body: '<svg xmlns="http://www.w3.org/2000/svg"/>' }
+  item.html += `<img src="${publisher.serve('a.test/quay.svg', drawing)}" alt="The quay">`
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [item])))
+  await app.open('Boats')
+  await app.button('Full text').click()
+  await expect(app.article.getByRole('alert')).toContainText('consent to cookies')
+  await expect(app.article.locator('.prose')).toContainText('Only a teaser.')
+  for (const [button, word] of [
+    ['Try again', 'zephyr'],
+    ['Fetch again', 'zenith'],
+  ]) {
+    publisher.serve('a.test/posts/Boats', storyPage(word))
+    await app.button(button).click()
+    await expect(app.article).toContainText(word)
+  }
+  await expect(app.article.getByAltText('The quay')).toHaveCount(1)
+})

@@ -1,6 +1,7 @@
 import { cleanLink } from '../../article/clean-link.ts'
-import { extractArticle } from '../../article/full-text/extract.ts'
+import { extractArticle, metaOf, titleOf } from '../../article/full-text/extract.ts'
 import type { Item } from '../../feed/model.ts'
+import { t } from '../text/messages.ts'
 
 /** A web page as an article, and the site that it goes under. */
 export interface Page {
@@ -19,35 +20,23 @@ function itemAt(address: string): Item {
 }
 
 export const linkOnly = (url: string): Page => ({
-  item: { ...itemAt(url), html: '<p>Only the address of this page was saved.</p>' },
+  item: { ...itemAt(url), html: `<p>${asHtml(t('saving.linkOnly'))}</p>` },
 })
+
+/** Whether an article is a saved page that was never read, and so still goes by its address. */
+export const isLinkOnly = ({ title, url }: { title: string; url?: string }): boolean =>
+  !!url && title === itemAt(url).title
 
 export const plainPage = (text: string, url: string): Page => ({
   item: { ...itemAt(url), html: `<pre>${asHtml(text)}</pre>` },
 })
-
-const oneLine = (text?: string | null): string => (text ?? '').replace(/\s+/g, ' ').trim()
-
-/** A page's own title often ends in the name of its site, which its heading does not. */
-function titleOf(page: Document, shared: string): string {
-  const title = shared || oneLine(page.title)
-  const headings = [...page.querySelectorAll('h1')].map(({ textContent }) => oneLine(textContent))
-  const heading = headings.find(
-    (text) =>
-      text.length > title.length / 3 &&
-      title.startsWith(text) &&
-      /^ [|–—·•-] /.test(title.slice(text.length)),
-  )
-  return heading ?? (title || (headings[0] ?? ''))
-}
 
 /** Nothing, where the page has no text of its own to keep. */
 export function readPage(html: string, url: string): Page | { redirect: string } | undefined {
   const extracted = extractArticle(html, url)
   if (extracted && 'redirect' in extracted) return extracted
   const page = new DOMParser().parseFromString(html, 'text/html')
-  const meta = (name: string): string =>
-    oneLine(page.querySelector(`meta[property="${name}"], meta[name="${name}"]`)?.getAttribute('content'))
+  const meta = (name: string): string => metaOf(page, name)
   const description = meta('og:description') || meta('description')
   const body = extracted?.length ? extracted.html : description && `<p>${asHtml(description)}</p>`
   if (!body) return undefined
@@ -59,7 +48,7 @@ export function readPage(html: string, url: string): Page | { redirect: string }
     siteName: meta('og:site_name') || undefined,
     item: {
       ...plain,
-      title: titleOf(page, meta('og:title')) || plain.title,
+      title: titleOf(page) || plain.title,
       html: body,
       baseUrl,
       author: meta('author') || undefined,

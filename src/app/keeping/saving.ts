@@ -1,6 +1,10 @@
+import { textOf } from '../../article/full-text/extract.ts'
+import { obstacleIn } from '../../article/full-text/judge.ts'
+import { isPartial } from '../../article/full-text/partial.ts'
 import { addressesFor, type FetchRequest, type Reply, type Route } from '../../net/index.ts'
 import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
+import { t } from '../text/messages.ts'
 import { linkOnly, plainPage, readPage, type Page } from './page.ts'
 import { READ_LATER } from './tags.ts'
 
@@ -38,13 +42,12 @@ async function fetchTyped(fetch: Route, typed: string, signal?: AbortSignal): Pr
 async function pageIn(worker: WorkerClient, reply: Reply): Promise<Page | { redirect: string }> {
   const { bytes = new Uint8Array(), contentType = '', url } = reply
   const type = contentType.split(';')[0]!.trim().toLowerCase()
-  if (/rss|atom|feed/.test(type)) throw new Error('This is a feed, not a page. Use “Add feed” to follow it.')
-  if (type && !/html|^text\/(plain|markdown)$/.test(type))
-    throw new Error(`The address leads to a file (${type}), not a web page.`)
+  if (/rss|atom|feed/.test(type)) throw new Error(t('saving.feed'))
+  if (type && !/html|^text\/(plain|markdown)$/.test(type)) throw new Error(t('saving.file', { type }))
   const text = await worker.call('feed/decode', { bytes, url, contentType }, { transfer: [bytes.buffer] })
   const page =
     /^text\/(plain|markdown)/.test(type) && text.trim() ? plainPage(text, url) : readPage(text, url)
-  if (!page) throw new Error('The page has no text to keep. It may need a subscription or scripts.')
+  if (!page) throw new Error(t('saving.noText'))
   return page
 }
 
@@ -65,11 +68,23 @@ export async function savePage(parts: SavingParts, typed: string, signal?: Abort
   const { worker, fetch } = parts
   let page = await pageIn(worker, await fetchTyped(fetch, typed, signal))
   for (let hops = 0; 'redirect' in page; hops++) {
-    if (hops === MOST_REDIRECTS) throw new Error('The page only leads on to other pages.')
+    if (hops === MOST_REDIRECTS) throw new Error(t('saving.redirects'))
     page = await pageIn(worker, await fetch(requestFor(page.redirect, typed, signal)))
   }
   signal?.throwIfAborted()
+  const obstacle = obstacleIn(textOf(page.item.html), typed)
+  if (obstacle) throw new Error(t(`saving.${obstacle}`))
   return keep(worker, page)
+}
+
+/** What to tell the person of a page that has just been saved. */
+export async function savedNotice(
+  { worker }: SavingParts,
+  id: number,
+): Promise<{ text: string; lasting: boolean }> {
+  const article = await worker.call('library/article', { id })
+  const lasting = isPartial(article?.body?.html ?? '')
+  return { text: t(lasting ? 'saving.savedPartial' : 'saving.saved'), lasting }
 }
 
 /** For a page that no route can read today. "Full text" tries it again. */

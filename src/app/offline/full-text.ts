@@ -1,6 +1,10 @@
-import { extractArticle, textLength, type Extracted } from '../../article/full-text/extract.ts'
+import { extractArticle, textOf, type Extracted } from '../../article/full-text/extract.ts'
+import { judge, type Refusal } from '../../article/full-text/judge.ts'
+import { isPartial } from '../../article/full-text/partial.ts'
 import type { Article } from '../../library/index.ts'
 import type { FetchRequest, Route } from '../../net/index.ts'
+import { isLinkOnly } from '../keeping/page.ts'
+import { t } from '../text/messages.ts'
 import { needsExtension } from '../health/remedies.ts'
 import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
@@ -16,7 +20,6 @@ export interface FullTextParts {
   extension: ExtensionState
   platform: Pick<Platform, 'now'>
   sync: { fullText(article: Article): Promise<string | null> }
-  offline: { changed: Set<number> }
 }
 
 /** The main text at an address, beyond any pages that only redirect. */
@@ -30,40 +33,65 @@ async function readPage(
     const reply = await fetch({ ...request, url, expect: 'page', maxBytes: LARGEST_PAGE })
     const { bytes = new Uint8Array(), contentType = '' } = reply
     if (contentType && !/html|xml|text\/plain/i.test(contentType))
-      throw new Error(`The link leads to a file (${contentType}), not a web page.`)
+      throw new Error(t('fullText.file', { type: contentType }))
     const html = await worker.call('feed/decode', { bytes, url, contentType }, { transfer: [bytes.buffer] })
     const found = extractArticle(html, reply.url)
     if (!found || !('redirect' in found)) return found
     url = found.redirect
   }
-  throw new Error('The page redirects again and again, and never comes to the story.')
+  throw new Error(t('fullText.redirects'))
+}
+
+/** A page's text that was judged no better than what is stored. The person may still choose it. */
+export class Refused extends Error {
+  readonly page: Extracted | undefined
+
+  constructor(reason: Refusal | 'lessText', page?: Extracted) {
+    super(t(`fullText.${reason}`))
+    this.page = page
+  }
+}
+
+function refusalOf(page: Extracted, article: Article): Refused | undefined {
+  const { title, body } = article
+  const given = { title, html: '', baseUrl: page.baseUrl, ...body }
+  const reason = judge(page, isLinkOnly(article) ? { ...given, title: '', html: '' } : given)
+  if (reason) return new Refused(reason, reason === 'noMoreText' ? undefined : page)
+  // The article may have gone behind a paywall since.
+  const stored = body?.fullText?.html
+  const isLoss = stored && isPartial(page.html) && textOf(page.html).length < textOf(stored).length
+  return isLoss ? new Refused('lessText', page) : undefined
+}
+
+export async function storeFullText(parts: FullTextParts, article: Article, page: Extracted): Promise<void> {
+  await parts.worker.call('library/setFullText', {
+    id: article.id,
+    fullText: { html: page.html, baseUrl: page.baseUrl },
+    ...(isLinkOnly(article) && page.title && { title: page.title }),
+  })
 }
 
 /**
  * Fetches an article's page and stores its main text beside the feed's, or throws why not. `chosen` says that the
- * person asked for this one story, as they must have where its feed does not ask for all.
+ * person asked for this one article, as they must have where its feed does not ask for all.
  */
 export async function fetchFullText(
   parts: FullTextParts,
   article: Article,
   { fetch = parts.fetch, chosen = !parts.catalog.feeds.get(article.feed)?.fullText } = {},
 ): Promise<void> {
-  const { id, feed, url, body } = article
-  if (!url) throw new Error('The feed gives no link to this story’s page.')
+  const { feed, url } = article
+  if (!url) throw new Error(t('fullText.noLink'))
+  const html = await parts.sync.fullText(article)
+  const fromServer = html ? { html, baseUrl: url, length: textOf(html).length } : undefined
+  if (fromServer && !refusalOf(fromServer, article)) return storeFullText(parts, article, fromServer)
+
   const { approvedHost, login } = parts.catalog.feeds.get(feed) ?? {}
-  const given = textLength(body?.html ?? '')
-  const relayed = await parts.sync.fullText(article)
-  let extracted = relayed ? { html: relayed, baseUrl: url, length: textLength(relayed) } : undefined
-  if (!extracted || extracted.length <= given)
-    extracted = await readPage(parts.worker, fetch, { url, approvedHost, login, chosen })
-  if (!extracted || extracted.length <= given) {
-    throw new Error('The page has no more text than the feed gave. It may need a subscription or scripts.')
-  }
-  await parts.worker.call('library/setFullText', {
-    id,
-    fullText: { html: extracted.html, baseUrl: extracted.baseUrl },
-  })
-  parts.offline.changed.add(id)
+  const page = await readPage(parts.worker, fetch, { url, approvedHost, login, chosen })
+  if (!page) throw new Refused('noMoreText')
+  const refusal = refusalOf(page, article)
+  if (refusal) throw refusal
+  await storeFullText(parts, article, page)
 }
 
 /** Articles that need no further try during this visit. */

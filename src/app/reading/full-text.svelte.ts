@@ -1,11 +1,14 @@
 import type { Article, Failure, KeptText } from '../../library/index.ts'
 import { failureOf } from '../platform/worker.ts'
 import type { Story } from './story.svelte.ts'
-import type { FullTextParts } from '../offline/full-text.ts'
+import type { FullTextParts, Refused } from '../offline/full-text.ts'
 
 export interface StoryTextParts extends FullTextParts {
   story: Story
+  offline: { nudge(): void }
 }
+
+type Work = typeof import('../offline/full-text.ts')
 
 /** In characters. A text this short was no more than a teaser itself. */
 const TEASER = 300
@@ -15,6 +18,8 @@ interface State {
   shown: boolean
   busy?: boolean
   failure?: Failure
+  /** The page's text, where the failure is that it does not seem to be this story. */
+  refused?: Refused['page']
 }
 
 /** Which text of the open story is shown, and how fetching its page is going. */
@@ -46,20 +51,38 @@ export class FullText {
 
   /** Switches between the two texts, fetching the full one first if there is none. `chosen` says that the person asked. */
   async toggle(chosen = true): Promise<void> {
-    const { story } = this.#parts
+    const { article } = this.#parts.story
+    if (!article?.body?.fullText) return this.fetch(chosen)
+    if (this.state.busy) return
+    this.showKept(article)
+    this.#state = { id: article.id, shown: !this.state.shown }
+  }
+
+  /** Fetches the page, also where a full text is stored. That one stays if this fails. */
+  fetch(chosen = true): Promise<void> {
+    return this.#change((work, article) => work.fetchFullText(this.#parts, article, { chosen }))
+  }
+
+  async useRefused(): Promise<void> {
+    const { refused } = this.state
+    if (refused) await this.#change((work, article) => work.storeFullText(this.#parts, article, refused))
+  }
+
+  async #change(action: (work: Work, article: Article) => Promise<void>): Promise<void> {
+    const { story, offline } = this.#parts
     const { article } = story
     if (!article || this.state.busy) return
     const { id } = article
     this.showKept(article)
-    if (article.body?.fullText) return void (this.#state = { id, shown: !this.state.shown })
     const waiting = (this.#state = { id, shown: true, busy: true })
-    let failure: Failure | undefined
+    let outcome: Partial<State> = {}
     try {
-      await (await import('../offline/full-text.ts')).fetchFullText(this.#parts, article, { chosen })
+      await action(await import('../offline/full-text.ts'), article)
+      offline.nudge()
       if (story.id === id) await story.reload()
     } catch (thrown) {
-      failure = failureOf(thrown)
+      outcome = { failure: failureOf(thrown), refused: (thrown as Partial<Refused>).page }
     }
-    if (this.#state === waiting) this.#state = { id, shown: true, failure }
+    if (this.#state === waiting) this.#state = { id, shown: true, ...outcome }
   }
 }

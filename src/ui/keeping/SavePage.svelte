@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte'
   import { needsExtension } from '../../app/health/remedies.ts'
-  import { saveLink, savePage } from '../../app/keeping/saving.ts'
+  import { savedNotice, saveLink, savePage } from '../../app/keeping/saving.ts'
   import { allTags } from '../../app/keeping/tags.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import { failureOf } from '../../app/platform/worker.ts'
@@ -30,12 +30,13 @@
     busy = true
     try {
       const id = await save(app, address, signal)
+      const notice = await savedNotice(app, id)
       const view = { kind: 'tag', name: allTags(app.catalog.counts)[0]! } as const
       // It is for later: opening it now would mark it read.
       go(viewHref(view))
       app.notices.show({
         topic: 'reading',
-        text: 'Saved to read later.',
+        ...notice,
         action: { label: 'Open', href: viewHref(view, id) },
       })
     } catch (thrown) {

@@ -1,38 +1,75 @@
 <script lang="ts">
   import { needsExtension } from '../../app/health/remedies.ts'
+  import { t } from '../../app/text/messages.ts'
+  import { isPartial } from '../../article/full-text/partial.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import Message from '../controls/Message.svelte'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
-  const { shown, busy, failure } = $derived(app.fullText.state)
+  const { fullText } = app
+  const { shown, busy, failure, refused } = $derived(fullText.state)
+  const stored = $derived(article.body?.fullText)
+  const text = $derived((shown && stored) || article.body)
 </script>
 
+{#snippet action(label: string, run: () => Promise<void>)}
+  <button type="button" class="button quiet" onclick={() => app.try(run())}>{label}</button>
+{/snippet}
+
 {#if busy}
-  <p class="hint" role="status">Fetching the full text…</p>
-{:else if failure}
-  <p class="callout" role="alert">
-    <span>
-      <strong>No full text.</strong>
-      {failure.message}
-      {#if needsExtension(failure)}<a href="#/extension">Ways to read it</a> include the companion extension.{/if}
-    </span>
-  </p>
-{:else if article.body?.fullText}
-  <p class="hint line">
-    {shown ? 'Full text, from the story’s own page.' : 'As the feed gave it.'}
-    <button type="button" class="button quiet" onclick={() => app.try(app.fullText.toggle())}>
-      {shown ? 'Show the feed’s version' : 'Show the whole story'}
-    </button>
-  </p>
+  <p class="hint" role="status">{t('fullText.busy')}</p>
+{:else}
+  {#if failure}
+    <div class="callout" role="alert">
+      <p>
+        <strong>{t(stored ? 'fullText.failedAgain' : 'fullText.failed')}</strong>
+        {failure.message}
+        {#if needsExtension(failure)}
+          <Message key="fullText.ways">
+            {#snippet link(text)}<a href="#/extension">{text}</a>{/snippet}
+          </Message>
+        {/if}
+      </p>
+      <div class="actions">
+        {@render action(t('fullText.retry'), () => fullText.fetch())}
+        {#if refused}{@render action(t('fullText.anyway'), () => fullText.useRefused())}{/if}
+      </div>
+    </div>
+  {/if}
+  {#if stored}
+    <div class="hint source">
+      <p>{t(shown ? 'fullText.fromPage' : 'fullText.fromFeed')}</p>
+      <div class="actions">
+        {@render action(t(shown ? 'fullText.showFeed' : 'fullText.showPage'), () => fullText.toggle())}
+        {#if !failure}{@render action(t('fullText.again'), () => fullText.fetch())}{/if}
+      </div>
+    </div>
+  {/if}
+  {#if text && isPartial(text.html)}<p class="callout" role="status">{t('fullText.partial')}</p>{/if}
 {/if}
 
 <style>
-  p {
+  .hint,
+  .callout {
     margin-block: -0.5rem 1rem;
   }
 
-  button {
-    margin-right: -0.625rem;
+  .source,
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+  }
+
+  .source {
+    column-gap: 1rem;
+  }
+
+  .actions {
+    justify-content: start;
+    margin-inline: -0.625rem;
   }
 </style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte'
+  import { picturesIn } from '../../article/images.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { playFrom } from '../player/current.svelte.ts'
@@ -32,7 +33,8 @@
       videoUrl: url,
       // A podcast's cover would only push its notes out of sight.
       leadImage: media === 'audio' ? undefined : body.image,
-      pictures: picturesOf(body),
+      // A page may lack the feed's pictures, or hold them where only a script finds them.
+      pictures: [...(text === body.fullText ? picturesIn(body.html, body.baseUrl) : []), ...picturesOf(body)],
       remoteImages,
       highlight: untrack(() => list.terms),
       title,

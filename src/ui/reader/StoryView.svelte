@@ -51,6 +51,11 @@
         {#if wholeTitle}<p dir={direction}>{headline}</p>{/if}
       </details>
     {/if}
+    {#if article.body?.subtitle}
+      <p class="subtitle" dir={direction} lang={article.body.language}>
+        <Highlighted text={article.body.subtitle} />
+      </p>
+    {/if}
     <div class="byline">
       <p class="spring">
         {#if article.author}<bdi><Highlighted text={clipped(article.author)} /></bdi> ·{/if}
@@ -119,6 +124,14 @@
     font-size: clamp(var(--size) * 1.4, 2.4vw, var(--size) * 1.75);
     letter-spacing: -0.02em;
     line-height: 1.18;
+    text-wrap: pretty;
+  }
+
+  .subtitle {
+    margin-block-end: 0.25rem;
+    color: var(--muted);
+    font-size: calc(var(--size) * 1.05);
+    line-height: 1.35;
     text-wrap: pretty;
   }
 
