@@ -81,6 +81,7 @@ export class App {
     this.story = new Story(worker)
     this.refresher = new Refresher(this)
     this.#tidy = tidier(this)
+    window.addEventListener('online', this.offline.retry)
     worker.on('changed', (change) => this.try(this.#takeIn(change)))
   }
 
@@ -105,7 +106,7 @@ export class App {
 
   afterRefresh(): void {
     this.#tidy()
-    this.offline.nudge()
+    this.offline.retry()
   }
 
   async configure(patch: Partial<Settings>): Promise<void> {
@@ -178,7 +179,7 @@ export class App {
     }
     if (!this.ready) return
     if (change.repaired) await this.catalog.load()
-    if (change.counts) this.offline.nudge()
+    if (change.counts || change.altered) this.offline.nudge()
     // While a view loads, the list still shows the one that the person has left.
     const { route, place } = this.router
     const view = route.screen === 'read' ? (route.view ?? this.#home) : undefined

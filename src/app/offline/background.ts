@@ -15,15 +15,28 @@ const LOCK = 'tidings-offline'
 
 /** Keeps the offline copy up to date: full texts first, since their images count too. Its code loads only once there is work. */
 export class OfflineCopy {
-  /** Articles that have gained a full text. */
-  readonly changed = new Set<number>()
   /** Call it whenever the library changes. */
   readonly nudge = throttle(() => this.#inBackground().catch(() => {}), PAUSE_MS)
   readonly #parts: OfflineParts
+  readonly #listeners = new Set<() => void>()
   #background = new AbortController()
+  #eager = false
+  #timer?: ReturnType<typeof setTimeout>
 
   constructor(parts: OfflineParts) {
     this.#parts = parts
+  }
+
+  /** Call it when the connection may have come back. */
+  readonly retry = (): void => {
+    this.#eager = true
+    this.nudge()
+  }
+
+  /** Gives a function that stops it. */
+  afterEachRun(listener: () => void): () => void {
+    this.#listeners.add(listener)
+    return () => this.#listeners.delete(listener)
   }
 
   /** Does it all now, and reports. */
@@ -43,11 +56,16 @@ export class OfflineCopy {
     const locks: LockManager | undefined = platform.window.navigator.locks
     if (refresher.busy || !platform.network.online()) return
     const { signal } = (this.#background = new AbortController())
-    const work = (): Promise<unknown> => this.#work({ signal, thorough: false })
-    await (locks ? locks.request(LOCK, { ifAvailable: true }, (lock) => lock && work()) : work())
+    const eager = this.#eager
+    this.#eager = false
+    const work = (): Promise<Report | undefined> => this.#work({ signal, eager, thorough: false })
+    const { retryAt = Infinity } = (await (locks ? locks.request(LOCK, { signal }, work) : work())) ?? {}
+    clearTimeout(this.#timer)
+    if (retryAt < Infinity) this.#timer = setTimeout(this.nudge, Math.max(retryAt - platform.now(), PAUSE_MS))
+    for (const listener of this.#listeners) listener()
   }
 
-  async #work(run: Omit<Run, 'changed'>): Promise<Report | undefined> {
+  async #work(run: Run): Promise<Report | undefined> {
     const parts = this.#parts
     const { feeds, settings, counts } = parts.catalog
     if ([...feeds.values()].some((feed) => feed.fullText))
@@ -55,6 +73,6 @@ export class OfflineCopy {
     const hasKept = counts.starred > 0 || Object.keys(counts.tags).length > 0
     const wanted = settings.offlineImages === 'unread' || (settings.offlineImages === 'starred' && hasKept)
     if (!settings.remoteImages || !parts.platform.window.caches || !(wanted || run.thorough)) return undefined
-    return (await import('./save-images.ts')).saveImages(parts, { ...run, changed: this.changed })
+    return (await import('./save-images.ts')).saveImages(parts, run)
   }
 }

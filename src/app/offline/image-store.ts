@@ -5,11 +5,23 @@ export const OPAQUE_GUESS = 7 * 2 ** 20
 
 const INVENTORY = 'https://inventory.invalid/'
 
+interface ArticleEntry {
+  /** Its images, as they were at this revision of the article. */
+  keys: string[]
+  revision?: string | number
+  /** Older entries do not list the thumbnail. */
+  withThumbnail?: boolean
+  /** When saving them last failed, and how many times in a row. */
+  failedAt?: number
+  tries?: number
+  /** No failure was of a kind that passes, as a dead connection does. */
+  lasting?: boolean
+}
+
 export interface Inventory {
   /** By cache key: what the browser charges for it, and the time of the newest article that shows it. */
   images: Record<string, { size: number; time: number; opaque?: boolean }>
-  /** By article id: its images, and when saving them last failed. Older entries do not list the thumbnail. */
-  articles: Record<number, { keys: string[]; failedAt?: number; withThumbnail?: boolean }>
+  articles: Record<number, ArticleEntry>
 }
 
 /** The saved images, with an inventory that lives in the same cache so that the two are cleared together. */

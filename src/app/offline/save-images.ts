@@ -1,7 +1,8 @@
-import { imageUrls } from '../../article/images.ts'
-import type { Article } from '../../library/index.ts'
-import type { Wanted } from '../../library/reading/offline-copy.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
+import { isPassing } from '../health/remedies.ts'
+import { t } from '../text/messages.ts'
+import { imagesOf } from './article-images.ts'
+import { dueAt, type Wanted } from './retry.ts'
 import { evictionOrder, worthOf } from './eviction.ts'
 import { fetchOpaque, fetchReadable, type ImageFetchParts } from './fetch-image.ts'
 import { ImageStore, OPAQUE_GUESS } from './image-store.ts'
@@ -14,15 +15,7 @@ export interface ImageParts extends ImageFetchParts {
   platform: ImageFetchParts['platform'] & Pick<Platform, 'window' | 'saved' | 'now'>
 }
 
-/** In the background, an article whose images failed waits this long for another try. */
-const RETRY_MS = 86_400_000
 const AT_ONCE = 4
-
-const BUDGET_FULL = 'The budget is full.'
-const BROWSER_FULL = 'The browser has no more room.'
-const NO_ROOM = 'It does not fit in the budget.'
-const NO_ROOM_UNREAD =
-  'Its site blocks reading it, so the browser would charge about 7 MB, which does not fit.'
 
 export interface Report {
   done: number
@@ -31,47 +24,42 @@ export interface Report {
   failed: { title: string; url: string; reason: string }[]
   /** Why it ended early. */
   stopped?: string
+  /** When the first image that failed is due for another try. */
+  retryAt?: number
 }
 
 export interface Run {
   /** Look at every article again, also those that failed lately. */
   thorough: boolean
-  /** Articles whose text has changed since their images were listed. */
-  changed: Set<number>
+  /** Try again at once for starred articles whose sites did not answer. */
+  eager?: boolean
   signal: AbortSignal
   onProgress?(report: Report): void
 }
 
-function urlsOf({ body, thumbnail }: Article): string[] {
-  if (!body) return []
-  const urls = [body, body.fullText].flatMap((text) => (text ? imageUrls(text.html, text.baseUrl) : []))
-  const enclosed = (body.enclosures ?? []).filter(({ type }) => type?.startsWith('image'))
-  urls.push(...[...(body.pictures ?? []), ...enclosed].map(({ url }) => url))
-  const inStory = urls.length === 0 && body.image ? [body.image] : urls
-  return [...new Set(thumbnail ? [...inStory, thumbnail] : inStory)].filter((url) => /^https?:/.test(url))
-}
+const noRoom = (readable: boolean): Error =>
+  Object.assign(new Error(t(readable ? 'offline.noRoom' : 'offline.noRoomOpaque')), {
+    kind: readable ? 'no-room' : 'no-room-opaque',
+  })
 
 /** Saves the images of the articles that want them, most deserving first, within the budget. */
 export async function saveImages(
   parts: ImageParts,
-  { thorough, changed, signal, onProgress }: Run,
+  { thorough, eager = false, signal, onProgress }: Run,
 ): Promise<Report> {
   const { window, saved: names, now } = parts.platform
   const store = await ImageStore.open(window, names)
   const { images, articles } = store.inventory
-  const wanted = await parts.worker.call('library/wantingImages')
+  const wanted: Wanted[] = await parts.worker.call('library/wantingImages')
   const budget = parts.catalog.settings.imageBudgetMb * 1e6
-  const isPending = ({ id }: Wanted): boolean => {
-    const entry = articles[id]
-    return (
-      !entry?.withThumbnail ||
-      changed.delete(id) ||
-      (entry.keys.some((key) => !images[key]) && now() - (entry.failedAt ?? 0) > RETRY_MS)
-    )
-  }
-  const pending = thorough ? wanted : wanted.filter(isPending)
+  const pending = thorough ? wanted : wanted.filter((each) => dueAt(store.inventory, each, eager) <= now())
   const report: Report = { done: 0, total: pending.length, saved: 0, failed: [] }
-  if (pending.length === 0 && store.used <= budget) return report
+  const finished = (): Report => {
+    const due = wanted.map((each) => dueAt(store.inventory, each, false)).filter((at) => at > 0)
+    return { ...report, retryAt: due.reduce((first, at) => Math.min(first, at), Infinity) }
+  }
+  if (pending.length === 0 && store.used <= budget) return finished()
+  let isBudgetFull = false
 
   // Writes take turns, so that each opaque response's charge is measured alone.
   let writing: Promise<unknown> = Promise.resolve()
@@ -84,15 +72,17 @@ export async function saveImages(
       store.used + size <= budget ||
       store.used + size - lesser().reduce((sum, other) => sum + images[other]!.size, 0) <= budget
     const request = { url, approvedHost, signal }
-    const readable = await fetchReadable(parts, request)
-    if (!fits(readable?.size ?? OPAQUE_GUESS)) throw new Error(readable ? NO_ROOM : NO_ROOM_UNREAD)
-    const response = readable?.response ?? (await fetchOpaque(parts, request))
+    const fetched = await fetchReadable(parts, request)
+    const readable = 'response' in fetched ? fetched : undefined
+    if (!fits(readable?.size ?? OPAQUE_GUESS)) throw noRoom(!!readable)
+    const response =
+      readable?.response ?? (await fetchOpaque(parts, request, 'siteIsUp' in fetched && fetched.siteIsUp))
     await inTurn(async () => {
       await store.put(key, response, article.time, readable?.size)
       if (store.used > budget && fits(0)) await store.shrinkTo(budget, lesser())
       if (store.used <= budget) return
       await store.delete(key)
-      throw new Error(readable ? NO_ROOM : NO_ROOM_UNREAD)
+      throw noRoom(!!readable)
     })
     report.saved++
   }
@@ -100,10 +90,13 @@ export async function saveImages(
   async function saveArticle(each: Wanted): Promise<void> {
     const article = await parts.worker.call('library/article', { id: each.id })
     if (!article) return
-    const urls = urlsOf(article)
+    const { thumbnail = '' } = article
+    const urls = [...new Set([...imagesOf(article), ...(/^https?:/.test(thumbnail) ? [thumbnail] : [])])]
+    const tries = (articles[each.id]?.tries ?? 0) + 1
     const entry: (typeof articles)[number] = (articles[each.id] = {
       keys: urls.map(names.keyOf),
       withThumbnail: true,
+      revision: each.revision,
     })
     const waiting = urls.filter((url) => !images[names.keyOf(url)])
     async function work(): Promise<void> {
@@ -112,15 +105,20 @@ export async function saveImages(
           const { kind, message } = failureOf(thrown)
           if (signal.aborted) return
           if (kind === 'offline') return void (report.stopped = message)
-          if (thrown?.name === 'QuotaExceededError') report.stopped = BROWSER_FULL
-          if (message === NO_ROOM && store.used > budget * 0.9) report.stopped = BUDGET_FULL
-          entry.failedAt = now()
+          if (thrown?.name === 'QuotaExceededError') report.stopped = t('offline.browserFull')
+          isBudgetFull ||= kind === 'no-room' && store.used > budget * 0.9
+          if (isBudgetFull) report.stopped = t('offline.budgetFull')
+          Object.assign(entry, {
+            failedAt: now(),
+            tries,
+            lasting: entry.lasting !== false && !isPassing({ kind }),
+          })
           report.failed.push({ title: article!.title || article!.excerpt, url: url!, reason: message })
         })
       }
     }
     await Promise.all(Array.from({ length: AT_ONCE }, work))
-    if (urls.length > 0) await store.save().catch(() => (report.stopped = BROWSER_FULL))
+    if (urls.length > 0) await store.save().catch(() => (report.stopped = t('offline.browserFull')))
   }
 
   await store.sweep()
@@ -134,9 +132,10 @@ export async function saveImages(
     onProgress?.({ ...report })
   }
   // Without this, each run in the background would fetch the next article's images only to find no room.
-  if (report.stopped === BUDGET_FULL)
-    for (const { id } of pending.slice(report.done))
-      articles[id] = { keys: ['unlisted'], failedAt: now(), ...articles[id], withThumbnail: true }
+  for (const { id, revision } of isBudgetFull ? pending.slice(report.done) : []) {
+    const keys = [...new Set([...(articles[id]?.keys ?? []), 'unlisted'])]
+    articles[id] = { keys, revision, failedAt: now(), lasting: true, withThumbnail: true }
+  }
   await store.save()
-  return report
+  return finished()
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatSize } from '../../app/text/format.ts'
   import type { Article } from '../../library/index.ts'
-  import { distinctEpisodes, filesOf } from './attached.ts'
+  import { distinctEpisodes, filesOf } from '../../app/reading/attached.ts'
 
   const { article }: { article: Article } = $props()
   const episodes = $derived(distinctEpisodes(article))

@@ -4,7 +4,7 @@
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { playFrom } from '../player/current.svelte.ts'
-  import { picturesOf } from './attached.ts'
+  import { picturesOf } from '../../app/reading/attached.ts'
   import { draw } from './draw.ts'
   import './prose.css'
   import './formulas.css'

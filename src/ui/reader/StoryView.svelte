@@ -14,6 +14,7 @@
   import FullTextNote from './FullTextNote.svelte'
   import KeptTexts from './KeptTexts.svelte'
   import StoryBody from './StoryBody.svelte'
+  import UnsavedImages from './UnsavedImages.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
   /** Some feeds put a whole post in its title, or a thousand names in its author. */
@@ -41,6 +42,7 @@
     <p class="source">
       <a href="#/feed/{article.feed}" dir={textDirection(article.feedTitle)}>{clipped(article.feedTitle)}</a>
       {#if article.alsoIn.length > 0}<span class="muted">also in {formatList(article.alsoIn)}</span>{/if}
+      <UnsavedImages {article} />
     </p>
     <h2 dir={direction} lang={article.body?.language} class:unseen={!article.title}>
       <Highlighted text={clipped(headline)} />
