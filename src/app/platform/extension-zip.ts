@@ -6,12 +6,13 @@ import {
   userscriptFor,
 } from '../../net/extension/files.ts'
 import { zipExtension, type Family } from '../../net/extension/zip.ts'
+import { t } from '../text/messages.ts'
 
 async function load(path: string, appUrl: string): Promise<Response> {
   const response = await fetch(new URL(path, appUrl)).catch(() => undefined)
   // Some servers answer for a missing file with the app's own page.
   const standIn = !path.endsWith('.html') && response?.headers.get('Content-Type')?.includes('html')
-  if (!response?.ok || standIn) throw new Error(`The file ${path} could not be loaded.`)
+  if (!response?.ok || standIn) throw new Error(t('extension.notLoaded', { path }))
   return response
 }
 

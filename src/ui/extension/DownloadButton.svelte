@@ -4,6 +4,8 @@
   import type { Family } from '../../net/extension/zip.ts'
   import Icon from '../controls/Icon.svelte'
   import { saveFile } from '../controls/save-file.ts'
+  import { t } from '../../app/text/messages.ts'
+  import { extensionZip, userscript } from '../../app/platform/extension-zip.ts'
 
   interface Props {
     what: 'extension' | 'userscript'
@@ -18,7 +20,6 @@
   async function download(): Promise<void> {
     trouble = ''
     try {
-      const { extensionZip, userscript } = await import('../../app/platform/extension-zip.ts')
       if (what === 'userscript') saveFile(USERSCRIPT_FILE, await userscript(location.href))
       else saveFile('tidings-extension.zip', await extensionZip(location.href, family))
     } catch (thrown) {
@@ -28,6 +29,6 @@
 </script>
 
 <button class="button" class:primary onclick={download}>
-  <Icon icon={Download} size={16} />Download the {what}
+  <Icon icon={Download} size={16} />{t(`extension.download.${what}`)}
 </button>
-{#if trouble}<p class="danger" role="alert">{trouble} Check your connection and try again.</p>{/if}
+{#if trouble}<p class="danger" role="alert">{trouble}</p>{/if}

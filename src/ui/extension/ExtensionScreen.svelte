@@ -15,31 +15,32 @@
   import UserscriptButtons from './UserscriptButtons.svelte'
   import UserscriptLimits from './UserscriptLimits.svelte'
   import UserscriptWay from './UserscriptWay.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const device = deviceOf(window)
   const ways = WAYS[device]
   const companion = ways.find((way) => way !== 'server')
 
-  const CONNECTED = 'Blocked feeds are fetched through it. There is nothing more to do.'
+  const CONNECTED = t('extension.connectedHint')
   const STATES = {
     absent: companion
       ? {
           icon: Info,
-          title: `The ${companion} is not connected`,
-          text: 'Once it is, Tidings notices and fetches your blocked feeds by itself.',
+          title: t('extension.absent', { companion }),
+          text: t('extension.absentHint'),
         }
       : {
           icon: Info,
-          title: `${device === 'ios-home-screen' ? 'An app on the Home Screen' : 'This browser'} runs no extension or userscript`,
-          text: 'Open feeds and most WordPress sites load here. The rest need a feed server.',
+          title: t(device === 'ios-home-screen' ? 'extension.noneOnHomeScreen' : 'extension.none'),
+          text: t('extension.noneHint'),
         },
-    ready: { icon: CircleCheck, title: 'The extension is connected', text: CONNECTED },
-    userscript: { icon: CircleCheck, title: 'The userscript is connected', text: CONNECTED },
+    ready: { icon: CircleCheck, title: t('extension.connected'), text: CONNECTED },
+    userscript: { icon: CircleCheck, title: t('extension.userscriptConnected'), text: CONNECTED },
     incompatible: {
       icon: TriangleAlert,
-      title: `The ${companion ?? 'extension'} does not match this version of Tidings`,
-      text: 'Remove it from your browser, then download and load it again.',
+      title: t('extension.incompatible', { companion: companion ?? 'extension' }),
+      text: t('extension.incompatibleHint'),
     },
   }
   const { icon, title, text } = $derived(STATES[app.extension])
@@ -52,13 +53,10 @@
   })
 </script>
 
-<Page title="Blocked feeds">
+<Page title={t('extension.title')}>
   <div class="stack">
     <p>
-      Many sites publish a feed but do not let other web pages read it, and Tidings is a web page. It uses no
-      proxy, which would see everything you follow. Here is what gets through on this device{ways.length > 1
-        ? ', best first'
-        : ''}.
+      {t('extension.intro', { count: ways.length })}
     </p>
     <div class="state {app.extension}" role="status">
       <Icon {icon} size={22} />
@@ -77,19 +75,18 @@
     {/if}
   {/each}
 
-  <Section title="For another browser">
+  <Section title={t('extension.otherBrowser')}>
     {#if companion !== 'userscript'}
       <p>
-        Firefox and Safari, on phones too, and Edge for Android take a userscript. Open this page there for
-        the steps.
+        {t('extension.otherUserscript')}
       </p>
       <UserscriptButtons {served} />
       <UserscriptLimits />
     {/if}
     {#if companion !== 'extension'}
       <p>
-        Chrome, Edge and Brave on a computer take an extension.
-        {#if device === 'firefox'}Firefox loads it from about:debugging, but drops it whenever it closes.{/if}
+        {t('extension.otherExtension')}
+        {#if device === 'firefox'}{t('extension.firefoxDrops')}{/if}
       </p>
       <div class="cluster">
         <DownloadButton what="extension" family={device === 'firefox' ? 'firefox' : undefined} />

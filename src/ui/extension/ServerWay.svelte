@@ -3,21 +3,21 @@
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { primary }: { primary: boolean } = $props()
   const { catalog, sync } = useApp()
   const blocked = $derived([...catalog.feeds.values()].filter(({ health }) => needsExtension(health.error)))
 </script>
 
-<Section title="A feed server">
+<Section title={t('extension.way.server')}>
   <p>
-    Your own FreshRSS or Miniflux fetches every feed for you, also while Tidings is closed, and keeps your
-    devices in step.
+    {t('extension.serverHint')}
   </p>
   <div class="cluster">
-    <MoveToServer feeds={blocked} label="Move the blocked feeds to it" />
+    <MoveToServer feeds={blocked} label={t('extension.moveBlocked')} />
     <a class="button" class:primary={primary && !sync.status} href="#/sync">
-      {sync.status ? 'Sync settings' : 'Connect a feed server'}
+      {t(sync.status ? 'remedy.syncSettings' : 'remedy.get.server')}
     </a>
   </div>
 </Section>

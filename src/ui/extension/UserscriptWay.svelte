@@ -4,36 +4,36 @@
   import Steps from './Steps.svelte'
   import UserscriptButtons from './UserscriptButtons.svelte'
   import UserscriptLimits from './UserscriptLimits.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   const { device, served, primary }: { device: DeviceName; served?: boolean; primary: boolean } = $props()
   const inSafari = $derived(device.endsWith('safari'))
 </script>
 
-<Section title="The userscript">
+<Section title={t('extension.way.userscript')}>
   <Steps>
     <li>
       {#if inSafari}
-        Get <b>Userscripts</b> from the App Store. Switch it on in Safari’s extension settings, and allow it on
-        every website.
+        <Message key="extension.step.safari" />
       {:else if device === 'android-edge'}
-        Add <b>Tampermonkey</b> from <b>Extensions</b> in Edge’s menu.
+        <Message key="extension.step.edge" />
       {:else}
-        Add <b>Violentmonkey</b> from Firefox Add-ons. Tampermonkey and Greasemonkey work too.
+        <Message key="extension.step.firefox" />
       {/if}
     </li>
     <li>
       {#if served}
-        Press <b>Install the userscript</b>, and confirm{inSafari ? ' in the menu of Userscripts' : ''}.
+        <Message key={inSafari ? 'extension.step.installInSafari' : 'extension.step.install'} />
       {:else if inSafari}
-        Download the userscript, and move it into the folder that Userscripts shows.
+        {t('extension.step.move')}
       {:else}
-        Download the userscript. In the manager, install it from the file, or paste its text into a new
-        script.
+        {t('extension.step.paste')}
       {/if}
     </li>
-    <li>Load this page again.</li>
+    <li>{t('extension.step.reload')}</li>
   </Steps>
   <UserscriptButtons {served} {primary} />
-  {#if device === 'ios-safari'}<p>It works in a Safari tab, but not in Tidings on the Home Screen.</p>{/if}
+  {#if device === 'ios-safari'}<p>{t('extension.notOnHomeScreen')}</p>{/if}
   <UserscriptLimits />
 </Section>
