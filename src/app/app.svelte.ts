@@ -9,6 +9,7 @@ import { sharedAddress } from './shell/shared-address.ts'
 import { Notices } from './shell/notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
 import type { Platform } from './platform/platform.ts'
+import { reportInterrupted } from './podcasts/unfinished.ts'
 import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
@@ -98,6 +99,7 @@ export class App {
       await arriving.catch(this.notices.report)
       await this.catalog.load()
       this.try(this.sync.start())
+      this.try(reportInterrupted(this))
       this.try(keepFresh(this).then(() => this.afterRefresh()))
     } catch (thrown) {
       this.fatal = failureOf(thrown)

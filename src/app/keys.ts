@@ -26,6 +26,8 @@ export interface Screen {
   page(direction: 1 | -1): boolean
   focus(part: 'search' | 'list' | 'story'): void
   toggleSidebar(): void
+  /** The article whose row has the focus. */
+  focusedRow(): number | undefined
 }
 
 export interface Shortcut {
@@ -46,13 +48,23 @@ const goTo =
   (parts) =>
     parts.router.go(href)
 
-function openOriginal({ story, list, platform }: KeyParts): void {
-  const url = (list.rows.get(story.id ?? 0) ?? story.article)?.url
+/** The focus follows the open story a moment later, so its row counts only where none is open. */
+const targetOf = ({ story }: KeyParts, screen: Screen): number | undefined => story.id ?? screen.focusedRow()
+
+function editTags(parts: KeyParts, screen: Screen): void {
+  const id = targetOf(parts, screen)
+  if (id) parts.dialog = { name: 'tags', id }
+}
+
+function openOriginal(parts: KeyParts, screen: Screen): void {
+  const { story, list, platform } = parts
+  const url = (list.rows.get(targetOf(parts, screen) ?? 0) ?? story.article)?.url
   if (url) platform.window.open(cleanLink(url), '_blank', 'noreferrer')
 }
 
-async function toggleRead({ story, marking }: KeyParts): Promise<void> {
-  const { id } = story
+async function toggleRead(parts: KeyParts, screen: Screen): Promise<void> {
+  const { story, marking } = parts
+  const id = targetOf(parts, screen)
   // The very first story is marked only once the reader has loaded, and this must come after.
   if (story.loadReader) await story.firstMark
   await marking.toggle(id, 'read')
@@ -75,8 +87,8 @@ export const SHORTCUTS: Shortcut[] = [
   ]),
   ...group('Stories', [
     ['Mark read or unread', ['m'], toggleRead],
-    ['Star or unstar', ['s'], (parts) => parts.marking.toggle(parts.story.id, 'starred')],
-    ['Tags', ['t'], (parts) => parts.story.id && (parts.dialog = { name: 'tags', id: parts.story.id })],
+    ['Star or unstar', ['s'], (parts, screen) => parts.marking.toggle(targetOf(parts, screen), 'starred')],
+    ['Tags', ['t'], editTags],
     ['Open the original', ['v'], openOriginal],
     ['Full text', ['f'], (parts) => parts.fullText.toggle()],
     ['Mark all as read', ['A'], (parts) => parts.marking.markView()],
@@ -114,8 +126,9 @@ export class Keyboard {
   match(key: string, now: number): Shortcut | undefined {
     const first = this.#first
     this.#first = undefined
-    const typed = first && now - first.at < CHORD_MS ? `${first.key} ${key}` : key
-    const found = SHORTCUTS.find(({ keys }) => keys.includes(typed))
+    const find = (typed: string): Shortcut | undefined => SHORTCUTS.find(({ keys }) => keys.includes(typed))
+    const chord = first && now - first.at < CHORD_MS ? find(`${first.key} ${key}`) : undefined
+    const found = chord ?? find(key)
     if (!found && SHORTCUTS.some(({ keys }) => keys.some((each) => each.startsWith(`${key} `)))) {
       this.#first = { key, at: now }
     }

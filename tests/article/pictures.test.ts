@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { distinctEpisodes, picturesOf } from '../../src/app/reading/attached.ts'
+import { distinctEpisodes, picturesOf } from '../../src/app/offline/attached.ts'
 import { all, render } from './render.ts'
 
 const file = (html) => decodeURIComponent(render(html).querySelector('img').src.split(',')[1])

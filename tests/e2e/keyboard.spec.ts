@@ -85,3 +85,27 @@ test('single-key shortcuts can be switched off', async ({ app, page }) => {
   await page.keyboard.press('ArrowDown')
   await expect(app.article.getByRole('heading', { level: 2 })).toHaveText('Start here')
 })
+
+test('keys act on a focused row, outlive a stray g, and come back to the place in a story', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  await app.subscribe(
+    publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Long', html: LONG.repeat(3) }, 'Short'])),
+  )
+  await app.row('Short').getByRole('link').focus()
+  for (const key of 'ms') await page.keyboard.press(key)
+  await expect(app.row('Short').getByRole('img', { name: 'Starred' })).toBeVisible()
+  await expect(app.unreadDot('Short')).toBeHidden()
+
+  const pane = page.getByRole('group', { name: 'Story' })
+  await app.open('Long')
+  await pane.evaluate(
+    (element) => new Promise((resolve) => ((element.onscroll = () => resolve()), (element.scrollTop = 900))),
+  )
+  for (const key of 'gj') await page.keyboard.press(key)
+  await expect(app.article.getByRole('heading', { level: 2 })).toHaveText('Short')
+  await page.keyboard.press('k')
+  await expect(pane).toHaveJSProperty('scrollTop', 900)
+})

@@ -2,8 +2,8 @@ import { rss } from '../support/feeds.ts'
 import { expect, test } from './support/fixtures.ts'
 
 /** Two minutes of silence, as 8-bit mono WAV. */
-function silence() {
-  const [rate, length] = [8000, 8000 * 120]
+function silence(rate = 8000) {
+  const length = rate * 120
   const numbers = (Type, ...values) => Buffer.from(Type.from(values).buffer)
   const head = [
     'RIFF',
@@ -19,20 +19,26 @@ function silence() {
   return Buffer.concat([...head.map((part) => Buffer.from(part)), Buffer.alloc(length, 128)])
 }
 
-function serveEpisode(publisher, place, { cors = true, type = 'audio/wav' } = {}) {
-  const bytes = silence()
+function serveEpisode(
+  publisher,
+  place,
+  { cors = true, type = 'audio/wav', ranges = true, rate, served = 'audio/wav', stalls } = {},
+) {
+  const bytes = silence(rate)
   const url = publisher.serve(place, {
     cors,
     handle({ headers }, response) {
-      const from = Number(/bytes=(\d+)/.exec(headers.range)?.[1] ?? 0)
-      const range = headers.range && { 'Content-Range': `bytes ${from}-${bytes.length - 1}/${bytes.length}` }
+      const asked = ranges && headers.range
+      const from = Number(/bytes=(\d+)/.exec(asked)?.[1] ?? 0)
+      const range = asked && { 'Content-Range': `bytes ${from}-${bytes.length - 1}/${bytes.length}` }
       response.writeHead(range ? 206 : 200, {
-        'Content-Type': 'audio/wav',
+        'Content-Type': served,
         'Content-Length': bytes.length - from,
         'Cache-Control': 'no-store',
         ...range,
       })
-      response.end(bytes.subarray(from))
+      if (stalls) response.write(bytes.subarray(from, -1000))
+      else response.end(bytes.subarray(from))
     },
   })
   return `<enclosure url="${url}" type="${type}"/>`
@@ -174,4 +180,68 @@ test('a video enclosure plays where it cannot be downloaded, and says why not', 
   await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
   await app.button('Close the player').click()
   await expect(app.page.locator('video')).toHaveCount(0)
+})
+
+test('a position outlasts a wrong length, the closing of the player and a host without ranges', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  const extra = `${serveEpisode(publisher, 'cdn.test/1.wav')}<itunes:duration>40</itunes:duration>`
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Episode one', extra }])))
+  await app.open('Episode one')
+  await app.button('Play episode').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
+  await app.button('Pause').click()
+  await page.getByRole('slider', { name: 'Position' }).fill('70')
+  await page.keyboard.press('s')
+  await expect(app.button('Star')).toHaveAttribute('aria-pressed', 'true')
+  await app.button('Close the player').click()
+  await expect(app.button('Resume at 1:10')).toBeVisible()
+  // The page would otherwise play what it has buffered.
+  await page.reload()
+
+  serveEpisode(publisher, 'cdn.test/1.wav', { ranges: false, cors: false })
+  await app.button('Resume at 1:10').click()
+  await expect(page.getByRole('region', { name: 'Player' })).toContainText('Your place at 1:10 is kept')
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0.5)
+  await app.button('Close the player').click()
+  await page.reload()
+
+  serveEpisode(publisher, 'cdn.test/1.wav', { ranges: false })
+  await app.button('Resume at 1:10').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(70.5)
+  expect(await media(app, 'currentTime')).toBeLessThan(90)
+})
+
+test('an interrupted download says so, and a large one takes over from its stream', async ({
+  app,
+  page,
+  context,
+  publisher,
+}) => {
+  const large = { rate: 320_000, served: 'application/octet-stream' }
+  const extra = serveEpisode(publisher, 'cdn.test/1.wav', { ...large, stalls: true })
+  const parts = () =>
+    page.evaluate(async () => (await (await caches.open('tidings-episodes-parts')).keys()).length)
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Episode one', extra }])))
+  await app.open('Episode one')
+  await app.button('Download').dblclick()
+  await expect.poll(parts).toBe(1)
+  await page.reload()
+  await expect(app.notices).toContainText('The download of “Episode one” was interrupted.')
+  await expect(app.article).toContainText('The download was interrupted.')
+  expect(await parts()).toBe(0)
+
+  serveEpisode(publisher, 'cdn.test/1.wav', large)
+  await app.button('Play episode').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
+  await app.button('Download').dblclick()
+  await expect.poll(() => media(app, 'src')).toMatch(/^blob:/)
+  await context.setOffline(true)
+  await page.getByRole('slider', { name: 'Position' }).fill('110')
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(110.5)
+  expect([await media(app, 'duration'), await parts()]).toEqual([120, 2])
+  await app.button('Remove download').click()
+  await expect.poll(parts).toBe(0)
 })

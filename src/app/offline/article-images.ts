@@ -1,7 +1,7 @@
 import { imageUrls } from '../../article/images.ts'
 import type { Article } from '../../library/index.ts'
 import type { Platform } from '../platform/platform.ts'
-import { picturesOf } from '../reading/attached.ts'
+import { picturesOf } from './attached.ts'
 
 /** Every remote image that the reader may show for an article, in any of its texts. */
 export function imagesOf({ body }: Article): string[] {

@@ -1,6 +1,7 @@
 import type { Chapter } from '../../feed/model.ts'
 import type { Article } from '../../library/index.ts'
 import type { FetchRequest, Route } from '../../net/index.ts'
+import { t } from '../text/messages.ts'
 
 /** What a subscription lends to the requests for its files. */
 export type Access = Pick<FetchRequest, 'approvedHost' | 'login'>
@@ -16,7 +17,7 @@ export function readChapters(text: string): Chapter[] {
   } catch {
     // Refused below, as any other file would be.
   }
-  if (!Array.isArray(listed)) throw new Error('The address does not give a list of chapters.')
+  if (!Array.isArray(listed)) throw new Error(t('player.noChapters'))
   // An entry outside the table of contents only changes the picture.
   return listed
     .filter((entry) => entry && entry.toc !== false && parseFloat(entry.startTime) >= 0)

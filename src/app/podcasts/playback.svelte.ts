@@ -1,13 +1,21 @@
 import type { Article } from '../../library/index.ts'
 import { downloadsOf, type DownloadParts } from './downloads.svelte.ts'
 import type { Platform } from '../platform/platform.ts'
+import type { Catalog } from '../catalog/catalog.svelte.ts'
+import type { Story } from '../reading/story.svelte.ts'
+import { formatClock } from '../text/format.ts'
+import { t } from '../text/messages.ts'
 
 export interface PlaybackParts extends DownloadParts {
+  catalog: Catalog
+  story: Story
   platform: DownloadParts['platform'] & Pick<Platform, 'network'>
 }
 
 /** While it plays, the position is stored whenever it has moved this many seconds. */
 const SAVE_EVERY = 5
+/** In seconds. A jump that ends this close to its target has worked. */
+const NEAR = 3
 
 /** One episode in one media element. */
 export class Playback {
@@ -15,6 +23,8 @@ export class Playback {
   duration = $state(0)
   paused = $state(true)
   problem = $state('')
+  /** The episode is being downloaded, because its stream cannot jump to `time`. */
+  fetchingFirst = $state(false)
   /** The article, and the episode's place among its episodes. */
   readonly id: number
   readonly slot: number
@@ -23,6 +33,12 @@ export class Playback {
   readonly #url: string
   #media?: HTMLMediaElement
   #savedAt = 0
+  /** Whether `duration` is the file's own, not the feed's word. */
+  #measured = false
+  #jumpingTo = 0
+  #cannotJump = false
+  /** A stored position that could not be reached. It is not overwritten until playing passes it. */
+  #held = 0
 
   constructor(parts: PlaybackParts, article: Article, url: string) {
     this.#parts = parts
@@ -32,6 +48,7 @@ export class Playback {
     this.slot = article.episodes.findIndex((episode) => episode.url === url)
     if (this.#isMain) this.time = this.#savedAt = article.position
     this.duration = article.body?.duration ?? 0
+    if (this.duration) this.duration = Math.max(this.duration, this.time)
   }
 
   /** An article has one position, which belongs to its first episode. */
@@ -45,22 +62,20 @@ export class Playback {
       target.addEventListener(type, listener, { signal: done.signal })
     this.#media = media
     on('loadedmetadata', () => {
-      if (Number.isFinite(media.duration)) this.duration = media.duration
-      media.currentTime = this.time
+      if (Number.isFinite(media.duration)) [this.duration, this.#measured] = [media.duration, true]
+      this.time = this.#clamped(this.time)
+      this.#jump(media)
     })
-    on('timeupdate', () => {
-      if (media.readyState === media.HAVE_NOTHING || media.ended) return
-      this.time = media.currentTime
-      if (Math.abs(this.time - this.#savedAt) >= SAVE_EVERY) this.#save()
-    })
+    on('timeupdate', () => this.#follow(media))
     on('play', () => (this.paused = false))
-    on('pause', () => ((this.paused = true), this.#save()))
-    on('ended', () => ((this.time = 0), this.#save()))
+    on('pause', () => this.fetchingFirst || ((this.paused = true), this.#save()))
+    on('ended', () => ((this.time = this.#held = 0), this.#save()))
+    // Another tab may have downloaded it.
+    on('waiting', this.useDownload)
     on('error', () => {
       this.paused = true
-      this.problem = this.#parts.platform.network.online()
-        ? 'This episode could not be played.'
-        : 'You are offline, and this episode is not downloaded.'
+      const isAtHand = this.#parts.platform.network.online() || media.src.startsWith('blob:')
+      this.problem = t(isAtHand ? 'player.failed' : 'player.offline')
     })
     on('visibilitychange', () => this.#save(), document)
     if (play) this.play()
@@ -68,6 +83,7 @@ export class Playback {
     return () => {
       done.abort()
       this.#save()
+      if (this.#isMain) this.#parts.story.takePosition(this.id, this.#savedAt)
       this.#media = undefined
       URL.revokeObjectURL(media.src)
       media.removeAttribute('src')
@@ -75,38 +91,110 @@ export class Playback {
     }
   }
 
-  readonly play = (): void => this.#parts.try(this.#play())
+  readonly play = (): void => {
+    if (this.fetchingFirst) this.paused = false
+    else this.#parts.try(this.#play())
+  }
 
-  readonly pause = (): void => this.#media?.pause()
+  readonly pause = (): void => {
+    this.paused = true
+    this.#media?.pause()
+  }
 
   readonly seek = (to: (now: number) => number): void => {
-    this.time = Math.max(0, Math.min(to(this.time), this.duration || Infinity))
-    if (this.#media?.readyState) this.#media.currentTime = this.time
+    if (this.#cannotJump) return void (this.problem = t('player.noJumping'))
+    this.time = this.#clamped(to(this.time))
+    if (this.#media?.readyState && !this.fetchingFirst) this.#jump(this.#media)
     this.#save()
+  }
+
+  /** A stream that is playing gives way to its download, since the connection may go at any moment. */
+  readonly useDownload = (): void => {
+    if (this.#media?.src) this.#parts.try(this.#loadDownload())
+  }
+
+  /** The length that a feed states is often wrong, so only the file's own is a limit. */
+  #clamped(time: number): number {
+    return Math.max(0, Math.min(time, this.#measured ? this.duration : Infinity))
   }
 
   async #play(): Promise<void> {
     const media = this.#media
     if (!media) return
-    const downloads = downloadsOf(this.#parts)
-    // Nothing is requested until Play is pressed, and a download that has finished since then takes over.
-    if (
-      !media.src ||
-      media.error ||
-      (downloads.find(this.#article, this.#url) && !media.src.startsWith('blob:'))
-    ) {
-      const blob = await downloads.read(this.#article, this.#url)
+    // Nothing is requested until Play is pressed.
+    if (!media.src || media.error) {
+      const blob = await downloadsOf(this.#parts).read(this.#article, this.#url)
       if (media !== this.#media) return
-      URL.revokeObjectURL(media.src)
-      media.src = blob ? URL.createObjectURL(blob) : this.#url
+      this.#load(media, blob)
     }
     this.problem = ''
     // A failure also comes as an error event, and an interruption is none.
     await media.play().catch(() => {})
   }
 
+  #load(media: HTMLMediaElement, download: Blob | undefined): void {
+    URL.revokeObjectURL(media.src)
+    media.src = download ? URL.createObjectURL(download) : this.#url
+    this.#cannotJump = this.fetchingFirst = false
+    this.problem = ''
+  }
+
+  async #loadDownload(): Promise<void> {
+    const media = this.#media
+    const isStream = (): boolean => media === this.#media && !media?.src.startsWith('blob:')
+    const blob = isStream() && (await downloadsOf(this.#parts).read(this.#article, this.#url))
+    if (!media || !blob || !isStream()) return
+    if (!this.fetchingFirst) this.#follow(media)
+    this.#load(media, blob)
+    if (!this.paused) await media.play().catch(() => {})
+  }
+
+  /** A host without range requests lets a stream play only from its start, and the browser does not say so. */
+  #jump(media: HTMLMediaElement): void {
+    const { seekable } = media
+    // Safari has no ranges yet at first. Then only the outcome tells.
+    const reach = seekable.length > 0 ? seekable.end(seekable.length - 1) : Infinity
+    if (this.time > reach + NEAR) return this.#parts.try(this.#downloadFirst(media))
+    media.currentTime = this.#jumpingTo = this.time
+  }
+
+  #follow(media: HTMLMediaElement): void {
+    if (media.readyState === media.HAVE_NOTHING || media.ended || media.seeking || this.fetchingFirst) return
+    const fellShort = media.currentTime < this.#jumpingTo - NEAR
+    this.#jumpingTo = 0
+    if (fellShort) return this.#parts.try(this.#downloadFirst(media))
+    this.time = media.currentTime
+    if (this.time >= this.#held) this.#held = 0
+    if (Math.abs(this.time - this.#savedAt) >= SAVE_EVERY) this.#save()
+  }
+
+  async #downloadFirst(media: HTMLMediaElement): Promise<void> {
+    const downloads = downloadsOf(this.#parts)
+    const isLoaded = (): boolean => media.src.startsWith('blob:')
+    // A live stream has no end to download to.
+    if (downloads.possible && !isLoaded() && (this.#measured || this.#article.body?.duration)) {
+      this.fetchingFirst = true
+      media.pause()
+      const access = this.#parts.catalog.feeds.get(this.#article.feed)
+      // Whatever went wrong, the stream is still there to play.
+      await downloads.download(this.#article, this.#url, access).then(
+        () => this.#loadDownload(),
+        () => {},
+      )
+      if (isLoaded() || media !== this.#media) return
+    }
+    this.fetchingFirst = false
+    this.#cannotJump = true
+    if (media.currentTime < NEAR) this.#held = this.time
+    this.problem = this.#held
+      ? t('player.fromStart', { time: formatClock(this.#held) })
+      : t('player.noJumping')
+    this.time = media.currentTime
+    if (!this.paused) await media.play().catch(() => {})
+  }
+
   #save(): void {
-    if (!this.#isMain || this.time === this.#savedAt) return
+    if (!this.#isMain || this.time === this.#savedAt || this.time < this.#held) return
     this.#savedAt = this.time
     this.#parts.try(
       this.#parts.worker.call('library/setPosition', { id: this.#article.id, seconds: this.time }),

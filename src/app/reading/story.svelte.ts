@@ -105,6 +105,11 @@ export class Story {
       this.article = { ...article, ...marks }
   }
 
+  /** The player has stored a position, of which no notification tells. */
+  takePosition(id: number, position: number): void {
+    if (this.article?.id === id) this.article = { ...this.article, position }
+  }
+
   async reload(): Promise<void> {
     const { id } = this
     const article = id === undefined ? null : await this.#worker.call('library/article', { id })

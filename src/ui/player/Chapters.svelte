@@ -4,6 +4,7 @@
   import { chapterAt, fetchChapters } from '../../app/podcasts/chapters.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { failureOf } from '../../app/platform/worker.ts'
+  import { t } from '../../app/text/messages.ts'
   import { textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -42,7 +43,7 @@
 
 {#if chapters.length > 0}
   <details open={chapters.length <= SHORT_LIST}>
-    <summary>Chapters <span class="muted">{chapters.length}</span></summary>
+    <summary>{t('player.chapters')} <span class="muted">{chapters.length}</span></summary>
     <ol>
       {#each chapters as chapter, index (index)}
         <li>
@@ -53,7 +54,7 @@
           >
             <span class="muted">{formatClock(chapter.start)}</span>
             <span dir={textDirection(chapter.title)}>
-              {chapter.title.slice(0, 300) || `Chapter ${index + 1}`}
+              {chapter.title.slice(0, 300) || t('player.chapter', { number: index + 1 })}
             </span>
           </button>
         </li>
@@ -62,7 +63,7 @@
   </details>
 {:else if wanting}
   <p class="cluster">
-    <button type="button" class="button" onclick={() => load(true)}>Load chapters</button>
+    <button type="button" class="button" onclick={() => load(true)}>{t('player.loadChapters')}</button>
     {#if problem}<span class="hint" role="status">{problem}</span>{/if}
   </p>
 {/if}

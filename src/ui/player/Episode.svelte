@@ -7,9 +7,11 @@
   import { formatClock, formatSize } from '../../app/text/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { failureOf } from '../../app/platform/worker.ts'
-  import type { Article, Episode, Failure } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
+  import type { Article, Episode } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import Message from '../controls/Message.svelte'
   import Chapters from './Chapters.svelte'
   import { playbackOf } from './current.svelte.ts'
 
@@ -26,11 +28,12 @@
   const size = $derived(downloads.saved.get(saved ?? url)?.size ?? episode.length)
   const underWay = $derived(downloads.underWay.get(url))
   const facts = $derived([
-    episode.kind === 'video' ? 'Video' : 'Audio',
+    t(`player.${episode.kind}`),
     isMain && article.body?.duration && formatClock(article.body.duration),
     size && size > 1e4 && formatSize(size),
   ])
-  let failure: Failure | undefined = $state.raw()
+  let failure: ReturnType<typeof failureOf> | undefined = $state.raw()
+  let stopped = $state(false)
 
   function toggle(): void {
     if (!playback) app.episode = { id: article.id, url, play: true }
@@ -40,45 +43,61 @@
 
   function download(): void {
     failure = undefined
+    stopped = false
     downloads.download(article, url, app.catalog.feeds.get(article.feed)).catch((thrown) => {
-      if (failureOf(thrown).kind !== 'cancelled') failure = failureOf(thrown)
+      if (!stopped) failure = failureOf(thrown)
     })
   }
+
+  function stop(): void {
+    stopped = true
+    underWay?.control.abort()
+  }
+
+  /** The second click of a double click lands on the button that the first has put there. */
+  const once = (action: () => void) => (event: MouseEvent) => event.detail < 2 && action()
 </script>
 
 <div class="callout">
   {#if episode.description}<p><bdi>{episode.description}</bdi></p>{/if}
   <div class="cluster">
-    <button type="button" class="button primary" onclick={toggle}>
-      {#if playing}<Icon icon={Pause} size={15} filled />Pause episode
+    <button type="button" class="button primary" onclick={once(toggle)}>
+      {#if playing}<Icon icon={Pause} size={15} filled />{t('player.pauseEpisode')}
       {:else}<Icon icon={Play} size={15} filled />{position >= 1
-          ? `Resume at ${formatClock(position)}`
-          : 'Play episode'}{/if}
+          ? t('player.resume', { time: formatClock(position) })
+          : t('player.playEpisode')}{/if}
     </button>
     {#if underWay}
-      <button type="button" class="button" onclick={() => underWay.control.abort()}>Stop download</button>
-      {#if underWay.share === undefined}<progress aria-label="Download"></progress>{:else}<progress
-          aria-label="Download"
-          value={underWay.share}
-        ></progress>{/if}
+      <button type="button" class="button" onclick={once(stop)}>{t('player.stopDownload')}</button>
+      {#if underWay.share === undefined}
+        <progress aria-label={t('player.download')}></progress>
+      {:else}
+        <progress aria-label={t('player.download')} value={underWay.share}></progress>
+      {/if}
     {:else if saved}
-      <button type="button" class="button" onclick={() => app.try(downloads.remove(saved))}>
-        <Icon icon={Check} size={15} />Remove download
+      <button type="button" class="button" onclick={once(() => app.try(downloads.remove(saved)))}>
+        <Icon icon={Check} size={15} />{t('player.removeDownload')}
       </button>
     {:else if downloads.possible}
-      <button type="button" class="button" onclick={download}>
-        <Icon icon={Download} size={15} />Download
+      <button type="button" class="button" onclick={once(download)}>
+        <Icon icon={Download} size={15} />{t('player.download')}
       </button>
     {/if}
     <span class="hint">{facts.filter(Boolean).join(' · ')}</span>
   </div>
-  {#if failure}
-    <p role="alert">
-      <span class="danger">It could not be downloaded. {failure.message}</span>
-      {#if needsExtension(failure)}It still plays online, and the <a href="#/extension">
-          companion extension
-        </a> can download it.{/if}
-    </p>
+  {#if !underWay && !saved}
+    {#if failure}
+      <p role="alert">
+        <span class="danger">{t('player.downloadFailed', { reason: failure.message })}</span>
+        {#if needsExtension(failure)}
+          <Message key="player.downloadWays">
+            {#snippet link(text)}<a href="#/extension">{text}</a>{/snippet}
+          </Message>
+        {/if}
+      </p>
+    {:else if stopped || downloads.wasInterrupted(article, url)}
+      <p class="hint" role="status">{t(stopped ? 'player.stopped' : 'player.interrupted')}</p>
+    {/if}
   {/if}
   {#if isMain}<Chapters {article} />{/if}
 </div>

@@ -7,10 +7,12 @@
   import { untrack } from 'svelte'
   import { formatClock, formatNumber } from '../../app/text/format.ts'
   import { chapterAt } from '../../app/podcasts/chapters.ts'
+  import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { publish, SKIP_BACK, SKIP_FORWARD } from '../../app/podcasts/media-session.ts'
   import { Playback } from '../../app/podcasts/playback.svelte.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
+  import { t } from '../../app/text/messages.ts'
   import { directionOf } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -33,6 +35,11 @@
     $effect(() => void (media.defaultPlaybackRate = media.playbackRate = rate))
     return untrack(() => playback.attach(media, play))
   }
+
+  const downloads = downloadsOf(app)
+  $effect(() => {
+    if (downloads.find(article, url)) untrack(playback.useDownload)
+  })
 
   $effect(() => {
     const image = untrack(
@@ -57,7 +64,7 @@
   })
 </script>
 
-<section aria-label="Player">
+<section aria-label={t('player.name')}>
   {#if isVideo}
     <video controls playsinline {@attach attach}></video>
   {:else}
@@ -65,27 +72,29 @@
   {/if}
   <a href={viewHref({ kind: 'feed', id: article.feed }, article.id)}>
     <strong class="clip" dir={directionOf(title, article)}>{title}</strong>
-    {#if playback.problem}<span class="hint danger" role="alert">{playback.problem}</span>{:else}<span
-        class="hint clip"
-      >
+    {#if playback.problem}<span class="hint danger" role="alert">
+        {playback.problem}
+      </span>{:else if playback.fetchingFirst}<span class="hint" role="status">
+        {t('player.fetchingFirst')}
+      </span>{:else}<span class="hint clip">
         {chapter?.title || article.feedTitle}
       </span>{/if}
   </a>
   <div class="transport">
     <IconButton
       icon={RotateCcw}
-      label="Back {SKIP_BACK} seconds"
+      label={t('player.back', { seconds: SKIP_BACK })}
       onclick={() => playback.seek((now) => now - SKIP_BACK)}
     />
     <IconButton
       icon={playback.paused ? Play : Pause}
       filled
-      label={playback.paused ? 'Play' : 'Pause'}
+      label={t(playback.paused ? 'player.play' : 'player.pause')}
       onclick={playback.paused ? playback.play : playback.pause}
     />
     <IconButton
       icon={RotateCw}
-      label="Forward {SKIP_FORWARD} seconds"
+      label={t('player.forward', { seconds: SKIP_FORWARD })}
       onclick={() => playback.seek((now) => now + SKIP_FORWARD)}
     />
   </div>
@@ -93,24 +102,22 @@
     <span>{formatClock(playback.time)}</span>
     <input
       type="range"
-      aria-label="Position"
+      aria-label={t('player.position')}
       aria-valuetext={formatClock(playback.time)}
-      max={Math.floor(playback.duration)}
+      max={Math.floor(Math.max(playback.duration, playback.time))}
       disabled={!playback.duration}
-      bind:value={
-        () => Math.floor(playback.time),
-        (seconds) => seconds !== Math.floor(playback.time) && playback.seek(() => seconds)
-      }
+      value={Math.floor(playback.time)}
+      oninput={({ currentTarget }) => playback.seek(() => currentTarget.valueAsNumber)}
     />
     <span>{playback.duration ? formatClock(playback.duration) : '–:––'}</span>
     <select
-      aria-label="Speed"
+      aria-label={t('player.speed')}
       bind:value={() => rate, (playbackRate) => app.try(app.configure({ playbackRate }))}
     >
       {#each RATES as value (value)}<option {value}>{formatNumber(value)}×</option>{/each}
     </select>
   </div>
-  <IconButton icon={X} label="Close the player" onclick={stop} />
+  <IconButton icon={X} label={t('player.close')} onclick={stop} />
 </section>
 
 <style>
@@ -121,14 +128,15 @@
     grid-template-columns: minmax(0, 1fr) auto minmax(0, 2fr) auto;
     align-items: center;
     column-gap: 1rem;
-    padding: 0.375rem 0.5rem 0.375rem 1rem;
+    padding-block: 0.375rem;
+    padding-inline: 1rem 0.5rem;
     border-top: 1px solid var(--line);
     background: var(--side);
   }
 
   video {
     position: absolute;
-    right: 0.75rem;
+    inset-inline-end: 0.75rem;
     bottom: calc(100% + 0.75rem);
     z-index: 2;
     width: min(26rem, 100vw - 1.5rem);

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { formatSize } from '../../app/text/format.ts'
   import type { Article } from '../../library/index.ts'
-  import { distinctEpisodes, filesOf } from '../../app/reading/attached.ts'
+  import { distinctEpisodes, filesOf } from '../../app/offline/attached.ts'
+  import Message from '../controls/Message.svelte'
 
   const { article }: { article: Article } = $props()
   const episodes = $derived(distinctEpisodes(article))
@@ -28,7 +29,9 @@
     {/each}
     {#each files as { url, length, description } (url)}
       <p>
-        Attachment: <a href={url} target="_blank" rel="noopener noreferrer">{nameOf(url)}</a>
+        <Message key="reader.attachment" values={{ name: nameOf(url) }}>
+          {#snippet link(text)}<a href={url} target="_blank" rel="noopener noreferrer">{text}</a>{/snippet}
+        </Message>
         {#if length && length > 1e3}<span class="muted">({formatSize(length)})</span>{/if}
         {#if description}<br /><bdi>{description}</bdi>{/if}
       </p>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatDate } from '../../app/text/format.ts'
   import type { Article, KeptText } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
 
   const { article }: { article: Article } = $props()
@@ -8,25 +9,26 @@
   const kept = $derived(article.body?.kept ?? [])
   const shown = $derived(fullText.keptTextOf(article))
 
-  function nameOf({ chosen, replacedAt }: KeptText): string {
-    const name = chosen ? `the text you ${article.starred ? 'starred' : 'kept'}` : 'the earlier text'
-    return kept.length > 1 && replacedAt > 0 ? `${name}, until ${formatDate(replacedAt)}` : name
+  function say(key: 'reader.version' | 'reader.showVersion', { chosen, replacedAt }: KeptText): string {
+    const kind = chosen ? (article.starred ? 'starred' : 'kept') : 'earlier'
+    const isDated = kept.length > 1 && replacedAt > 0
+    return isDated ? t(`${key}Until`, { kind, date: formatDate(replacedAt) }) : t(key, { kind })
   }
 </script>
 
 {#if kept.length > 0}
   <div class="hint">
     <p role="status">
-      The publisher has changed this story. This is {shown ? nameOf(shown) : 'its latest text'}.
+      {shown ? say('reader.version', shown) : t('reader.version', { kind: 'latest' })}
     </p>
     {#each kept.filter((text) => text !== shown) as text (text)}
       <button type="button" class="button quiet" onclick={() => fullText.showKept(article, text)}>
-        Show {nameOf(text)}
+        {say('reader.showVersion', text)}
       </button>
     {/each}
     {#if shown}
       <button type="button" class="button quiet" onclick={() => fullText.showKept(article)}>
-        Show the latest text
+        {t('reader.showLatest')}
       </button>
     {/if}
   </div>

@@ -3,10 +3,15 @@
 
   // The first long date loads the locale's data, which is better done now than when a story opens.
   setTimeout(() => formatDate(0))
+
+  /** How far the latest stories were scrolled, for a return by any way other than Back. */
+  const offsets: [id: number | undefined, top: number][] = []
+  const MOST_OFFSETS = 30
 </script>
 
 <script lang="ts">
   import { untrack } from 'svelte'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import { keepScroll } from '../controls/keep-scroll.ts'
   import { layout } from '../layout/layout.ts'
@@ -26,11 +31,12 @@
   function keepPlace(pane: HTMLElement): () => void {
     const shown = id
     if (hadFocus || untrack(() => layout.panes) === 1) pane.focus({ preventScroll: true })
-    return keepScroll(
-      pane,
-      router.place.scroll ?? 0,
-      (top) => story.id === shown && (router.place.scroll = top),
-    )
+    const index = offsets.findIndex(([other]) => other === shown)
+    const offset = index < 0 ? ([shown, 0] as (typeof offsets)[number]) : offsets.splice(index, 1)[0]!
+    if (offsets.push(offset) > MOST_OFFSETS) offsets.shift()
+    return keepScroll(pane, router.place.scroll ?? offset[1], (top) => {
+      if (story.id === shown) router.place.scroll = offset[1] = top
+    })
   }
 </script>
 
@@ -38,7 +44,14 @@
   <ReaderToolbar article={story.article} />
   {#key id}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="scrolls" role="group" aria-label="Story" tabindex="0" data-part="story" {@attach keepPlace}>
+    <div
+      class="scrolls"
+      role="group"
+      aria-label={t('reader.story')}
+      tabindex="0"
+      data-part="story"
+      {@attach keepPlace}
+    >
       <StoryView article={story.article} />
     </div>
   {/key}

@@ -2,6 +2,7 @@
   import BookOpen from '@lucide/icons/icons/book-open'
   import CircleAlert from '@lucide/icons/icons/circle-exclamation-point'
   import type { Component } from 'svelte'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import OnDemand from '../controls/OnDemand.svelte'
@@ -17,24 +18,18 @@
   })
 </script>
 
-<section aria-label="Reading pane">
+<section aria-label={t('reader.pane')}>
   {#if story.article}
     <OnDemand load={loadReader} />
   {:else if story.missing}
-    <Empty
-      icon={CircleAlert}
-      title="This story is no longer in your library"
-      text="It was cleared away, or its feed was removed."
-    >
-      <button type="button" class="button" onclick={() => navigation.close()}>Back to the list</button>
+    <Empty icon={CircleAlert} title={t('reader.missing')} text={t('reader.missingHint')}>
+      <button type="button" class="button" onclick={() => navigation.close()}>
+        {t('reader.backToList')}
+      </button>
     </Empty>
   {:else if story.id === undefined && list.ids.length > 0}
     <div class="idle">
-      <Empty
-        icon={BookOpen}
-        title="Choose a story"
-        text="Or press j to start reading, and ? to see every key."
-      />
+      <Empty icon={BookOpen} title={t('reader.choose')} text={t('reader.chooseHint')} />
     </div>
   {/if}
 </section>

@@ -7,6 +7,7 @@
   import FileText from '@lucide/icons/icons/file-text'
   import Star from '@lucide/icons/icons/star'
   import type { Article } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout } from '../layout/layout.ts'
@@ -19,16 +20,16 @@
 
 <div class="bar">
   {#if layout.panes === 1}<h1 class="unseen">{article.feedTitle}</h1>
-    <IconButton icon={ArrowLeft} label="Back" onclick={() => navigation.close()} />{/if}
+    <IconButton icon={ArrowLeft} label={t('reader.back')} onclick={() => navigation.close()} />{/if}
   <IconButton
     icon={ChevronUp}
-    label="Previous story"
+    label={t('reader.previous')}
     shortcut="k"
     onclick={() => app.try(navigation.step(-1))}
   />
   <IconButton
     icon={ChevronDown}
-    label="Next story"
+    label={t('reader.next')}
     shortcut="j"
     onclick={() => app.try(navigation.step(1))}
   />
@@ -36,7 +37,7 @@
   {#if article.url}
     <IconButton
       icon={FileText}
-      label="Full text"
+      label={t('reader.fullText')}
       shortcut="f"
       aria-pressed={!!article.body?.fullText && app.fullText.state.shown}
       onclick={() => app.try(app.fullText.toggle())}
@@ -44,13 +45,13 @@
   {/if}
   <IconButton
     icon={article.read ? Circle : CircleDot}
-    label={article.read ? 'Mark unread' : 'Mark read'}
+    label={article.read ? t('reader.markUnread') : t('reader.markRead')}
     shortcut="m"
     onclick={() => app.try(marking.toggle(article.id, 'read'))}
   />
   <IconButton
     icon={Star}
-    label="Star"
+    label={t('reader.star')}
     shortcut="s"
     aria-pressed={article.starred}
     filled={article.starred}

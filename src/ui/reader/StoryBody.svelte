@@ -2,9 +2,10 @@
   import { onMount, untrack } from 'svelte'
   import { picturesIn } from '../../article/images.ts'
   import type { Article } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import { playFrom } from '../player/current.svelte.ts'
-  import { picturesOf } from '../../app/reading/attached.ts'
+  import { picturesOf } from '../../app/offline/attached.ts'
   import { draw } from './draw.ts'
   import './prose.css'
   import './formulas.css'
@@ -46,12 +47,12 @@
 
 {#if !body}
   <p class="callout">
-    The stored text of this story was damaged. A refresh restores it if the feed still lists it.
+    {t('reader.damaged')}
   </p>
 {:else}
   <div class="prose" lang={body.language} {@attach fill}></div>
   {#if text?.html.trim() === '' && !body.image && !article.media}
-    <p class="muted">The feed gives no text for this story.</p>
+    <p class="muted">{t('reader.noText')}</p>
   {/if}
 {/if}
 

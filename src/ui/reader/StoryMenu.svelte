@@ -2,6 +2,7 @@
   import { headlineOf } from '../../app/reading/titles.ts'
   import { cleanLink } from '../../article/clean-link.ts'
   import type { Article } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import Menu from '../controls/Menu.svelte'
   import Modal from '../controls/Modal.svelte'
@@ -20,7 +21,7 @@
     )
     app.notices.show({
       topic: 'reading',
-      text: copied ? 'Link copied.' : `This browser would not copy it. The link is ${link}`,
+      text: copied ? t('reader.copied') : t('reader.notCopied', { link }),
       lasting: !copied,
     })
   }
@@ -32,19 +33,21 @@
 </script>
 
 <Menu
-  label="Story options"
+  label={t('reader.options')}
   items={[
-    !!url && 'share' in navigator && { label: 'Share', run: () => share(url) },
-    !!url && { label: 'Copy link', run: () => copy(url) },
-    { label: 'Tags', apart: !!url, run: () => (app.dialog = { name: 'tags', id: article.id }) },
-    { label: 'Mark older as read', run: () => app.marking.markView(article) },
+    !!url && 'share' in navigator && { label: t('reader.share'), run: () => share(url) },
+    !!url && { label: t('reader.copy'), run: () => copy(url) },
+    { label: t('reader.tags'), apart: !!url, run: () => (app.dialog = { name: 'tags', id: article.id }) },
+    { label: t('reader.markOlder'), run: () => app.marking.markView(article) },
     {
-      label: article.hidden ? 'Unhide' : 'Hide',
+      label: article.hidden ? t('reader.unhide') : t('reader.hide'),
       run: () => app.marking.setHidden(article.id, !article.hidden),
     },
-    { label: 'Text and theme', apart: true, run: () => (adjusting = true) },
+    { label: t('reader.look'), apart: true, run: () => (adjusting = true) },
   ]}
 />
 {#if adjusting}
-  <Modal title="Text and theme" onclose={() => (adjusting = false)}><div class="stack"><Look /></div></Modal>
+  <Modal title={t('reader.look')} onclose={() => (adjusting = false)}>
+    <div class="stack"><Look /></div>
+  </Modal>
 {/if}

@@ -6,8 +6,10 @@
   import { cleanLink } from '../../article/clean-link.ts'
   import { directionOf, textDirection } from '../../article/direction.ts'
   import type { Article } from '../../library/index.ts'
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import Message from '../controls/Message.svelte'
   import StoryTags from '../keeping/StoryTags.svelte'
   import Highlighted from '../list/Highlighted.svelte'
   import Attachments from './Attachments.svelte'
@@ -33,6 +35,8 @@
   let wholeTitle = $state(false)
 </script>
 
+{#snippet date(text: string)}<time datetime={new Date(time).toISOString()}>{text}</time>{/snippet}
+
 <article
   style:--size="{settings.fontSize / 16}rem"
   style:--measure={MEASURES[settings.width]}
@@ -41,7 +45,9 @@
   <header>
     <p class="source">
       <a href="#/feed/{article.feed}" dir={textDirection(article.feedTitle)}>{clipped(article.feedTitle)}</a>
-      {#if article.alsoIn.length > 0}<span class="muted">also in {formatList(article.alsoIn)}</span>{/if}
+      {#if article.alsoIn.length > 0}<span class="muted">
+          {t('reader.alsoIn', { feeds: formatList(article.alsoIn) })}
+        </span>{/if}
       <UnsavedImages {article} />
     </p>
     <h2 dir={direction} lang={article.body?.language} class:unseen={!article.title}>
@@ -49,7 +55,7 @@
     </h2>
     {#if headline.length > LONGEST_LINE}
       <details bind:open={wholeTitle}>
-        <summary>The whole title</summary>
+        <summary>{t('reader.wholeTitle')}</summary>
         {#if wholeTitle}<p dir={direction}>{headline}</p>{/if}
       </details>
     {/if}
@@ -61,18 +67,21 @@
     <div class="byline">
       <p class="spring">
         {#if article.author}<bdi><Highlighted text={clipped(article.author)} /></bdi> ·{/if}
-        {#if article.published === undefined}Received{/if}
-        <time datetime={new Date(time).toISOString()}>{formatDate(time)}</time>
+        {#if article.published === undefined}
+          <Message key="reader.received" values={{ date: formatDate(time) }}>
+            {#snippet slot(text)}{@render date(text)}{/snippet}
+          </Message>
+        {:else}{@render date(formatDate(time))}{/if}
       </p>
       <div class="links">
         {#if article.body?.commentsUrl}
           <a href={cleanLink(article.body.commentsUrl)} target="_blank" rel="noopener noreferrer">
-            <Icon icon={MessageSquare} size={15} />Comments
+            <Icon icon={MessageSquare} size={15} />{t('reader.comments')}
           </a>
         {/if}
         {#if article.url}
           <a href={cleanLink(article.url)} target="_blank" rel="noopener noreferrer">
-            Open original<Icon icon={ArrowUpRight} size={15} />
+            {t('reader.original')}<Icon icon={ArrowUpRight} size={15} />
           </a>
         {/if}
       </div>

@@ -18,18 +18,19 @@
       return room > 2
     },
     focus: (name) => part(name)?.focus(),
+    focusedRow: () =>
+      Number(document.activeElement?.closest<HTMLElement>('[role=listitem][data-id]')?.dataset.id) ||
+      undefined,
     toggleSidebar: () => (layout.wide ? void toggleSidebar() : (app.dialog = { name: 'feeds' })),
   }
 
   /** Whether the focused element has its own use for the key. */
   function isTaken({ key, target }: KeyboardEvent): boolean {
     if (!(target instanceof Element)) return false
-    if (
-      target.closest(
-        'input:not([type=checkbox]), select, textarea, audio, video, dialog[open], :popover-open',
-      )
-    )
-      return true
+    if (target.closest('dialog[open], :popover-open')) return true
+    if (target.matches('input[type=range]')) return key.startsWith('Arrow')
+    if (target.matches('audio, video')) return key === ' ' || key.startsWith('Arrow')
+    if (target.closest('input:not([type=checkbox]), select, textarea')) return true
     // After a click on Star, Space should still page; a button reached by Tab takes it.
     if (key === ' ')
       return target.matches('summary, input') || (target === tabbedTo && target.matches('button'))
