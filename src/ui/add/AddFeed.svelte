@@ -4,6 +4,7 @@
   import { FeedFinder } from '../../app/subscriptions/finder.svelte.ts'
   import { takeLogin } from '../../app/subscriptions/logins.ts'
   import { follow } from '../../app/subscriptions/subscriptions.ts'
+  import { isPhrase } from '../../app/subscriptions/suggestions.ts'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
@@ -14,6 +15,7 @@
   import SaveInstead from '../keeping/SaveInstead.svelte'
   import DirectChoice from '../sync/DirectChoice.svelte'
   import { parseRoute } from '../../app/shell/routes.ts'
+  import Suggestions from './Suggestions.svelte'
 
   const app = useApp()
   const { list, router } = app
@@ -21,6 +23,8 @@
   const given = app.dialog?.name === 'add' ? app.dialog : undefined
   let folder: string[] = $state.raw(given?.folder ?? (list.view?.kind === 'folder' ? list.view.path : []))
   let direct = $state(false)
+  let label: HTMLLabelElement
+  let suggestions: Suggestions
 
   const finder = new FeedFinder(app, given?.address ?? '', {
     async take(candidate) {
@@ -39,18 +43,34 @@
       place.adding = { address: takeLogin(finder.address)?.address ?? finder.address, folder }
   })
 
-  function onsubmit(event: SubmitEvent): void {
+  async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault()
-    void finder.submit()
+    // "cooking" could be a host's name, but not when the directory has feeds for it.
+    if (!isPhrase(finder.address) || !(await suggestions.focus())) await finder.submit()
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'ArrowDown' || event.isComposing) return
+    event.preventDefault()
+    void suggestions.focus()
   }
 </script>
 
 <Modal title={t('add.title')} onclose={() => (app.dialog = undefined)}>
   <form class="stack" {onsubmit}>
-    <label class="field">
+    <label class="field" bind:this={label}>
       <span>{t('add.address')}</span>
-      <AddressInput {finder} placeholder="example.com" required />
+      <AddressInput
+        {finder}
+        placeholder={t('suggestions.placeholder')}
+        inputmode="text"
+        autocorrect="off"
+        autocomplete="off"
+        required
+        {onkeydown}
+      />
     </label>
+    <Suggestions {finder} field={() => label.control} bind:this={suggestions} />
     {#if !finder.loginFor}<SaveInstead address={finder.address} />{/if}
     {#if app.catalog.tree.folders.length > 0}<FolderSelect bind:folder />{/if}
     {#if !finder.loginFor}<DirectChoice bind:direct />{/if}
