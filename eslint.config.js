@@ -66,7 +66,6 @@ export default ts.config(
       'src/ui/sync/**',
       'src/ui/settings/{Backup,Restore}.svelte',
       'src/ui/list/Search{Box,Tools}.svelte',
-      'src/ui/player/Player.svelte',
     ],
     rules: {
       'no-restricted-syntax': [

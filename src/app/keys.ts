@@ -1,4 +1,4 @@
-import { cleanLink } from '../article/clean-link.ts'
+import { cleanLink } from '../article/strings/clean-link.ts'
 import { refreshByHand, type ByHandParts } from './refresh/refreshing.ts'
 import type { Router } from './shell/router.svelte.ts'
 import type { ArticleList } from './reading/list.svelte.ts'

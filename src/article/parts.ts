@@ -1,3 +1,5 @@
+import { labelOf } from './strings/labels.ts'
+
 /** Sanitising this much takes a few frames at worst. */
 const PART_LENGTH = 24_000
 /** Up to this, a body is shown in one piece. */
@@ -116,7 +118,7 @@ export function* splitHtml(html: string): Generator<string> {
     if (!end.test(html)) break
     tags.lastIndex = end.lastIndex
     if (name === 'svg' && end.lastIndex - at > MAX_DRAWING) {
-      yield `${cutAt(at)}<p><i>A drawing here is too large to show.</i></p>`
+      yield `${cutAt(at)}<p><i>${labelOf('hugeDrawing')}</i></p>`
       start = end.lastIndex
     }
     if (name === 'style' && sheets.length + end.lastIndex - at < MAX_CARRIED)

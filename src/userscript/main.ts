@@ -34,7 +34,7 @@ function answerPage(origin: string): void {
     }
   }
 
-  // A manager may wrap `window`, so the sender is known by its origin, which the browser fills in.
+  // A manager may wrap `window`, so the sender is identified by its origin, which the browser fills in.
   window.addEventListener('message', ({ origin: from, data }: MessageEvent<Envelope | undefined>) => {
     if (from === origin && data?.tidings === 'to-extension' && (data.relay ?? relay) === relay)
       void answer((data.message ?? {}) as RpcRequest)

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { splitMatches } from '../../src/article/highlight.ts'
+import { splitMatches } from '../../src/article/strings/highlight.ts'
 import { render } from './render.ts'
 
 const bracket = (text, terms) =>

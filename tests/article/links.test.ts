@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest'
-import { cleanLink } from '../../src/article/clean-link.ts'
+import { cleanLink } from '../../src/article/strings/clean-link.ts'
 import { BASE, render } from './render.ts'
 
 const link = (html, options) => render(html, options).querySelector('a')

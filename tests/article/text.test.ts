@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest'
-import { directionOf, textDirection } from '../../src/article/direction.ts'
+import { directionOf, textDirection } from '../../src/article/strings/direction.ts'
 import { splitHtml, splitText } from '../../src/article/parts.ts'
 import { all, render } from './render.ts'
 

@@ -245,3 +245,23 @@ test('an interrupted download says so, and a large one takes over from its strea
   await app.button('Remove download').click()
   await expect.poll(parts).toBe(0)
 })
+
+test('a resting player follows the position that another tab stores', async ({
+  app,
+  page,
+  context,
+  publisher,
+}) => {
+  const extra = serveEpisode(publisher, 'cdn.test/1.wav')
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Episode one', extra }])))
+  await app.open('Episode one')
+  await app.button('Play episode').click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(0)
+  await app.button('Pause').click()
+  const other = await context.newPage()
+  await other.goto(page.url())
+  await other.getByRole('button', { name: 'Forward 30 seconds' }).dblclick()
+  await page.getByRole('button', { name: /Resume at 1:0/ }).click()
+  await expect.poll(() => media(app, 'currentTime')).toBeGreaterThan(60)
+  expect(await media(app, 'currentTime')).toBeLessThan(80)
+})

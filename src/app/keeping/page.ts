@@ -1,4 +1,4 @@
-import { cleanLink } from '../../article/clean-link.ts'
+import { cleanLink } from '../../article/strings/clean-link.ts'
 import { extractArticle, metaOf, titleOf } from '../../article/full-text/extract.ts'
 import type { Item } from '../../feed/model.ts'
 import { t } from '../text/messages.ts'

@@ -17,6 +17,16 @@ const SAVE_EVERY = 5
 /** In seconds. A jump that ends this close to its target has worked. */
 const NEAR = 3
 
+/** The episode at an address, or the first where a refresh has changed that address. */
+export async function findEpisode(
+  { worker }: Pick<PlaybackParts, 'worker'>,
+  { id, url }: { id: number; url: string },
+): Promise<{ article: Article; url: string } | undefined> {
+  const article = await worker.call('library/article', { id })
+  const episode = article?.episodes.find((each) => each.url === url) ?? article?.episodes[0]
+  return article && episode ? { article, url: episode.url } : undefined
+}
+
 /** One episode in one media element. */
 export class Playback {
   time = $state(0)
@@ -33,6 +43,8 @@ export class Playback {
   readonly #url: string
   #media?: HTMLMediaElement
   #savedAt = 0
+  /** Only what was played or sought here is stored, never a position that merely stood here. */
+  #moved = false
   /** Whether `duration` is the file's own, not the feed's word. */
   #measured = false
   #jumpingTo = 0
@@ -69,7 +81,7 @@ export class Playback {
     on('timeupdate', () => this.#follow(media))
     on('play', () => (this.paused = false))
     on('pause', () => this.fetchingFirst || ((this.paused = true), this.#save()))
-    on('ended', () => ((this.time = this.#held = 0), this.#save()))
+    on('ended', () => ((this.time = this.#held = 0), (this.#moved = true), this.#save()))
     // Another tab may have downloaded it.
     on('waiting', this.useDownload)
     on('error', () => {
@@ -78,10 +90,15 @@ export class Playback {
       this.problem = t(isAtHand ? 'player.failed' : 'player.offline')
     })
     on('visibilitychange', () => this.#save(), document)
+    const stopFollowing = this.#parts.worker.on(
+      'changed',
+      ({ altered }) => altered && this.#parts.try(this.#takeStored()),
+    )
     if (play) this.play()
 
     return () => {
       done.abort()
+      stopFollowing()
       this.#save()
       if (this.#isMain) this.#parts.story.takePosition(this.id, this.#savedAt)
       this.#media = undefined
@@ -104,6 +121,7 @@ export class Playback {
   readonly seek = (to: (now: number) => number): void => {
     if (this.#cannotJump) return void (this.problem = t('player.noJumping'))
     this.time = this.#clamped(to(this.time))
+    this.#moved = true
     if (this.#media?.readyState && !this.fetchingFirst) this.#jump(this.#media)
     this.#save()
   }
@@ -126,6 +144,10 @@ export class Playback {
       const blob = await downloadsOf(this.#parts).read(this.#article, this.#url)
       if (media !== this.#media) return
       this.#load(media, blob)
+    } else if (media.readyState && !media.ended && Math.abs(media.currentTime - this.time) > 1) {
+      this.paused = false
+      this.#jump(media)
+      if (this.fetchingFirst) return
     }
     this.problem = ''
     // A failure also comes as an error event, and an interruption is none.
@@ -144,7 +166,7 @@ export class Playback {
     const isStream = (): boolean => media === this.#media && !media?.src.startsWith('blob:')
     const blob = isStream() && (await downloadsOf(this.#parts).read(this.#article, this.#url))
     if (!media || !blob || !isStream()) return
-    if (!this.fetchingFirst) this.#follow(media)
+    if (!this.paused) this.#follow(media)
     this.#load(media, blob)
     if (!this.paused) await media.play().catch(() => {})
   }
@@ -163,6 +185,7 @@ export class Playback {
     const fellShort = media.currentTime < this.#jumpingTo - NEAR
     this.#jumpingTo = 0
     if (fellShort) return this.#parts.try(this.#downloadFirst(media))
+    this.#moved ||= !media.paused || Math.abs(media.currentTime - this.time) > 1
     this.time = media.currentTime
     if (this.time >= this.#held) this.#held = 0
     if (Math.abs(this.time - this.#savedAt) >= SAVE_EVERY) this.#save()
@@ -193,8 +216,20 @@ export class Playback {
     if (!this.paused) await media.play().catch(() => {})
   }
 
+  /** While this player rests, another tab or device may play on. */
+  async #takeStored(): Promise<void> {
+    const before = this.#savedAt
+    const isResting = (): boolean => this.#isMain && this.paused && !this.#moved && this.#savedAt === before
+    const article = isResting() && (await this.#parts.worker.call('library/article', { id: this.id }))
+    if (!article || !isResting() || Math.abs(article.position - before) < 1) return
+    this.time = this.#savedAt = article.position
+    this.#held = 0
+  }
+
   #save(): void {
-    if (!this.#isMain || this.time === this.#savedAt || this.time < this.#held) return
+    if (!this.#isMain || !this.#moved || this.time < this.#held) return
+    this.#moved = false
+    if (this.time === this.#savedAt) return
     this.#savedAt = this.time
     this.#parts.try(
       this.#parts.worker.call('library/setPosition', { id: this.#article.id, seconds: this.time }),

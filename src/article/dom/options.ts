@@ -12,7 +12,7 @@ export interface Seeking {
 export interface RenderOptions {
   /** What relative addresses in the body are relative to. */
   baseUrl: string
-  /** The story's own page: a link to a fragment of it jumps within the body. */
+  /** The article's own page: a link to a fragment of it jumps within the body. */
   articleUrl?: string
   /** When false, showing the article makes no request. */
   remoteImages: boolean
@@ -22,9 +22,9 @@ export interface RenderOptions {
   leadImage?: string
   /** A YouTube or Vimeo watch address, whose player comes first unless the body embeds it. */
   videoUrl?: string
-  /** Attached to the story. Those that the body lacks are added to it, and take the place of `leadImage`. */
+  /** Attached to the article. Those that the body lacks are added to it, and take the place of `leadImage`. */
   pictures?: Picture[]
-  /** The story's headline, which a picture's title need not repeat. */
+  /** The article's headline, which a picture's title need not repeat. */
   title?: string
   /** As the feed declares it. */
   language?: string

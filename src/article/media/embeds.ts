@@ -7,6 +7,7 @@ import { NOSCRIPT } from '../safety/sanitise.ts'
 import { isInvisible, isTracker } from '../dom/trackers.ts'
 import { findVideo } from './videos.ts'
 import { written, writtenNames } from '../dom/written.ts'
+import { labelOf } from '../strings/labels.ts'
 
 /** The play buttons of an article, by video id. */
 export type Players = Map<string, Element>
@@ -54,7 +55,7 @@ export function replaceEmbeds(body: Element, base: string): Players {
     const repeated = seen.has(address) && embed.closest(NOSCRIPT)
     if (!repeated && (video || !(isUnseen(embed) || isTracker(address)))) {
       const title = titleOf(embed)
-      const label = `${title || 'Embedded content'} (${siteName(address)})`
+      const label = labelOf(title ? 'embedTitled' : 'embed', { title, site: siteName(address) })
       const replacement = video
         ? createPlayer(embed, video, title)
         : create(embed, 'span', { class: 'prose-embed' }, createLink(embed, address, label))

@@ -1,10 +1,11 @@
 import { create } from '../dom/elements.ts'
 import type { Video } from './videos.ts'
+import { labelOf } from '../strings/labels.ts'
 
 function createFrame(neighbour: Element, video: Video, title: string): HTMLIFrameElement {
   return create(neighbour, 'iframe', {
     class: 'prose-player',
-    title: title || `${video.service} video`,
+    title: title || labelOf('video', { service: video.service }),
     // "Same origin" is the player's own, never the app's. Without it neither player starts.
     sandbox: 'allow-scripts allow-same-origin allow-presentation allow-popups allow-popups-to-escape-sandbox',
     allow: 'autoplay; encrypted-media; fullscreen; picture-in-picture',
@@ -16,7 +17,12 @@ function createFrame(neighbour: Element, video: Video, title: string): HTMLIFram
 
 /** A button that becomes the video's player. The service hears nothing until it is pressed. */
 export function createPlayer(neighbour: Element, video: Video, title = ''): HTMLButtonElement {
-  const label = create(neighbour, 'span', { class: 'prose-player-label' }, `Play video from ${video.service}`)
+  const label = create(
+    neighbour,
+    'span',
+    { class: 'prose-player-label' },
+    labelOf('playVideo', { service: video.service }),
+  )
   if (title) label.append(' ', create(neighbour, 'small', {}, title))
   const button = create(neighbour, 'button', { type: 'button', class: 'prose-player' }, label)
   button.addEventListener('click', () => {

@@ -1,5 +1,6 @@
 import { create, unwrap, wrap } from '../dom/elements.ts'
 import { written } from '../dom/written.ts'
+import { labelOf } from '../strings/labels.ts'
 
 export function isEmoji(image: Element): boolean {
   return (
@@ -27,7 +28,7 @@ function dropCandidates(image: HTMLImageElement): boolean {
 function recover(image: HTMLImageElement): void {
   if (dropCandidates(image) || image.hidden) return
   image.hidden = true
-  const note = standIn(image, 'Image unavailable')
+  const note = standIn(image, labelOf('imageFailed'))
   image.after(note)
   const restore = (): void => {
     image.hidden = false
@@ -64,7 +65,7 @@ export function displayImages(body: Element, remoteImages: boolean): void {
     if (!remoteImages) {
       dropCandidates(image)
       if (!/^data:/i.test(image.getAttribute('src') ?? '')) {
-        image.replaceWith(standIn(image, 'Image not loaded'))
+        image.replaceWith(standIn(image, labelOf('imageOff')))
         continue
       }
     }

@@ -1,6 +1,7 @@
 import { styleOf } from './styles.ts'
 import { create } from '../dom/elements.ts'
 import { referenceOf, writeSvg } from './svg.ts'
+import { labelOf } from '../strings/labels.ts'
 
 /** Pixels to each unit, in text of the usual size. */
 const UNITS: Record<string, number> = {
@@ -71,7 +72,7 @@ export function replaceDrawings(body: Element, hidden: Set<Element>): void {
   for (const svg of drawings) {
     const size = sizeOf(svg)
     const isFormula = !!svg.closest(FORMULA) || /ex$/.test(svg.getAttribute('width') ?? '')
-    const alt = nameOf(svg) || (isFormula ? 'Formula' : '')
+    const alt = nameOf(svg) || (isFormula ? labelOf('formula') : '')
     const isSmall = Math.max(size.width, size.height) <= ICON
     const isOrnament = !alt && svg.getAttribute('aria-hidden') === 'true' && (isSmall || !size.stated)
     const draws = [...svg.querySelectorAll(DRAWN)].some(

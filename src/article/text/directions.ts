@@ -1,11 +1,11 @@
-import { hasRtl, rtlShare, textDirection } from '../direction.ts'
+import { hasRtl, rtlShare, textDirection } from '../strings/direction.ts'
 
 const DIRECTED = 'p, div, h3, h4, h5, h6, ul, ol, dl, blockquote, table, figcaption, summary'
 
 /** Gives each block the direction of its own words, unless the publisher has given it one. */
 export function setDirections(body: Element, language: string | undefined): void {
   if (!hasRtl(body.textContent)) return
-  // In a story that runs right to left, so does any block with such a word, as if its language were declared.
+  // In an article that runs right to left, so does any block with such a word, as if its language were declared.
   const leaning = textDirection(body.textContent, language) === 'rtl' ? 'ar' : ''
   const blocks = [...body.querySelectorAll(DIRECTED)].filter(
     (block) =>

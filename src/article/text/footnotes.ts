@@ -1,4 +1,4 @@
-import { cleanLink } from '../clean-link.ts'
+import { cleanLink } from '../strings/clean-link.ts'
 import { written } from '../dom/written.ts'
 
 function page(url: URL): string {
@@ -53,7 +53,7 @@ export class Footnotes {
     }
   }
 
-  /** Whether the place is known yet. */
+  /** Whether the place has been met yet. */
   join(link: HTMLAnchorElement, name: string): boolean {
     const target = this.#targets.get(name)
     if (target) jumpOnActivation(link, target)

@@ -1,8 +1,9 @@
 import { parseAddress, siteName } from '../dom/address.ts'
-import { cleanLink } from '../clean-link.ts'
+import { cleanLink } from '../strings/clean-link.ts'
 import { create, hasWords, isBlank } from '../dom/elements.ts'
 import { placeOf, type Footnotes } from './footnotes.ts'
 import { written } from '../dom/written.ts'
+import { labelOf } from '../strings/labels.ts'
 
 const LINK_SCHEME = /^(?:https?|mailto|tel):$/
 
@@ -43,7 +44,8 @@ export function resolveLinks(
     const place = placeOf(href, url, article)
     const target = place !== '' && footnotes.join(link, place)
     if (!hasWords(link) && (link.href || target)) {
-      link.setAttribute('aria-label', link.title.trim() || (target ? 'Note' : `Open ${siteName(link.href)}`))
+      const label = target ? labelOf('note') : labelOf('open', { site: siteName(link.href) })
+      link.setAttribute('aria-label', link.title.trim() || label)
     }
   }
 }

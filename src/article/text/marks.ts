@@ -1,5 +1,5 @@
 import { create } from '../dom/elements.ts'
-import { splitMatches } from '../highlight.ts'
+import { splitMatches } from '../strings/highlight.ts'
 
 const BLOCK = 'p, div, li, dt, dd, td, th, pre, blockquote, figcaption, caption, summary, sup, h3, h4, h5, h6'
 

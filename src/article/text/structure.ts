@@ -1,7 +1,8 @@
 import { create, hasWords, isBlank, rename, wrap } from '../dom/elements.ts'
 import { written } from '../dom/written.ts'
+import { labelOf } from '../strings/labels.ts'
 
-/** The story's own title is the level above this. */
+/** The article's own title is the level above this. */
 const TOP_HEADING = 3
 const LONG_FORMULA = 16
 
@@ -71,13 +72,14 @@ function dropBlanks(body: Element): void {
     else paragraph.remove()
   }
   for (const cell of body.querySelectorAll('th')) if (!hasWords(cell)) rename(cell, 'td')
-  for (const summary of body.querySelectorAll('summary')) if (!hasWords(summary)) summary.append('Details')
+  for (const summary of body.querySelectorAll('summary'))
+    if (!hasWords(summary)) summary.append(labelOf('details'))
 }
 
 /** Lets a table, a listing or a formula scroll sideways, also by keyboard. */
 export function scrollable(block: Element): void {
   if (block.closest('.prose-scroll')) return
-  const label = { table: 'Table', pre: 'Code' }[block.localName] ?? 'Formula'
+  const label = labelOf(block.matches('table') ? 'table' : block.matches('pre') ? 'code' : 'formula')
   wrap(
     block,
     create(block, 'div', { class: 'prose-scroll', tabindex: '0', role: 'group', 'aria-label': label }),
@@ -94,7 +96,7 @@ export function fitFormula(math: Element): void {
         class: 'prose-long-formula',
         tabindex: '0',
         role: 'group',
-        'aria-label': 'Formula',
+        'aria-label': labelOf('formula'),
       }),
     )
   }

@@ -1,5 +1,6 @@
 import type { Seeking } from '../dom/options.ts'
 import { create, replaceText } from '../dom/elements.ts'
+import { labelOf } from '../strings/labels.ts'
 
 const TIME = String.raw`(?:\d{1,2}:[0-5]\d|\d{1,3}):[0-5]\d`
 /** What follows a time of day. */
@@ -15,7 +16,7 @@ export function linkTimes(body: Element, { duration = Infinity, seek }: Seeking)
     const button = create(
       body,
       'button',
-      { type: 'button', class: 'prose-time', 'aria-label': `Play from ${time}` },
+      { type: 'button', class: 'prose-time', 'aria-label': labelOf('playFrom', { time }) },
       time,
     )
     button.addEventListener('click', () => seek(seconds))

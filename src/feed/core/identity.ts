@@ -46,7 +46,7 @@ export function guidId(guid: string): string {
 function firstKey({ guid, link, enclosure, published, title, html }: Identity): string {
   const address = withoutScheme(guid) || withoutScheme(link) || withoutScheme(enclosure)
   if (address) return address
-  // A time of day names a story and outlives an edited title; a bare date does not.
+  // A time of day names an article and outlives an edited title; a bare date does not.
   if (published !== undefined && published % DAY !== 0) return `\n${published}`
   return `\n${published ?? ''}\n${title || html}`
 }

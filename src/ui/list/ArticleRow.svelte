@@ -6,7 +6,7 @@
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
-  import { directionOf } from '../../article/direction.ts'
+  import { directionOf } from '../../article/strings/direction.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import { now } from '../controls/clock.ts'
@@ -61,7 +61,7 @@
 >
   {#if row}
     {@const { headline, rest } = headlineOf(row, LONGEST_HEADLINE)}
-    {@const excerpt = list.excerpts[id] ?? rest}
+    {@const excerpt = list.excerpts[id] ?? (layout === 'cards' ? row.excerpt : rest)}
     <a
       href={viewHref(list.view, id)}
       class:read={row.read}
@@ -73,7 +73,7 @@
       {onclick}
       {@attach follow}
     >
-      <span class="headline" dir={directionOf(headline, row)} title={headline}>
+      <span class="headline" class:continued={!row.title} dir={directionOf(headline, row)} title={headline}>
         <Highlighted text={headline} />
       </span>
       {#if layout === 'cards' || (excerpt && layout === 'rows')}
@@ -153,6 +153,11 @@
   .headline {
     font-weight: 600;
     line-height: 1.25rem;
+  }
+
+  /* The excerpt of a post without a title carries on from the end of this, so none of it may be cut. */
+  .rows .continued {
+    --lines: none;
   }
 
   .read .headline {

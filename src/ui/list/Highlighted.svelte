@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { splitMatches } from '../../article/highlight.ts'
+  import { splitMatches } from '../../article/strings/highlight.ts'
   import { useApp } from '../context.ts'
 
   const { text }: { text: string } = $props()

@@ -2,7 +2,7 @@
   import CheckCheck from '@lucide/icons/icons/check-check'
   import { formatNumber } from '../../app/text/format.ts'
   import { unreadIn, viewTitle } from '../../app/reading/titles.ts'
-  import { textDirection } from '../../article/direction.ts'
+  import { textDirection } from '../../article/strings/direction.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout } from '../layout/layout.ts'

@@ -5,7 +5,7 @@
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import { t } from '../../app/text/messages.ts'
-  import { textDirection } from '../../article/direction.ts'
+  import { textDirection } from '../../article/strings/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { chaptersOf, current, playbackOf, playFrom } from './current.svelte.ts'

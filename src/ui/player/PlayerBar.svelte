@@ -13,7 +13,7 @@
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import { t } from '../../app/text/messages.ts'
-  import { directionOf } from '../../article/direction.ts'
+  import { directionOf } from '../../article/strings/direction.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
@@ -21,10 +21,11 @@
 
   const RATES = [0.8, 1, 1.2, 1.5, 1.8, 2]
 
-  const props: { article: Article; url: string; play: boolean } = $props()
-  const { article, url, play } = untrack(() => ({ ...props }))
+  const props: { article: Article; url: string; play: boolean; startAt?: number } = $props()
+  const { article, url, play, startAt } = untrack(() => ({ ...props }))
   const app = useApp()
   const playback = new Playback(app, article, url)
+  if (startAt !== undefined) playback.seek(() => startAt)
   const title = headlineOf(article).headline.slice(0, 300)
   const isVideo = article.episodes.find((episode) => episode.url === url)?.kind === 'video'
   const rate = $derived(app.catalog.settings.playbackRate)

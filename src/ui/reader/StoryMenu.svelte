@@ -1,6 +1,6 @@
 <script lang="ts">
   import { headlineOf } from '../../app/reading/titles.ts'
-  import { cleanLink } from '../../article/clean-link.ts'
+  import { cleanLink } from '../../article/strings/clean-link.ts'
   import type { Article } from '../../library/index.ts'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'

@@ -1,5 +1,9 @@
-import { textDirection } from '../../article/direction.ts'
+import { textDirection } from '../../article/strings/direction.ts'
 import { renderParts, type RenderOptions } from '../../article/index.ts'
+import { setWording } from '../../article/strings/labels.ts'
+import { describeLabel } from '../../app/reading/labels.ts'
+
+setWording(describeLabel)
 
 /** Beyond this, the browser is told to lay out only the parts near the screen. */
 const VERY_LONG = 500_000

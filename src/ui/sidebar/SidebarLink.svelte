@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte'
   import type { HTMLAttributes } from 'svelte/elements'
   import { formatNumber } from '../../app/text/format.ts'
-  import { textDirection } from '../../article/direction.ts'
+  import { textDirection } from '../../article/strings/direction.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
 

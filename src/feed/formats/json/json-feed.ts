@@ -111,7 +111,7 @@ export function readJsonFeed({ text, problem }: Decoded, start: number, source: 
   return feed
 }
 
-/** Without its version, a feed is still known by a title beside items, unless those are another format's. */
+/** Without its version, a feed is still recognised by a title beside items, unless those are another format's. */
 function isJsonFeed({ version, id, title, items }: Fields): boolean {
   if (/jsonfeed\.org/i.test(string(version))) return true
   if (!Array.isArray(items) || typeof title !== 'string' || /^(?:user|feed)\//.test(string(id))) return false

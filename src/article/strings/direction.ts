@@ -1,7 +1,7 @@
 export type Direction = 'ltr' | 'rtl'
 
-/** What a list knows of a story. */
-interface Story {
+/** What a list has of an article. */
+interface Listed {
   title: string
   excerpt: string
   language?: string
@@ -33,8 +33,8 @@ export function textDirection(text: string, language = ''): Direction {
   return share >= 0.5 || (declared && share > 0) ? 'rtl' : 'ltr'
 }
 
-/** For a story's headline or excerpt. One that mixes both kinds of script runs as the story does. */
-export function directionOf(part: string, { title, excerpt, language }: Story): Direction {
+/** For an article's headline or excerpt. One that mixes both kinds of script runs as the article does. */
+export function directionOf(part: string, { title, excerpt, language }: Listed): Direction {
   if (!hasRtl(part) || rtlShare(part) === 1) return textDirection(part, language)
   return textDirection(`${title} ${excerpt}`, language)
 }

@@ -1,5 +1,5 @@
-import { findMatches } from '../words/matches.ts'
-import { spellingsOf } from '../words/phrase.ts'
+import { findMatches } from '../../words/matches.ts'
+import { spellingsOf } from '../../words/phrase.ts'
 
 export interface TextPart {
   text: string
