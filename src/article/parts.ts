@@ -12,10 +12,10 @@ const MAX_DRAWING = 1_000_000
 
 const TAG = /<!--|<(\/?)([a-z][\w:-]*)(?=[\s/>])[^<>]*>/gi
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/
-/** What means nothing in halves. */
+/** Elements that are never cut in two. */
 const WHOLE = /^(?:script|style|svg|math|textarea|title|iframe|video|audio|picture|noscript|mjx-container)$/
 const STARTS_BLOCK = /^(?:p|div|h[1-6]|ul|ol|dl|li|dt|tr|table|pre|blockquote|figure|section|article|hr|br)$/
-/** What may be cut in two without a seam. */
+/** Elements that look the same when cut in two. */
 const WRAPPER = /^(?:div|section|article|main|body|html|center|font)$/
 /** The open elements that a start tag ends. */
 const ENDS: Record<string, RegExp> = {
@@ -69,7 +69,7 @@ export function* splitText(text: string): Generator<string> {
 
 /**
  * Cuts a long body into parts that can be parsed one by one. Each opens again the elements that the last left
- * open. A cut in the wrong place costs a seam and no safety, since each part is sanitised on its own.
+ * open. A bad cut may show, but is safe, since each part is sanitised on its own.
  */
 export function* splitHtml(html: string): Generator<string> {
   const open: Open[] = []
@@ -104,7 +104,7 @@ export function* splitHtml(html: string): Generator<string> {
           : undefined
     while (ended?.test(open.at(-1)?.name ?? '')) open.pop()
 
-    // The longer a part grows, the worse a place will do.
+    // A longer part accepts a less clean place to cut.
     const size = (at - start + tagCount++ * TAG_WEIGHT) / PART_LENGTH
     const isClean = (): boolean => name !== 'br' && open.every((each) => WRAPPER.test(each.name))
     if (!isEnd && (size > 3 || (startsBlock && (size > 2 || (size > 1 && isClean()))))) yield cutAt(at)

@@ -20,3 +20,8 @@ it.each([
   expect(htmlToLooseText(html)).toBe('港に新しい船')
   expect(htmlToText(html)).toContain('みなと')
 })
+
+it('parts the names on a bookmark card, but not the spans of one word', () => {
+  const names = '<span class="card-author">Rope</span><span class="card-publisher">Tom</span>'
+  expect(htmlToLooseText(`${names} <span class="a">T</span><span class="b">ar</span>`)).toBe('Rope Tom Tar')
+})

@@ -1,5 +1,7 @@
 import { cleanLink } from '../../article/strings/clean-link.ts'
 import { extractArticle, metaOf, titleOf } from '../../article/full-text/extract.ts'
+import { markPartial } from '../../article/full-text/partial.ts'
+import { declaresPaywall } from '../../article/full-text/paywall.ts'
 import type { Item } from '../../feed/model.ts'
 import { t } from '../text/messages.ts'
 
@@ -38,7 +40,12 @@ export function readPage(html: string, url: string): Page | { redirect: string }
   const page = new DOMParser().parseFromString(html, 'text/html')
   const meta = (name: string): string => metaOf(page, name)
   const description = meta('og:description') || meta('description')
-  const body = extracted?.length ? extracted.html : description && `<p>${asHtml(description)}</p>`
+  const summary = description && `<p>${asHtml(description)}</p>`
+  const body = extracted?.length
+    ? extracted.html
+    : summary && declaresPaywall(page)
+      ? markPartial(summary)
+      : summary
   if (!body) return undefined
   const plain = itemAt(url)
   const baseUrl = extracted?.baseUrl ?? url

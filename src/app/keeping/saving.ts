@@ -73,7 +73,9 @@ export async function savePage(parts: SavingParts, typed: string, signal?: Abort
   }
   signal?.throwIfAborted()
   const obstacle = obstacleIn(textOf(page.item.html), typed)
-  if (obstacle) throw new Error(t(`saving.${obstacle}`))
+  // The start of an article is worth keeping, though it ends in a request to log in.
+  if (obstacle === 'consent' || (obstacle && !isPartial(page.item.html)))
+    throw new Error(t(`saving.${obstacle}`))
   return keep(worker, page)
 }
 

@@ -4,7 +4,7 @@ export function parseAddress(address: string | undefined, base?: string): URL | 
   try {
     return new URL(address, base)
   } catch {
-    // An unusable base spoils even an absolute address.
+    // `URL` throws for an invalid base even where the address is absolute.
     return base === undefined ? undefined : parseAddress(address)
   }
 }

@@ -75,7 +75,7 @@ function readyForReadability(body: Element): void {
   for (const element of body.querySelectorAll(HIDDEN_CLASS)) {
     if (!element.matches('img') && !SHOWN_CLASS.test(element.getAttribute('class')!)) element.remove()
   }
-  // Readability takes a code comment, by its class, for a reader's.
+  // Readability drops elements of class "comment", which highlighted code uses too.
   for (const token of body.querySelectorAll('pre span')) unwrap(token)
   for (const code of body.querySelectorAll('pre, pre *')) code.removeAttribute('class')
 }

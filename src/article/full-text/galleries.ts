@@ -18,7 +18,7 @@ function figureOf(image: Element, gallery: Element): Element {
   return create(image, 'figure', {}, copy, caption && create(image, 'figcaption', {}, caption))
 }
 
-/** A carousel hides all its slides but one, and Readability drops a box of pictures. Both spare plain figures. */
+/** A carousel hides all its slides but one, and Readability drops a box of pictures. Plain figures survive both. */
 export function unfoldGalleries(body: Element): void {
   for (const gallery of body.querySelectorAll(GALLERY)) {
     if (!body.contains(gallery) || gallery.querySelector('h1, article')) continue

@@ -52,7 +52,7 @@ export function dropFormulaCopies(body: Element): void {
   }
   for (const math of body.querySelectorAll('math')) {
     if (math.querySelector('mi, mn, mo, mtext, ms')) continue
-    // A browser draws nothing for text that stands bare in <math>.
+    // A browser does not draw text that is directly inside <math>.
     const tex = math.textContent.trim() || math.getAttribute('alttext')
     if (tex) math.replaceWith(texElement(math, tex, math.getAttribute('display') === 'block'))
   }

@@ -16,7 +16,7 @@ const TEX = new RegExp(
     String.raw`(?<![\\$])\$\$(?!\$)(?<doubled>[^$]{1,4000})\$\$(?!\$)`,
     String.raw`(?<environment>\\begin\{(?<name>(?:${ENVIRONMENTS})\*?)\}[^]{1,4000}?\\end\{\k<name>\})`,
     String.raw`\$latex (?<wordpress>[^$]{1,2000})\$`,
-    // No price has a sign that clings to the end of what comes before and has no digit after it.
+    // A closing $ follows no space and precedes no digit, which tells a formula from two prices.
     String.raw`(?<![\\$\w])\$(?![\s$])(?<single>[^$\n]{1,300})(?<![\s\\])\$(?![\w${'$'}{(])`,
   ].join('|'),
   'g',

@@ -59,7 +59,7 @@ export function replaceEmbeds(body: Element, base: string): Players {
       const replacement = video
         ? createPlayer(embed, video, title)
         : create(embed, 'span', { class: 'prose-embed' }, createLink(embed, address, label))
-      // One control inside another is out of a keyboard's reach.
+      // A keyboard cannot reach a button inside a link.
       const place = embed.closest('a') ?? embed.closest(NOSCRIPT) ?? embed
       place.before(replacement)
       if (video) players.set(video.id, replacement)

@@ -24,7 +24,7 @@ function dropCandidates(image: HTMLImageElement): boolean {
   return had
 }
 
-// Only the plain `src` is sure to have an offline copy, so it gets its turn before the image gives up.
+// Only `src` is saved offline, so when a `srcset` candidate fails, `src` is tried before the placeholder.
 function recover(image: HTMLImageElement): void {
   if (dropCandidates(image) || image.hidden) return
   image.hidden = true

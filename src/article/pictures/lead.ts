@@ -31,7 +31,7 @@ export function addLead(body: Element, players: Players, options: RenderOptions)
 
 function figureOf(body: Element, { url, description = '' }: Picture, captioned: boolean): Element {
   const figure = create(body, 'figure', {}, create(body, 'img', { src: url, alt: description }))
-  // A screen reader has it from the image.
+  // The caption is hidden from screen readers, which read the same words from `alt`.
   if (captioned) figure.append(create(body, 'figcaption', { 'aria-hidden': 'true' }, description))
   return figure
 }

@@ -14,7 +14,7 @@ function keyOf(address: string): { path: string; query: string; name: string } {
   return { path: url.host + path, query: url.search, name: path.split('/').at(-1)! }
 }
 
-/** Gathers pictures, and knows one again at another size or behind an image proxy. */
+/** Gathers pictures, and recognises one at another size or behind an image proxy. */
 export class SeenPictures {
   readonly #keys: ReturnType<typeof keyOf>[] = []
 

@@ -19,7 +19,7 @@ const ICON = 48
 const COLUMN = 720
 const DRAWN = 'path, rect, circle, ellipse, line, polyline, polygon, text, use, image, foreignObject'
 const FORMULA = 'mjx-container, [class*="MathJax"], [class*="mjx-"], .mjpage, .math'
-/** Each borrower repeats what it borrows, so a small page could otherwise grow without bound. */
+/** Each drawing gets its own copy of the shapes that it refers to, so a small page could otherwise grow without bound. */
 const MAX_BORROWED = 2 ** 22
 
 function pixels(length: string | null | undefined): number | undefined {

@@ -19,7 +19,7 @@ function isShrunk(element: Element, style: Declarations): boolean {
   if (offScreen) return true
   // Mail also sets a size of 0 around columns, each of which sets its own again.
   if (isZero(style.get('font-size')) && !element.firstElementChild) return true
-  // What is to fade in says how.
+  // An element with a transition or animation is about to fade in, and so is not hidden.
   const fades = [...style.keys()].some((name) => /^(?:transition|animation|transform|will-change)/.test(name))
   return style.get('opacity') === '0' && !fades && !element.firstElementChild
 }

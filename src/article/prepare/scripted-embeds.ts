@@ -16,7 +16,7 @@ const ADDRESS_ATTRIBUTES = [
 const EMBED_NAME = /embed|iframe|widget|player|video|audio|\bfb-post|instagram|twitter|bluesky|mastodon/i
 const PICTURE = /\.(?:jpe?g|png|gif|webp|avif|svg)(?:$|\?)/i
 
-/** Those that give only an id: where it is, and the address that it makes. */
+/** Embeds that give only an id: the attribute that holds it, and the address to put before it. */
 const BY_ID: [selector: string, attribute: string, prefix: string][] = [
   ['lite-youtube, youtube-video', 'videoid', 'https://www.youtube.com/embed/'],
   ['amp-youtube', 'data-videoid', 'https://www.youtube.com/embed/'],
@@ -63,7 +63,7 @@ export function frameScriptedEmbeds(body: Element): void {
   // Innermost first, so that a wrapper sees the frame within it.
   for (const element of [...body.querySelectorAll(CANDIDATES)].reverse()) {
     const src = element.hasAttributes() && addressOf(element)
-    // One with a fallback of its own has left a way there.
+    // One that already holds a link or a player needs no other.
     if (!src || element.querySelector('a[href], iframe, embed, object, audio, video')) continue
     const frame = create(element, 'iframe', { src, title: element.getAttribute('title') ?? '' })
     if (element.localName === 'script') element.replaceWith(frame)

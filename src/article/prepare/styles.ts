@@ -12,7 +12,7 @@ export interface StyleRule {
 const NONE: Declarations = new Map()
 const MAX_RULES = 2000
 const OF_INTEREST = /display|visibility|white-space|opacity/i
-/** A rule for paper or for a small screen says nothing of what the article shows on the whole. */
+/** Rules for printing or small screens are ignored. */
 const ELSEWHERE = /print|max-(?:device-)?width|keyframes/i
 
 function parseDeclarations(text: string): Declarations {

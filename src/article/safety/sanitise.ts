@@ -12,7 +12,7 @@ const TEXT = names(`p div span br hr wbr h1 h2 h3 h4 h5 h6 blockquote pre code k
   details summary table caption thead tbody tfoot tr th td img picture source audio video`)
 const MATH = names(`math mi mn mo ms mtext mspace mrow mfrac msqrt mroot msub msup msubsup munder mover
   munderover mmultiscripts mprescripts mtable mtr mtd mpadded mphantom mstyle semantics menclose mfenced mlabeledtr merror none`)
-/** Let through with no address or content of their own, to be replaced by a later step. */
+/** These pass the sanitiser without address or content, to be replaced by a later step. */
 const REPLACED =
   names(`iframe embed object param ${NOSCRIPT} article section aside header footer main nav address
   center hgroup fieldset tt strike`)

@@ -62,7 +62,7 @@ function breakBefore(node: Node | null): Node | null {
 }
 
 function dropBlanks(body: Element): void {
-  // Two breaks make an empty line, and more only a hole.
+  // Two breaks make an empty line. Any more are dropped.
   for (const extra of [...body.querySelectorAll('br')].filter((each) => breakBefore(breakBefore(each))))
     extra.remove()
   for (const paragraph of body.querySelectorAll('p')) {

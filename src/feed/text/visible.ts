@@ -7,9 +7,11 @@ const START_TAG = /<([a-z][\w-]*)(\s[^<>]*)?>/gi
 const HIDING = /\sstyle=["'][^>]*?(?:display: ?none|(?<!-)visibility: ?hidden)|\sclass=["']katex-html/i
 const HIDDEN_ATTRIBUTE = /\shidden(?:[\s=]|$)/i
 const QUOTED = /"[^"]*"|'[^']*'/g
-/** Readings over a word, which would break it up. Their end tags may be left out. */
+/** Ruby annotations, which would break up the words under them. Their end tags may be left out. */
 const RUBY_NOTE =
   /<r[tp](?:\s[^<>]*)?>(?:[^<]|<(?!\/?r(?:[btp]|uby)\b)[^<>]*>){0,200}?(?=<\/?r(?:[btp]|uby)\b)/gi
+/** The labels of a bookmark card or a byline, which only a style sheet sets apart. */
+const NEXT_LABEL = /<\/span>(?=<span class=["'][^"'<>]{0,80}(?:author|publisher|domain|site-?name|\bdate))/gi
 const BRACKETED = /<([a-z][^<>=]*)>/gi
 
 function hides(name: string, attributes = ''): boolean {
@@ -43,9 +45,9 @@ function withoutHidden(html: string): string {
   return shown + html.slice(copied)
 }
 
-/** A body without what its publisher hid or set over its words, and with the `<words>` of plain text escaped. */
+/** A body without hidden parts or ruby annotations, and with the `<words>` of plain text escaped. */
 export function visibleMarkup(html: string): string {
-  const base = html.replace(RUBY_NOTE, '')
+  const base = html.replace(RUBY_NOTE, '').replace(NEXT_LABEL, '$& ')
   const shown = MAY_HIDE.test(base) ? withoutHidden(base) : base
   if (html.includes('</')) return shown
   return shown.replace(BRACKETED, (whole, inside: string) =>

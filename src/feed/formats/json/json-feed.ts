@@ -49,7 +49,7 @@ function readItem(fields: Fields, base: string, language: string | undefined): D
   const titles = new Set<string>()
   for (const file of list(fields.attachments).filter(isObject)) {
     const title = collapseSpace(string(file.title))
-    // Attachments with one title are forms of one thing.
+    // Attachments that share a title are one file in several formats.
     if (titles.has(title)) continue
     const added = item.addEnclosure(
       string(file.url),

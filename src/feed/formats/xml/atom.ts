@@ -42,7 +42,7 @@ export function readAtomLink(walker: Walker, item: XmlDraft): void {
   else if (rel === 'alternate' && isPage) item.setLink(href, url)
   else if (rel === 'alternate') item.otherUrl = url ?? item.otherUrl
   else if (rel === 'related' && isPage) item.otherUrl ??= url
-  // Replies without a type are a feed.
+  // A `replies` link without a type leads to a feed, not a page.
   else if (rel === 'replies' && type && isPage) item.commentsUrl ??= url
 }
 

@@ -8,7 +8,7 @@ import { feedProblem } from '../../core/model.ts'
 /** Kinds of body, from the scantest to the fullest. */
 export const Body = { Caption: 1, Summary: 2, Content: 3 } as const
 
-/** Kinds of date, from the least telling to the most. */
+/** Kinds of date, from the least reliable to the most. */
 const DATE_RANKS = { updated: 1, created: 2, issued: 3, published: 4 }
 
 /** A draft, with the stand-ins that XML feeds offer for a field that is missing. */
