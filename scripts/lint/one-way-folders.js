@@ -38,7 +38,8 @@ export const oneWayFolders = {
       let parent = dirname(filename)
       while (partOf(parent, target) === '..') parent = dirname(parent)
       const [from, to] = [partOf(parent, filename), partOf(parent, target)]
-      const circle = from !== to && chain(to, from, (part) => partsImportedBy(parent, part))
+      // The project's own folder is not ordered: src/ may read package.json.
+      const circle = parent !== cwd && from !== to && chain(to, from, (part) => partsImportedBy(parent, part))
       if (!circle) return
       const parts = [from, ...circle].join(' → ')
       report({ node: source, message: `Folders run in a circle in ${relative(cwd, parent)}: ${parts}.` })

@@ -17,7 +17,7 @@ import { Navigation } from './reading/navigation.ts'
 import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './fetching/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
-import { keepFresh } from './refresh/scheduler.ts'
+import { scheduleRefreshes } from './refresh/scheduler.ts'
 import { Router, type Bookmark, type HistoryEntry } from './shell/router.svelte.ts'
 import { sameView } from './shell/routes.ts'
 import { Sync } from './sync/sync.svelte.ts'
@@ -100,7 +100,7 @@ export class App {
       await this.catalog.load()
       this.try(this.sync.start())
       this.try(reportInterrupted(this))
-      this.try(keepFresh(this).then(() => this.afterRefresh()))
+      this.try(scheduleRefreshes(this).then(() => this.afterRefresh()))
     } catch (thrown) {
       this.fatal = failureOf(thrown)
     }

@@ -20,7 +20,7 @@ export function tidier(parts: UpkeepParts): () => void {
     const downloaded = await downloadedArticles(parts)
     await parts.worker.call('library/tidy', { readBefore: Math.max(launchedAt, now() - DAY), downloaded })
   }
-  // Nobody asked for it, and the next one will do as well.
+  // A failure is not reported, because this runs unasked and will run again.
   return throttle(() => tidy().catch(() => {}), TIDY_EVERY_MS)
 }
 

@@ -19,7 +19,7 @@ export function browserNetwork(window: Window): Network {
   return {
     fetch: window.fetch.bind(window),
     online: () => navigator.onLine,
-    // Firefox gives up on an event stream in both cases. Every other engine goes by this name.
+    // Firefox gives up on an event stream in both cases. All other engines have this in their user agent.
     isWithheld: navigator.userAgent.includes('AppleWebKit') ? isWithheld : undefined,
     localNetwork: () =>
       permission('local-network')

@@ -24,7 +24,7 @@ const OF_THE_ROUTE: FailureKind[] = [
   'private-address',
 ]
 
-/** Gives no reply where it does not apply. `failed` is why the routes before it did not do. */
+/** Gives nothing where the route does not apply. `failed` is the failure of the earlier routes. */
 type Attempt = (request: FetchRequest, failed?: FetchFailure) => Promise<Reply | undefined>
 
 /** The one function that reaches a publisher: it tries the route that worked last, then the others in order. */
@@ -41,7 +41,7 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
       // The API would give the public posts, which are not those of a feed behind a password.
       if ((request.expect ?? 'feed') !== 'feed' || request.login) return undefined
       if (failed && !CLOSED.includes(failed.kind)) return undefined
-      // The feed itself is better than an account of it.
+      // A route that fetches the real feed is better than rebuilding it from the API.
       if ((await linked('ready')) || (request.chosen && (await linked('userscript')))) return undefined
       return fetchWordPress(direct, request, route)
     }
@@ -79,7 +79,7 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
           throw new FetchFailure(error.kind, netProblem('net.wrongLogin', { host: new URL(url).host }))
         }
         if (!OF_THE_ROUTE.includes(error.kind)) throw error
-        // A route that tells a dead site from a closed one has the last word over one that cannot.
+        // The latest failure is reported, except that `private-address` stays and `blocked-or-down` replaces none.
         if (!failed || (failed.kind !== 'private-address' && error.kind !== 'blocked-or-down')) failed = error
       }
     }

@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { refreshByHand } from '../../src/app/refresh/refreshing.ts'
-import { keepFresh } from '../../src/app/refresh/scheduler.ts'
+import { scheduleRefreshes } from '../../src/app/refresh/scheduler.ts'
+import { changeAddress } from '../../src/app/subscriptions/subscriptions.ts'
 import { rss } from '../support/feeds.ts'
 import { mapStore } from '../support/library.ts'
 import { closed, reaching } from './reaching.ts'
@@ -39,7 +40,7 @@ describe('as time passes', () => {
     'every feed of a strict host gets its turn, given %j',
     async (headers) => {
       const { parts, served } = await strictHost(1, headers)
-      await keepFresh(parts)
+      await scheduleRefreshes(parts)
       await pass(parts, 3.5)
       expect(served.join('')).toBe('abcd')
       expect(parts.asked).toHaveLength(7)
@@ -51,7 +52,7 @@ describe('as time passes', () => {
 
   it('a pause that proves too short is doubled', async () => {
     const { parts, served } = await strictHost(5, {})
-    await keepFresh(parts)
+    await scheduleRefreshes(parts)
     await pass(parts, 7.5)
     expect(served.join('')).toBe('ab')
     // At minutes 0 (two), 1, 3 and 7 (two).
@@ -73,7 +74,7 @@ describe('as time passes', () => {
   it('only the welcome feed is checked unasked while the browser calls itself offline', async () => {
     const parts = await reaching(() => rss('Feed', ['Tides']), { online: false })
     await parts.subscribe({ url: parts.platform.welcomeUrl }, { url: 'https://a.test/feed' })
-    await keepFresh(parts)
+    await scheduleRefreshes(parts)
     expect(parts.asked).toEqual([parts.platform.welcomeUrl])
     expect((await parts.refresher.refresh(parts.feeds())).added).toHaveLength(1)
   })
@@ -153,4 +154,17 @@ describe('when several hosts give no answer', () => {
     expect(parts.notices.shown[0].text).toContain(text)
     expect(codes(parts)).toEqual([code, code, code, code, undefined])
   })
+})
+
+it('finds the feed of a site that replaced a working address while it was unreachable', async () => {
+  const page = '<!doctype html><html><link rel="alternate" type="application/rss+xml" href="/new">'
+  const parts = await reaching(({ pathname }) => (pathname === '/' ? page : rss('Harbour', ['Tides'])))
+  await parts.subscribe({ url: 'https://a.test/old' })
+  await parts.refresher.refresh(parts.feeds())
+  const url = 'https://b.test/'
+  await changeAddress(parts, parts.feeds()[0], { url, typed: url, failure: { kind: 'offline' } })
+  await parts.refresher.refresh(parts.feeds())
+  expect(parts.feeds().map(({ url, health }) => [url, health.error])).toEqual([
+    ['https://b.test/new', undefined],
+  ])
 })

@@ -120,7 +120,7 @@ test('Add feed keeps its address and folder through the extension’s screen', a
 
   await app.tryAddress(blocked)
   await app.button('Add a password').click()
-  await expect(page.getByLabel('Password')).toBeVisible()
+  await expect(page.getByLabel('User name')).toBeFocused()
   await app.button('Keep it anyway').evaluate((button) => (button.click(), button.click()))
   await expect(app.heading).toHaveText('c.test')
   await expect(app.notices).not.toContainText('You already follow “c.test”')

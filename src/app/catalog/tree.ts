@@ -47,13 +47,13 @@ export function allFolders(folder: Folder): Folder[] {
 export type Line = { key: string; depth: number } & ({ folder: Folder } | { feed: number })
 
 /** The tree with only some of its feeds, and the folders that still hold one or have the key `open`. */
-export function prune(folder: Folder, keep: (feed: number) => boolean, open?: string): Folder {
+export function prune(folder: Folder, include: (feed: number) => boolean, open?: string): Folder {
   return {
     ...folder,
     folders: folder.folders
-      .map((inner) => prune(inner, keep, open))
+      .map((inner) => prune(inner, include, open))
       .filter(({ key, folders, feeds }) => key === open || folders.length + feeds.length > 0),
-    feeds: folder.feeds.filter(keep),
+    feeds: folder.feeds.filter(include),
   }
 }
 

@@ -24,7 +24,7 @@ export class Pauses {
     this.#hosts.set(host, { ...pause, until: Math.max(until, pause.until) })
   }
 
-  /** Makes a request unless its host is paused. Either refusal says when the pause ends. */
+  /** Makes a request unless its host is paused. A refusal, its own or the host's, has the pause's end as `retryAt`. */
   async guard<T>(host: string, request: () => Promise<T>): Promise<T> {
     const refusal = (problem: Explained): FetchFailure =>
       new FetchFailure('rate-limited', problem, this.#hosts.get(host)!.until)
@@ -32,7 +32,7 @@ export class Pauses {
     try {
       const result = await request()
       const pause = this.#hosts.get(host)
-      // A reply that was under way when the pause began says nothing of its length.
+      // Only a success after the pause resets the guess: this request may have begun before it.
       if (pause && !this.#isPaused(host)) pause.guessMs = FIRST_PAUSE_MS
       return result
     } catch (thrown) {

@@ -61,9 +61,9 @@ export class HostPool {
   }
 
   /**
-   * The person has asked for something: for a moment no request starts. As long again passes before the
-   * next such moment, so that reading can at most halve the pace of a refresh. Between those, each starts
-   * in a task of its own: sixteen in one would hold the page for several frames.
+   * Called at each scroll or step through stories. No request starts for MAKE_WAY_MS, and calls are then ignored
+   * for as long again, so reading at most halves the pace of a refresh. While the person reads, requests start
+   * one to a task, because sixteen in one task would block several frames.
    */
   makeWay(): void {
     clearTimeout(this.#reading)

@@ -12,7 +12,7 @@ export type DeviceName =
   | 'ios-home-screen'
   | 'ios-other'
 
-/** What each really has, best first. Firefox drops an unsigned extension whenever it closes. */
+/** The ways that work on each device, best first. Firefox drops an unsigned extension whenever it closes. */
 export const WAYS: Record<DeviceName, Way[]> = {
   chromium: ['extension', 'server'],
   firefox: ['userscript', 'server'],
@@ -20,13 +20,13 @@ export const WAYS: Record<DeviceName, Way[]> = {
   'android-firefox': ['userscript', 'server'],
   'android-edge': ['userscript', 'server'],
   'android-other': ['server'],
-  // A userscript keeps Tidings in a tab, whose storage iOS clears after a week unused.
+  // The userscript runs only in a Safari tab, whose storage iOS clears after a week unused.
   'ios-safari': ['server', 'userscript'],
   'ios-home-screen': ['server'],
   'ios-other': ['server'],
 }
 
-/** No feature tells what a browser can load, so this goes by its name. */
+/** No feature test shows whether a browser takes extensions, so this reads the user agent. */
 export function deviceOf({ navigator, matchMedia }: Pick<Window, 'navigator' | 'matchMedia'>): DeviceName {
   const { userAgent, maxTouchPoints, standalone } = navigator as Navigator & { standalone?: boolean }
   const has = (pattern: RegExp): boolean => pattern.test(userAgent)

@@ -5,7 +5,7 @@ export { USERSCRIPT_FILE }
 
 const WAIT_MS = 5000
 
-/** A manager installs at one tap only from a real server, and not every server has the script for this origin. */
+/** Whether the server has the userscript for this origin. Managers offer to install only from an http address. */
 export async function isUserscriptServed({
   network,
   window,

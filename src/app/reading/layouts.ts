@@ -3,7 +3,7 @@ import type { Catalog } from '../catalog/catalog.svelte.ts'
 
 export type ListLayout = Settings['layouts'][string]
 
-/** A feed goes by its address, so that its layout means the same in a backup. */
+/** A feed's key is its address, since ids differ in a restored library. */
 export function layoutKey(view: View, { feeds }: Catalog): string {
   if (view.kind === 'feed') return `feed:${feeds.get(view.id)?.url}`
   if (view.kind === 'folder') return `folder:${JSON.stringify(view.path)}`

@@ -2,7 +2,7 @@ import { SvelteMap } from 'svelte/reactivity'
 import type { ListRow } from '../../library/index.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
-const KEPT = 400
+const MAX_CACHED = 400
 
 /** The rows on and near the screen. A list itself holds only ids. */
 export class RowCache {
@@ -47,7 +47,7 @@ export class RowCache {
         const stale = this.#stale
         asked = this.#wanted
         this.#stale = false
-        if (stale || this.#rows.size > KEPT) this.#keepOnly(asked)
+        if (stale || this.#rows.size > MAX_CACHED) this.#evictAllBut(asked)
         const ids = stale ? asked : asked.filter((id) => !this.#rows.has(id))
         if (ids.length > 0) this.add(await this.#worker.call('library/rows', { ids }))
       }
@@ -56,7 +56,7 @@ export class RowCache {
     }
   }
 
-  #keepOnly(ids: number[]): void {
+  #evictAllBut(ids: number[]): void {
     for (const id of [...this.#rows.keys()]) if (!ids.includes(id)) this.#rows.delete(id)
   }
 }

@@ -17,7 +17,7 @@ export function spliceAround(
   const visible = old.slice(first, last + 1)
   const onScreen = new Set(visible)
   const start = fresh.findIndex((id) => onScreen.has(id))
-  // With nothing in common there is no telling what goes where.
+  // No visible row is in the new list, so there is no position to splice at.
   if (start < 0)
     return { above: old.slice(0, first), visible, below: old.slice(last + 1), heldBack: [...fresh] }
   const end = fresh.findLastIndex((id) => onScreen.has(id)) + 1

@@ -26,7 +26,7 @@ type Wanted = (feed: Subscription, interval: number, now: number) => boolean
  * Starts the refreshes that nobody asks for. Any tab may, but a round holds a lock and decides from
  * the stored times of the last checks, so each feed is fetched by one tab only.
  */
-export async function keepFresh(parts: SchedulerParts): Promise<void> {
+export async function scheduleRefreshes(parts: SchedulerParts): Promise<void> {
   const { window, network, extension, now } = parts.platform
   const locks: LockManager | undefined = window.navigator.locks
   let restUntil = 0

@@ -6,11 +6,11 @@ export interface HistoryEntry {
   since?: number
   /** The row at the top of the list, and how far it is scrolled out of sight. */
   top?: { id: number; offset: number }
-  /** Of the story, or of a screen such as Settings. */
+  /** The scroll position of the story, or of a screen such as Settings. */
   scroll?: number
   /** Its story has been opened before, so coming back must not mark it read again. */
   visited?: boolean
-  /** The entry before it is its list, so the app's Back button can be the browser's. */
+  /** The previous entry is this story's list, so the app's Back button can call `history.back()`. */
   overList?: boolean
   /** What "Add feed" held when the person left it to set up a route. */
   adding?: { address: string; folder: string[] }
@@ -30,7 +30,7 @@ export interface Bookmark {
 }
 
 const STORAGE_KEY = 'tidings-places'
-const PLACES_KEPT = 100
+const MAX_ENTRIES = 100
 
 /**
  * The hash, as state. Places live in memory and go to session storage when the page is left: scrolling
@@ -64,7 +64,7 @@ export class Router {
     this.#arrive()
   }
 
-  /** For work that leads somewhere: gives a `go` that declines once the person has gone elsewhere. */
+  /** For slow work that ends by navigating: gives a `go` that does nothing if the person has navigated since. */
   fromHere(): (...to: Parameters<Router['go']>) => boolean {
     const { place } = this
     return (...to) => {
@@ -74,7 +74,7 @@ export class Router {
     }
   }
 
-  /** Changes the address without arriving anywhere. */
+  /** Changes the address without loading its view. */
   rewrite(href: string): void {
     this.#window.history.replaceState({ key: this.#key }, '', href)
     this.#read()
@@ -105,7 +105,7 @@ export class Router {
   #remember(place: HistoryEntry): string {
     const key = `p${Math.random().toString(36).slice(2)}`
     this.#places[key] = place
-    for (const old of Object.keys(this.#places).slice(0, -PLACES_KEPT)) delete this.#places[old]
+    for (const old of Object.keys(this.#places).slice(0, -MAX_ENTRIES)) delete this.#places[old]
     return key
   }
 

@@ -23,7 +23,7 @@ const SILENT_PULSES = 4
 const missing = (): FetchFailure =>
   new FetchFailure('blocked', 'The Tidings extension or userscript is not answering.')
 
-/** The page's end of the line to the companion extension, which may come and go at any time. */
+/** The page's connection to the companion extension, which may be installed or removed at any time. */
 export function linkExtension(window: Window): ExtensionLink {
   const listeners: ((state: ExtensionState) => void)[] = []
   let state: ExtensionState = 'absent'
@@ -50,7 +50,7 @@ export function linkExtension(window: Window): ExtensionLink {
   function greet(from: string | undefined, { protocol, kind, ...can }: Partial<Greeting> = {}): void {
     const isScript = kind === 'userscript'
     if (client && (state === 'ready' || isScript || protocol !== PROTOCOL)) return
-    // The extension, which is the better of the two, gets the rest of the first look to answer.
+    // The extension is preferred to the userscript, so it gets the whole initial wait to answer.
     if (!isScript) settle()
     if (protocol !== PROTOCOL) return become('incompatible')
     client?.close(missing())
@@ -67,7 +67,7 @@ export function linkExtension(window: Window): ExtensionLink {
     hello()
   }
 
-  // A removed extension cannot always say goodbye, so it is asked for a sign of life while it matters.
+  // A removed extension cannot always send `gone`, so it is pinged while a fetch is under way.
   function watch(): void {
     pulse ??= setInterval(() => {
       if (!client || (!pending && !silence)) pulse = void clearInterval(pulse)

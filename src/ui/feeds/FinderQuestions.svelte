@@ -1,5 +1,6 @@
-<!-- What stands between a typed address and its feed: a failure, a password, or a choice. -->
+<!-- What a finder needs from the person: it shows a failure, asks for a password, or offers a choice of feeds. -->
 <script lang="ts">
+  import { tick } from 'svelte'
   import { mayBeHosted } from '../../app/discovery/wordpress-com.ts'
   import { isPassing } from '../../app/health/remedies.ts'
   import type { FeedFinder } from '../../app/subscriptions/finder.svelte.ts'
@@ -12,6 +13,12 @@
   const props: { finder: FeedFinder } = $props()
   const finder = $derived(props.finder)
   const failed = $derived(finder.found?.failed)
+
+  async function askForLogin(form: HTMLFormElement): Promise<void> {
+    finder.loginFor = failed!.url
+    await tick()
+    form.querySelector<HTMLElement>('[name=user]')?.focus()
+  }
 </script>
 
 {#if failed?.failure}
@@ -21,7 +28,7 @@
     {/if}
     <!-- A 401 without CORS headers looks like any other blocked reply. -->
     {#if failed.failure.kind.startsWith('blocked') && !finder.loginFor}
-      <button type="button" class="button" onclick={() => (finder.loginFor = failed.url)}>
+      <button type="button" class="button" onclick={({ currentTarget }) => askForLogin(currentTarget.form!)}>
         {t('login.add')}
       </button>
     {/if}

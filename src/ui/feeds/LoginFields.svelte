@@ -11,6 +11,7 @@
     <span>{t('login.user')}</span>
     <input
       type="text"
+      name="user"
       autocapitalize="off"
       autocomplete="off"
       spellcheck="false"

@@ -23,7 +23,7 @@
     app.router.go(app.lastRead.href, { place: { ...app.lastRead.place, overList: false } })
   }
 
-  /** With the focus, the keys scroll it. */
+  /** Focuses the pane, so that the arrow keys scroll it, and restores its position. */
   function arrive(pane: HTMLElement): () => void {
     const { router } = app
     pane.focus()

@@ -20,7 +20,7 @@ export const layout = {
   },
 }
 
-/** The focus that goes with the sidebar, or with its button, passes to the button that brings it back. */
+/** Toggling the sidebar removes the focused element, so the focus moves to the toggle that is then shown. */
 export async function toggleSidebar(): Promise<void> {
   const focused = document.activeElement
   sidebarHidden.value = !sidebarHidden.value

@@ -20,7 +20,7 @@
   const app = useApp()
   const { list, story, catalog, router } = app
   const view = $derived(list.view ?? (router.route.screen === 'read' ? router.route.view : undefined))
-  // Launch draws its rows before it knows the feeds, and must not show them in another layout first.
+  // At launch the rows arrive before the feeds that decide the layout, and must not flash in the wrong one.
   const lastUsed = remembered<Record<number, ListLayout>>('layouts', {})
   const kind = $derived(
     (!catalog.loaded && view?.kind === 'feed' && lastUsed.value[view.id]) || layoutOf(view, catalog),

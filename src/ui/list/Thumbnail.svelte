@@ -2,11 +2,11 @@
   import { onMount } from 'svelte'
   import { useApp } from '../context.ts'
 
-  /** A feed need not say how small a counter or an icon is, so it is found out only here. */
+  /** Smaller images are tracking pixels or icons. Feeds often give no size, so it is checked on load. */
   const SMALLEST_SIDE = 40
-  /** Wider than this it is a strip, of which a cut would show one panel. */
+  /** A wider image is probably a comic strip, which cropping would reduce to one panel. */
   const WIDEST_CUT = 2.2
-  /** A row that is flung past is gone before this, and costs no download. */
+  /** The delay before loading, so that rows scrolled past quickly download nothing. */
   const LINGER_MS = 150
 
   const { address }: { address: string } = $props()

@@ -2,7 +2,7 @@
   import { inIosTab } from '../../app/platform/ios.ts'
   import { remembered } from '../controls/remembered.svelte.ts'
 
-  /** In Settings it stays, for the person who put it away too soon. */
+  /** Shown even after it was dismissed, as in Settings. */
   const { lasting }: { lasting?: boolean } = $props()
   const understood = remembered('home-screen-note', false)
   const shown = $derived(
