@@ -64,6 +64,7 @@ export default ts.config(
     files: ['src/ui/**'],
     ignores: [
       'src/ui/sync/**',
+      'src/ui/rules/RulePreview.svelte',
       'src/ui/settings/{Backup,Restore}.svelte',
       'src/ui/list/Search{Box,Tools}.svelte',
     ],

@@ -5,7 +5,7 @@
   import { layout } from './layout.ts'
   import FeedsButton from './FeedsButton.svelte'
   import Icon from '../controls/Icon.svelte'
-  import { keepScroll } from '../controls/keep-scroll.ts'
+  import { restoreScroll } from '../controls/restore-scroll.ts'
 
   interface Props {
     title: string
@@ -27,7 +27,7 @@
   function arrive(pane: HTMLElement): () => void {
     const { router } = app
     pane.focus()
-    return keepScroll(
+    return restoreScroll(
       pane,
       router.place.scroll ?? 0,
       (top) => pane.isConnected && (router.place.scroll = top),

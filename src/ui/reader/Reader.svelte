@@ -13,7 +13,7 @@
   import { untrack } from 'svelte'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
-  import { keepScroll } from '../controls/keep-scroll.ts'
+  import { restoreScroll } from '../controls/restore-scroll.ts'
   import { layout } from '../layout/layout.ts'
   import ReaderToolbar from './ReaderToolbar.svelte'
   import StoryView from './StoryView.svelte'
@@ -34,7 +34,7 @@
     const index = offsets.findIndex(([other]) => other === shown)
     const offset = index < 0 ? ([shown, 0] as (typeof offsets)[number]) : offsets.splice(index, 1)[0]!
     if (offsets.push(offset) > MOST_OFFSETS) offsets.shift()
-    return keepScroll(pane, router.place.scroll ?? offset[1], (top) => {
+    return restoreScroll(pane, router.place.scroll ?? offset[1], (top) => {
       if (story.id === shown) router.place.scroll = offset[1] = top
     })
   }

@@ -2,7 +2,11 @@
  * Scrolls a pane back to where it was, again as its content grows, until the person takes over.
  * `remember` hears of each later position. Gives a function that stops it.
  */
-export function keepScroll(pane: HTMLElement, target: number, remember: (top: number) => void): () => void {
+export function restoreScroll(
+  pane: HTMLElement,
+  target: number,
+  remember: (top: number) => void,
+): () => void {
   const growing = new ResizeObserver(() => {
     pane.scrollTop = target
     if (pane.scrollTop >= target - 1) growing.disconnect()
