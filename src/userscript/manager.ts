@@ -1,4 +1,4 @@
-// The little of a userscript manager's API that is used, in the shape that all of them share.
+// The part of a userscript manager's API that is used, in the shape that all of them share.
 
 export interface ManagerReply {
   status: number

@@ -91,7 +91,7 @@ function readOpml(xml: XmlParser, text: string): FeedList {
     const type = value('type')?.toLowerCase() ?? ''
     const feedUrl = value('xmlUrl')
     const address = feedUrl ?? value('url')
-    // All that stands under a comment is a comment too.
+    // The outlines inside a commented one are comments too.
     const isComment = value('isComment')?.toLowerCase() === 'true' || !!open.at(-1)?.isComment
     const inFeed = !feedUrl && !FEED_TYPE.test(type) && open.some(({ isFolder }) => !isFolder)
     const nested = open.flatMap(({ entry, isFolder }) => (isFolder && entry.title ? [entry.title] : []))
