@@ -1,6 +1,7 @@
 import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
-import { t } from './app/text/messages.ts'
+import type { WorkerClient } from './app/platform/worker.ts'
+import { allMessages, t } from './app/text/messages.ts'
 import { browserNetwork } from './net/browser.ts'
 import { linkExtension } from './net/extension/link.ts'
 import { SAVED } from './pwa/caches.ts'
@@ -17,13 +18,24 @@ import type { Events, Methods } from './worker/methods.ts'
 
 const SLOW_LAUNCH_MS = 8000
 
+/** A call may fail with any problem, so its failure waits until there are words for it. */
+function withWordsForFailures(worker: WorkerClient): WorkerClient {
+  const call = worker.call.bind(worker) as (...request: unknown[]) => Promise<unknown>
+  const waiting = (...request: unknown[]): Promise<unknown> =>
+    call(...request).catch(async (thrown) => {
+      await allMessages().catch(() => {})
+      throw thrown
+    })
+  return Object.assign(worker, { call: waiting })
+}
+
 /** Joins the parts, and shows the app. */
 export function start(spawn: () => Worker, onInstallOffer: (listener: InstallListener) => void): void {
   explainMissingParts()
 
   const app: App = new App({
     window,
-    worker: supervise<Methods, Events>(spawn),
+    worker: withWordsForFailures(supervise<Methods, Events>(spawn)),
     network: browserNetwork(window),
     extension: linkExtension(window),
     now: Date.now,
@@ -43,6 +55,8 @@ export function start(spawn: () => Worker, onInstallOffer: (listener: InstallLis
   void started.then(() => {
     clearTimeout(slow)
     app.notices.dismiss('launch')
+    // Whatever needs them asks again, and reports a failure.
+    allMessages().catch(() => {})
   })
 
   onInstallOffer((install) => (app.install = install))

@@ -46,10 +46,14 @@ export function valuesOf(message) {
   return values
 }
 
-/** A module with a function for each key. English fills the gaps here, so that only one language need load. */
-export function compile(language, folder = CATALOGUE) {
+/**
+ * A module with a function for each key. English fills the gaps here, so that only one language need load.
+ * @param {(key: string) => boolean} wanted
+ */
+export function compile(language, folder = CATALOGUE, wanted = () => true) {
   const messages = { ...readMessages('en', folder), ...readMessages(language, folder) }
-  return compileModule(new MessageFormat(language), messages)
+  const chosen = Object.entries(messages).filter(([key]) => wanted(key))
+  return compileModule(new MessageFormat(language), Object.fromEntries(chosen))
 }
 
 /** TypeScript cannot see into the strings of a JSON file, so their values are declared in a file that git ignores. */

@@ -16,8 +16,8 @@ function withImports(folder: string, name: string, found: Set<string>): void {
 }
 
 /**
- * The script and CSS that the very first screen needs, with their sizes under Brotli: the page, its messages,
- * the worker, and the worker's intake with the parser, since that screen shows the welcome feed.
+ * The script and CSS that the very first screen needs, with their sizes under Brotli: the page, its messages
+ * in the largest language, the worker, and the worker's intake with the parser, since that screen shows the welcome feed.
  */
 export function firstScreen(dist: string): Map<string, number> {
   const folder = join(dist, 'assets')
@@ -25,14 +25,18 @@ export function firstScreen(dist: string): Map<string, number> {
     ...readFileSync(join(dist, 'index.html'), 'utf8').matchAll(/assets\/([\w.-]+\.(?:js|css))/g),
   ].map((match) => match[1]!)
   const inWorker = readdirSync(folder).filter((name) => /^(worker|intake)-.*\.js$/.test(name))
-  const messages = readdirSync(folder).filter((name) => name.startsWith('messages-en-'))
-  if (linked.length === 0 || messages.length !== 1 || inWorker.length !== 2)
+  const languages = readdirSync(folder).filter((name) => name.startsWith('messages-'))
+  if (linked.length === 0 || languages.length === 0 || inWorker.length !== 2)
     throw new Error('The first screen’s files were not found in the build.')
-  const found = new Set<string>()
-  for (const name of [...linked, ...messages, ...inWorker]) withImports(folder, name, found)
-  return new Map(
-    [...found].map((name) => [name, brotliCompressSync(readFileSync(join(folder, name))).length]),
-  )
+  const measured = new Map<string, number>()
+  function sizesWith(messages: string): Map<string, number> {
+    const found = new Set<string>()
+    for (const name of [...linked, messages, ...inWorker]) withImports(folder, name, found)
+    for (const name of found)
+      if (!measured.has(name)) measured.set(name, brotliCompressSync(readFileSync(join(folder, name))).length)
+    return new Map([...found].map((name) => [name, measured.get(name)!]))
+  }
+  return languages.map(sizesWith).sort((a, b) => totalOf(b) - totalOf(a))[0]!
 }
 
 export const totalOf = (sizes: Map<string, number>): number =>

@@ -3,7 +3,7 @@ import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog/catalog.svelte.ts'
 import type { Dialog } from './shell/dialogs.ts'
-import { discover, type Discovery, type DiscoveryOptions } from './discovery/discovery.ts'
+import type { Discovery, DiscoveryOptions } from './discovery/discovery.ts'
 import type { ImportSummary } from './subscriptions/importing.ts'
 import { sharedAddress } from './shell/shared-address.ts'
 import { Notices } from './shell/notices.svelte.ts'
@@ -115,7 +115,8 @@ export class App {
     await this.worker.call('library/updateSettings', patch)
   }
 
-  discover(typed: string, signal?: AbortSignal, options?: DiscoveryOptions): Promise<Discovery> {
+  async discover(typed: string, signal?: AbortSignal, options?: DiscoveryOptions): Promise<Discovery> {
+    const { discover } = await import('./discovery/discovery.ts')
     return discover(this.worker, this.fetch, typed, signal, options)
   }
 

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { compile, languagesIn, readMessages, valuesOf } from '../../scripts/build/catalogue.js'
+import { namedIn, neededAtLaunch } from '../../scripts/build/launch-messages.js'
 import { folderWith } from './folder.ts'
 import { describe as describeProblem } from '../../src/app/text/messages.ts'
 import { problemsFrom } from '../../src/messages/problem.ts'
@@ -16,13 +17,7 @@ const english = readMessages('en')
 
 describe('the catalogue', () => {
   it('has no message that the source never names', () => {
-    const named = new Set(found(/['"]([\w.-]+)(?=['"])/g))
-    // As in t(`health.route.${name}`), whose keys the type checker holds.
-    const families = found(/`(\w+\.[\w.-]*)\$\{/g).filter((start) => start !== 'problem.')
-    const isUsed = (key) =>
-      named.has(key.replace(/^problem\./, '')) ||
-      named.has(key) ||
-      families.some((start) => key.startsWith(start) || key.startsWith(`problem.${start}`))
+    const isUsed = namedIn(code)
     expect(Object.keys(english).filter((key) => !isUsed(key))).toEqual([])
   })
 
@@ -91,3 +86,17 @@ it.each(['net', 'feed', 'xml'])(
     }
   },
 )
+
+it('loads at launch what the first screen’s code names, and the problems that a feed may have stored', () => {
+  const folder = folderWith({
+    'start.ts': "import {\n  a,\n} from './A.svelte'\nimport type { B } from './b.ts'\nimport('./b.ts')",
+    'A.svelte': '<Message key="a.shown" />{t(`a.kind.${kind}`)}',
+    'b.ts': "t('a.later')",
+  })
+  const keys = ['a.shown', 'a.kind.x', 'a.later', 'problem.net.gone', 'problem.devices.full']
+  expect(keys.filter(neededAtLaunch(join(folder, 'start.ts')))).toEqual([
+    'a.shown',
+    'a.kind.x',
+    'problem.net.gone',
+  ])
+})

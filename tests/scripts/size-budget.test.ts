@@ -6,7 +6,7 @@ import { sizeBudget } from '../../scripts/build/size-budget.ts'
 import { folderWith } from './folder.ts'
 
 /** Runs the budget on a build whose worker imports a file of 165 KB in the given way. */
-function check(importing) {
+function check(importing, others = {}) {
   const dir = folderWith({ 'index.html': '<script src="./assets/index-a.js"></script>' })
   mkdirSync(join(dir, 'assets'))
   const files = {
@@ -15,6 +15,7 @@ function check(importing) {
     'messages-en-a.js': '',
     'worker-a.js': importing,
     'big.js': randomBytes(165_000),
+    ...others,
   }
   for (const [name, content] of Object.entries(files)) writeFileSync(join(dir, 'assets', name), content)
   let verdict
@@ -27,4 +28,17 @@ function check(importing) {
 
 it('counts what the worker imports, but not what it loads on demand', () => {
   expect([check('import{a}from"./big.js"'), check('import("./big.js")')]).toEqual(['over', 'within'])
+})
+
+it('counts the largest language alone, and only what it needs at launch', () => {
+  const sized = (sizes) =>
+    check('', Object.fromEntries(sizes.map(([name, size]) => [name, randomBytes(size)])))
+  expect(sized([['messages-ru-a.js', 165_000]])).toBe('over')
+  expect(
+    sized([
+      ['messages-ru-a.js', 90_000],
+      ['messages-de-a.js', 90_000],
+      ['more-messages-ru-a.js', 90_000],
+    ]),
+  ).toBe('within')
 })

@@ -4,7 +4,6 @@ import type { Route } from '../../net/index.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import { deliver } from './deliver.ts'
 import type { WorkerClient } from '../platform/worker.ts'
-import { discover } from '../discovery/discovery.ts'
 import { titleOf } from '../catalog/tree.ts'
 import { t } from '../text/messages.ts'
 
@@ -23,6 +22,7 @@ export async function findFeedOf(
   const { worker, notices } = parts
   // Before the typed address was stored, a guess at Mastodon's feed stood in its place.
   const typed = feed.typed ?? feed.url.replace(/(\/@[^/]+)\.rss$/, '$1')
+  const { discover } = await import('../discovery/discovery.ts')
   const { feeds, failed } = await discover(worker, parts.fetchPolitely, typed, signal, { login: feed.login })
   if (!feeds[0] || failed) return undefined
   const { url, reply, login, preview } = feeds[0]

@@ -6,12 +6,27 @@ export type MessageKey = keyof Messages
 export type ValuesOf<Key extends MessageKey> = Messages[Key][0]
 
 let messages: Compiled
+let loadRest: () => Promise<{ default: Compiled }>
+let rest: Promise<void> | undefined
 
 /** Loads the first of these languages that there are messages for, or English. The app starts only after it. */
 export async function loadMessages(wanted: readonly string[]): Promise<void> {
   const language = wanted.flatMap((tag) => [tag, tag.split('-')[0]!]).find((tag) => tag in languages)
-  messages = (await languages[language ?? 'en']!()).default
+  const parts = languages[language ?? 'en']!
+  messages = { ...(await parts.launch()).default }
+  loadRest = parts.rest
+  rest = undefined
 }
+
+/** Adds the messages that the first screen does not need. The build makes every part that loads later wait for this. */
+export const allMessages = (): Promise<void> =>
+  (rest ??= loadRest().then(
+    (part) => void Object.assign(messages, part.default),
+    (error) => {
+      rest = undefined
+      throw error
+    },
+  ))
 
 export const t = <Key extends MessageKey>(key: Key, ...[values]: Messages[Key]): string =>
   messages[key]!(values ?? {})

@@ -12,7 +12,8 @@
   function say(key: 'reader.version' | 'reader.showVersion', { chosen, replacedAt }: KeptText): string {
     const kind = chosen ? (article.starred ? 'starred' : 'kept') : 'earlier'
     const isDated = kept.length > 1 && replacedAt > 0
-    return isDated ? t(`${key}Until`, { kind, date: formatDate(replacedAt) }) : t(key, { kind })
+    const dated = key === 'reader.version' ? 'reader.versionUntil' : 'reader.showVersionUntil'
+    return isDated ? t(dated, { kind, date: formatDate(replacedAt) }) : t(key, { kind })
   }
 </script>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte'
+  import { onMount, type Component } from 'svelte'
   import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { markAllIn } from '../../app/reading/feed-actions.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
@@ -8,8 +8,6 @@
   import { useApp } from '../context.ts'
   import type { MenuItems } from '../controls/menu.ts'
   import MenuList from '../controls/MenuList.svelte'
-  import EditDialog from '../feeds/EditDialog.svelte'
-  import MoveDialog from '../feeds/MoveDialog.svelte'
   import { t } from '../../app/text/messages.ts'
 
   const { view, anchor }: { view: Extract<View, { kind: 'feed' | 'folder' }>; anchor: HTMLElement } = $props()
@@ -17,7 +15,9 @@
   const { catalog } = app
   const id = $props.id()
   const feeds = $derived(catalog.feedsIn(view)!)
-  let dialog: 'edit' | 'move' | undefined = $state()
+  let Dialog: Component<{ feeds: typeof feeds; onclose: () => void }> | undefined = $state.raw()
+  const edit = async (): Promise<unknown> => (Dialog = (await import('../feeds/EditDialog.svelte')).default)
+  const move = async (): Promise<unknown> => (Dialog = (await import('../feeds/MoveDialog.svelte')).default)
 
   /** These end in a notice, which would be out of reach behind the drawer. */
   const outside = (action: () => Promise<unknown>) => () => {
@@ -34,8 +34,8 @@
     pausing(app, feeds),
     ...(view.kind === 'feed'
       ? [
-          { label: t('feeds.editMenu'), apart: true, run: () => (dialog = 'edit') },
-          { label: t('feeds.moveMenu'), run: () => (dialog = 'move') },
+          { label: t('feeds.editMenu'), apart: true, run: edit },
+          { label: t('feeds.moveMenu'), run: move },
           { label: t('feeds.details'), run: () => app.router.go(`#/subscriptions/${view.id}`) },
         ]
       : [
@@ -78,8 +78,4 @@
   {anchor}
   onclose={collapse}
 />
-{#if dialog === 'edit'}
-  <EditDialog {feeds} onclose={() => (dialog = undefined)} />
-{:else if dialog === 'move'}
-  <MoveDialog {feeds} onclose={() => (dialog = undefined)} />
-{/if}
+{#if Dialog}<Dialog {feeds} onclose={() => (Dialog = undefined)} />{/if}
