@@ -25,7 +25,7 @@ const LAYERS = {
   net: ['rpc'],
   article: ['words', 'feed'],
   pwa: [],
-  app: ['net', 'rpc', 'article', 'directory'],
+  app: ['words', 'net', 'rpc', 'article', 'directory'],
   ui: ['app', 'article'],
   extension: ['rpc', 'net'],
   userscript: ['rpc', 'net', 'extension'],

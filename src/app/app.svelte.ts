@@ -14,6 +14,7 @@ import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
 import { Navigation } from './reading/navigation.ts'
+import { Selection } from './reading/selection.svelte.ts'
 import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './fetching/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
@@ -56,6 +57,7 @@ export class App {
   readonly refresher: Refresher
   readonly pool = new HostPool()
   readonly notices = new Notices()
+  readonly selection = new Selection()
   readonly navigation: Navigation = new Navigation(this)
   readonly fullText: FullText = new FullText(this)
   readonly offline: OfflineCopy = new OfflineCopy(this)
@@ -157,6 +159,7 @@ export class App {
 
   async #visit(view: View, from: HistoryEntry): Promise<void> {
     const { place } = this.router
+    this.selection.clear()
     await this.list.open(view, from)
     if (!this.list.loading) place.since = this.list.since
   }

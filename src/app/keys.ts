@@ -8,11 +8,17 @@ import type { Marking } from './reading/marking.ts'
 import type { FullText } from './reading/full-text.svelte.ts'
 import type { Dialog } from './shell/dialogs.ts'
 import type { Platform } from './platform/platform.ts'
+import { toggleAll, type BulkMark, type BulkParts } from './reading/bulk.ts'
+import { stepFeed } from './reading/next-feed.ts'
+import type { Selection } from './reading/selection.svelte.ts'
+import type { PlainKey } from './text/messages.ts'
 
 export interface KeyParts extends ByHandParts {
+  worker: BulkParts['worker']
   router: Router
   list: ArticleList
   story: Story
+  selection: Selection
   navigation: Navigation
   marking: Marking
   fullText: FullText
@@ -28,19 +34,20 @@ export interface Screen {
   toggleSidebar(): void
   /** The article whose row has the focus. */
   focusedRow(): number | undefined
+  showMenu(id: number): void
 }
 
 export interface Shortcut {
-  group: 'Moving' | 'Stories' | 'Going to' | 'Everywhere'
+  group: 'moving' | 'stories' | 'going' | 'everywhere'
   /** Each is a key, or two keys in a row with a space between. */
   keys: string[]
-  label: string
+  label: PlainKey
   run(parts: KeyParts, screen: Screen): unknown
 }
 
 type Run = Shortcut['run']
 
-const group = (name: Shortcut['group'], entries: [label: string, keys: string[], run: Run][]): Shortcut[] =>
+const group = (name: Shortcut['group'], entries: [label: PlainKey, keys: string[], run: Run][]): Shortcut[] =>
   entries.map(([label, keys, run]) => ({ group: name, label, keys, run }))
 
 const goTo =
@@ -51,9 +58,22 @@ const goTo =
 /** The focus follows the open story a moment later, so its row counts only where none is open. */
 const targetOf = ({ story }: KeyParts, screen: Screen): number | undefined => story.id ?? screen.focusedRow()
 
-function editTags(parts: KeyParts, screen: Screen): void {
-  const id = targetOf(parts, screen)
-  if (id) parts.dialog = { name: 'tags', id }
+const onTarget =
+  (act: (id: number, parts: KeyParts, screen: Screen) => unknown): Run =>
+  (parts, screen) => {
+    const id = targetOf(parts, screen)
+    return id && act(id, parts, screen)
+  }
+
+/** While rows are selected, the key acts on them. */
+const orSelected =
+  (mark: BulkMark, run: Run): Run =>
+  (parts, screen) =>
+    parts.selection.active ? toggleAll(parts, [...parts.selection.ids], mark) : run(parts, screen)
+
+function close({ selection, story, navigation }: KeyParts): void {
+  if (selection.active) selection.clear()
+  else if (story.id) navigation.close()
 }
 
 function openOriginal(parts: KeyParts, screen: Screen): void {
@@ -71,49 +91,58 @@ async function toggleRead(parts: KeyParts, screen: Screen): Promise<void> {
 }
 
 export const SHORTCUTS: Shortcut[] = [
-  ...group('Moving', [
-    ['Next story', ['j', 'ArrowDown'], (parts) => parts.navigation.step(1)],
-    ['Previous story', ['k', 'ArrowUp'], (parts) => parts.navigation.step(-1)],
-    ['Next unread', ['n'], (parts) => parts.navigation.nextUnread()],
+  ...group('moving', [
+    ['keys.next', ['j', 'ArrowDown'], (parts) => parts.navigation.step(1)],
+    ['keys.previous', ['k', 'ArrowUp'], (parts) => parts.navigation.step(-1)],
+    ['keys.nextUnread', ['n'], (parts) => parts.navigation.nextUnread()],
+    ['keys.pageDown', ['Space'], (parts, screen) => screen.page(1) || parts.navigation.nextUnread()],
+    ['keys.pageUp', ['Shift+Space'], (_, screen) => screen.page(-1)],
+    ['keys.nextFeed', ['J'], (parts) => stepFeed(parts, 1)],
+    ['keys.previousFeed', ['K'], (parts) => stepFeed(parts, -1)],
+    ['keys.intoStory', ['ArrowRight'], (_, screen) => screen.focus('story')],
+    ['keys.toList', ['ArrowLeft'], (_, screen) => screen.focus('list')],
+    ['keys.close', ['Escape'], close],
+  ]),
+  ...group('stories', [
+    ['keys.read', ['m'], orSelected('read', toggleRead)],
     [
-      'Page down, then next unread',
-      ['Space'],
-      (parts, screen) => screen.page(1) || parts.navigation.nextUnread(),
+      'keys.star',
+      ['s'],
+      orSelected('starred', (parts, screen) => parts.marking.toggle(targetOf(parts, screen), 'starred')),
     ],
-    ['Page up', ['Shift+Space'], (_, screen) => screen.page(-1)],
-    ['Into the story', ['ArrowRight'], (_, screen) => screen.focus('story')],
-    ['Back to the list', ['ArrowLeft'], (_, screen) => screen.focus('list')],
-    ['Close the story', ['Escape'], (parts) => parts.story.id && parts.navigation.close()],
-  ]),
-  ...group('Stories', [
-    ['Mark read or unread', ['m'], toggleRead],
-    ['Star or unstar', ['s'], (parts, screen) => parts.marking.toggle(targetOf(parts, screen), 'starred')],
-    ['Tags', ['t'], editTags],
-    ['Open the original', ['v'], openOriginal],
-    ['Full text', ['f'], (parts) => parts.fullText.toggle()],
-    ['Mark all as read', ['A'], (parts) => parts.marking.markView()],
     [
-      'Mark older as read',
-      ['O'],
-      (parts) => parts.story.article && parts.marking.markView(parts.story.article),
+      'keys.later',
+      ['l'],
+      orSelected(
+        'later',
+        onTarget((id, parts) => toggleAll(parts, [id], 'later')),
+      ),
     ],
-    ['Search', ['/'], (_, screen) => screen.focus('search')],
+    ['keys.select', ['x'], onTarget((id, parts) => parts.selection.toggle(id))],
+    ['keys.menu', ['.'], onTarget((id, _, screen) => screen.showMenu(id))],
+    ['keys.tags', ['t'], onTarget((id, parts) => (parts.dialog = { name: 'tags', id }))],
+    ['keys.original', ['v'], openOriginal],
+    ['keys.fullText', ['f'], (parts) => parts.fullText.toggle()],
+    ['keys.markAll', ['A'], (parts) => parts.marking.markView()],
+    ['keys.markOlder', ['O'], (parts) => parts.story.article && parts.marking.markView(parts.story.article)],
+    ['keys.search', ['/'], (_, screen) => screen.focus('search')],
   ]),
-  ...group('Going to', [
-    ['Today', ['g t'], goTo('#/today')],
-    ['Unread', ['g u'], goTo('#/unread')],
-    ['All', ['g a'], goTo('#/all')],
-    ['Starred', ['g s'], goTo('#/starred')],
-    ['Subscriptions', ['g f'], goTo('#/subscriptions')],
-    ['Settings', ['g ,'], goTo('#/settings')],
+  ...group('going', [
+    ['keys.switcher', ['g g', 'Ctrl+K'], (parts) => (parts.dialog = { name: 'switcher' })],
+    ['views.today', ['g t'], goTo('#/today')],
+    ['views.unread', ['g u'], goTo('#/unread')],
+    ['views.all', ['g a'], goTo('#/all')],
+    ['views.starred', ['g s'], goTo('#/starred')],
+    ['sidebar.subscriptions', ['g f'], goTo('#/subscriptions')],
+    ['sidebar.settings', ['g ,'], goTo('#/settings')],
   ]),
-  ...group('Everywhere', [
-    ['Refresh', ['r'], (parts) => refreshByHand(parts)],
-    ['Add a feed', ['a'], (parts) => (parts.dialog = { name: 'add' })],
-    ['Save a page to read later', ['w'], (parts) => (parts.dialog = { name: 'save' })],
-    ['Hide or show the sidebar', ['u'], (_, screen) => screen.toggleSidebar()],
-    ['Undo', ['z'], (parts) => parts.marking.settled.then(() => parts.notices.undo())],
-    ['This help', ['?'], (parts) => (parts.dialog = { name: 'keys' })],
+  ...group('everywhere', [
+    ['keys.refresh', ['r'], (parts) => refreshByHand(parts)],
+    ['keys.add', ['a'], (parts) => (parts.dialog = { name: 'add' })],
+    ['keys.save', ['w'], (parts) => (parts.dialog = { name: 'save' })],
+    ['keys.sidebar', ['u'], (_, screen) => screen.toggleSidebar()],
+    ['keys.undo', ['z'], (parts) => parts.marking.settled.then(() => parts.notices.undo())],
+    ['keys.help', ['?'], (parts) => (parts.dialog = { name: 'keys' })],
   ]),
 ]
 

@@ -44,6 +44,9 @@ export function allFolders(folder: Folder): Folder[] {
   return folder.folders.flatMap((inner) => [inner, ...allFolders(inner)])
 }
 
+/** A folder's feeds at any depth, as the sidebar lists them. */
+export const feedsOf = (folder: Folder): number[] => [...folder.folders.flatMap(feedsOf), ...folder.feeds]
+
 export type Line = { key: string; depth: number } & ({ folder: Folder } | { feed: number })
 
 /** The tree with only some of its feeds, and the folders that still hold one or have the key `open`. */

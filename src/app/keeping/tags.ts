@@ -9,6 +9,9 @@ export const tagHref = (name: string): string => viewHref({ kind: 'tag', name })
 
 export const sameTag = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase()
 
+export const isForLater = ({ tags }: { tags: string[] }): boolean =>
+  tags.some((tag) => sameTag(tag, READ_LATER))
+
 /** What a tag is called on the screen. */
 export const tagLabel = (name: string): string => (sameTag(name, READ_LATER) ? t('common.readLater') : name)
 

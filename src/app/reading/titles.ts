@@ -2,20 +2,12 @@ import type { ListRow, View } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import { titleOf } from '../catalog/tree.ts'
 import { tagLabel } from '../keeping/tags.ts'
-
-const NAMES = {
-  unread: 'Unread',
-  all: 'All',
-  starred: 'Starred',
-  today: 'Today',
-  hidden: 'Hidden',
-  search: 'Search',
-}
+import { t } from '../text/messages.ts'
 
 export function viewTitle(view: View, catalog: Catalog): string | undefined {
   if (view.kind === 'folder') return view.path.at(-1)
   if (view.kind === 'tag') return tagLabel(view.name)
-  if (view.kind !== 'feed') return NAMES[view.kind]
+  if (view.kind !== 'feed') return t(`views.${view.kind}`)
   const feed = catalog.feeds.get(view.id)
   return feed && titleOf(feed)
 }
@@ -44,7 +36,7 @@ export function headlineOf(
 } {
   if (title.length > longest) return { headline: `${cut(title, longest)}…`, rest: excerpt }
   if (title) return { headline: title, rest: excerpt }
-  if (excerpt.length <= OPENING_LENGTH) return { headline: excerpt || 'Untitled', rest: '' }
+  if (excerpt.length <= OPENING_LENGTH) return { headline: excerpt || t('views.untitled'), rest: '' }
   const space = excerpt.lastIndexOf(' ', OPENING_LENGTH)
   const opening = cut(excerpt, space > 0 ? space : OPENING_LENGTH)
   return { headline: `${opening}…`, rest: `…${excerpt.slice(opening.length).trimStart()}` }

@@ -1,6 +1,6 @@
 export type Dialog =
   | { name: 'add'; address?: string; folder?: string[] }
-  | { name: 'keys' | 'feeds' }
+  | { name: 'keys' | 'feeds' | 'switcher' }
   | { name: 'rename'; path?: string[] }
   | { name: 'tags'; id: number }
   | { name: 'edit-tag'; tag: string }

@@ -4,6 +4,7 @@ export type Route =
   /** Without a view, the default feed or Unread. */
   | { screen: 'read'; view?: View; story?: number }
   | { screen: 'subscriptions'; feed?: number }
+  | { screen: 'discover' }
   | { screen: 'settings' | 'extension' | 'rules' | 'sync' }
 
 function decode(part: string): string {
@@ -44,6 +45,7 @@ export function parseRoute(hash: string): Route {
   const [first, ...rest] = partsOf(path)
   if (first === 'settings' || first === 'extension' || first === 'rules' || first === 'sync')
     return { screen: first }
+  if (first === 'discover') return { screen: first }
   if (first === 'subscriptions') return { screen: first, feed: idOf(rest[0]) }
   const parameters = new URLSearchParams(query)
   const view = viewOf(first, rest)

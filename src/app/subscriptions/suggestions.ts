@@ -1,4 +1,4 @@
-import type { DirectoryFeed } from '../../directory/index.ts'
+import type { DirectoryFeed, Subject } from '../../directory/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ExtensionState } from '../../net/extension/link.ts'
 import { deviceOf, WAYS, type Way } from '../platform/device.ts'
@@ -20,16 +20,29 @@ export interface Suggestion extends DirectoryFeed {
 /** The text can only be a name or a subject. */
 export const isPhrase = (text: string): boolean => /^[^.:/@]+$|^[^:/@]*\S\s+\S[^:/@]*$/.test(text.trim())
 
+const readsAll = ({ extension, sync }: SuggestionParts): boolean =>
+  ['ready', 'userscript'].includes(extension) || !!sync.status
+
+function forThisDevice(parts: SuggestionParts, feeds: DirectoryFeed[]): Suggestion[] {
+  const followed = new Set([...parts.catalog.feeds.values()].map(({ url }) => url))
+  return feeds.map((feed) => ({
+    ...feed,
+    followed: followed.has(feed.url),
+    needs: readsAll(parts) || feed.reach !== 'closed' ? undefined : WAYS[deviceOf(parts.platform.window)][0],
+  }))
+}
+
 /** The directory's feeds for typed text. A whole address does not load the directory. */
 export async function suggestionsFor(parts: SuggestionParts, text: string): Promise<Suggestion[]> {
   if (!text.trim() || /[:/@]/.test(text)) return []
-  const { window } = parts.platform
-  const readsAll = ['ready', 'userscript'].includes(parts.extension) || !!parts.sync.status
   const { suggest } = await import('../../directory/index.ts')
-  const followed = new Set([...parts.catalog.feeds.values()].map(({ url }) => url))
-  return suggest(text, window.navigator.languages, { readsAll }).map((feed) => ({
-    ...feed,
-    followed: followed.has(feed.url),
-    needs: readsAll || feed.reach !== 'closed' ? undefined : WAYS[deviceOf(window)][0],
-  }))
+  const { languages } = parts.platform.window.navigator
+  return forThisDevice(parts, suggest(text, languages, { readsAll: readsAll(parts) }))
+}
+
+/** All of the directory's feeds on a subject, best first. */
+export async function suggestionsOn(parts: SuggestionParts, subject: Subject): Promise<Suggestion[]> {
+  const { feedsOn } = await import('../../directory/index.ts')
+  const { languages } = parts.platform.window.navigator
+  return forThisDevice(parts, feedsOn(subject, languages, { readsAll: readsAll(parts), limit: Infinity }))
 }

@@ -3,6 +3,8 @@ import type { Messages } from '../../messages/types.d.ts'
 import type { Problem } from '../../messages/problem.ts'
 
 export type MessageKey = keyof Messages
+/** A message that takes no values. */
+export type PlainKey = { [Key in MessageKey]: [] extends Messages[Key] ? Key : never }[MessageKey]
 export type ValuesOf<Key extends MessageKey> = Messages[Key][0]
 
 let messages: Compiled

@@ -3,17 +3,22 @@
 </script>
 
 <script lang="ts">
+  import type { LucideIconData } from '@lucide/icons'
   import Ellipsis from '@lucide/icons/icons/ellipsis'
   import IconButton from './IconButton.svelte'
   import type { MenuItems } from './menu.ts'
   import MenuList from './MenuList.svelte'
 
-  const { label, items }: { label: string; items: MenuItems } = $props()
+  const {
+    label,
+    items,
+    icon = Ellipsis,
+  }: { label: string; items: MenuItems; icon?: LucideIconData } = $props()
   const id = $props.id()
   let anchor: HTMLElement | undefined = $state()
 </script>
 
-<span bind:this={anchor}><IconButton icon={Ellipsis} {label} popovertarget={id} aria-haspopup="menu" /></span>
+<span bind:this={anchor}><IconButton {icon} {label} popovertarget={id} aria-haspopup="menu" /></span>
 <MenuList {id} {label} {items} {anchor} />
 
 <style>

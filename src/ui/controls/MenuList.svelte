@@ -10,25 +10,30 @@
     items: MenuItems
     /** What it opens beside. */
     anchor?: HTMLElement
+    /** In place of an anchor: a point, or a box. */
+    at?: DOMRect
     onclose?: () => void
   }
 
-  const { id, label, items, anchor, onclose }: Props = $props()
+  const { id, label, items, anchor, at, onclose }: Props = $props()
   const app = useApp()
   const GAP = 6
-  /** As in the style below. It cannot be measured before it shows. */
-  const WIDTH = 216
   let menu: HTMLElement
 
+  const fit = (start: number, size: number, room: number): string =>
+    `${Math.max(GAP, Math.min(start, room - size - GAP))}px`
+
+  /** Runs in the first frame that shows the menu, when it can be measured. It stays whole and on the screen. */
   function place(): void {
-    if (!anchor) return
-    const box = anchor.getBoundingClientRect()
-    const below = box.top < innerHeight / 2
-    const edge = (below ? box.bottom : innerHeight - box.top) + GAP
+    const box = at ?? anchor?.getBoundingClientRect()
+    if (!box || !menu) return
+    const { offsetWidth: width, offsetHeight: height } = menu
+    const below = box.bottom + height + 2 * GAP < innerHeight || box.top < innerHeight / 2
+    // It hangs from the end of a button, and runs on from a point.
+    const leftwards = box.width > 0 !== menu.matches(':dir(rtl)')
     menu.style.inset = 'auto'
-    menu.style.right = `${Math.max(GAP, innerWidth - Math.max(box.right, WIDTH + GAP))}px`
-    menu.style[below ? 'top' : 'bottom'] = `${edge}px`
-    menu.style.maxHeight = `${innerHeight - edge - GAP}px`
+    menu.style.left = fit(leftwards ? box.right - width : box.left, width, innerWidth)
+    menu.style.top = fit(below ? box.bottom + GAP : box.top - GAP - height, height, innerHeight)
   }
 
   function choose(item: MenuItem): void {
@@ -38,8 +43,8 @@
 
   function moveFocus(event: KeyboardEvent): void {
     const buttons = [...menu.querySelectorAll('button')]
-    const at = buttons.indexOf(event.target as HTMLButtonElement)
-    const to = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: -1 }[event.key]
+    const from = buttons.indexOf(event.target as HTMLButtonElement)
+    const to = { ArrowDown: from + 1, ArrowUp: from - 1, Home: 0, End: -1 }[event.key]
     if (to === undefined) return
     event.preventDefault()
     buttons.at(to % buttons.length)?.focus()
@@ -61,7 +66,7 @@
   role="menu"
   tabindex="-1"
   aria-label={label}
-  onbeforetoggle={place}
+  onbeforetoggle={({ newState }) => newState === 'open' && requestAnimationFrame(place)}
   ontoggle={({ newState }) => (newState === 'open' ? menu.querySelector('button')?.focus() : onclose?.())}
   onkeydown={moveFocus}
 >
@@ -82,7 +87,10 @@
 
 <style>
   div {
+    width: max-content;
     min-width: 13.5rem;
+    max-width: calc(100vw - 12px);
+    max-height: calc(100dvh - 12px);
     margin: 0;
     padding: 0.3rem;
     border: 1px solid var(--line);
@@ -102,6 +110,7 @@
     padding-inline: 0.7rem;
     border-radius: var(--radius);
     font-size: 0.875rem;
+    text-align: start;
     outline-offset: -2px;
   }
 

@@ -3,6 +3,7 @@
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { layout, toggleSidebar } from './layout.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
 </script>
@@ -10,7 +11,7 @@
 {#if layout.wide}
   <IconButton
     icon={PanelLeft}
-    label="Show the sidebar"
+    label={t('sidebar.show')}
     shortcut="u"
     data-part="sidebar-switch"
     onclick={toggleSidebar}
@@ -18,7 +19,7 @@
 {:else}
   <IconButton
     icon={PanelLeft}
-    label="Feeds"
+    label={t('sidebar.feeds')}
     aria-haspopup="dialog"
     onclick={() => (app.dialog = { name: 'feeds' })}
   />

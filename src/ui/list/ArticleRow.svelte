@@ -1,8 +1,9 @@
 <script lang="ts">
+  import Check from '@lucide/icons/icons/check'
   import Headphones from '@lucide/icons/icons/headphones'
   import Star from '@lucide/icons/icons/star'
   import Tag from '@lucide/icons/icons/tag'
-  import { formatAge } from '../../app/text/format.ts'
+  import { formatAge, formatList } from '../../app/text/format.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
@@ -13,6 +14,7 @@
   import Highlighted from './Highlighted.svelte'
   import Thumbnail from './Thumbnail.svelte'
   import { tagLabel } from '../../app/keeping/tags.ts'
+  import { t } from '../../app/text/messages.ts'
 
   /** More than any layout shows. A title can be as long as an article. */
   const LONGEST_HEADLINE = 300
@@ -26,16 +28,19 @@
 
   const { id, index, tabbable, layout = 'rows' }: Props = $props()
   const app = useApp()
-  const { list, story } = app
+  const { list, story, selection } = app
   const row = $derived(list.rows.get(id))
   const picture = $derived(layout !== 'headlines' && app.catalog.settings.remoteImages && row?.thumbnail)
   const chosen = $derived(story.id === id)
+  const picked = $derived(selection.ids.has(id))
   let wasChosen = false
 
   function onclick(event: MouseEvent): void {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return
+    if ((event.ctrlKey || event.metaKey) && !selection.active) return
     event.preventDefault()
-    app.navigation.choose(id)
+    if (event.shiftKey) selection.extendTo(id, list.ids, story.id)
+    else if (selection.active) selection.toggle(id)
+    else app.navigation.choose(id)
   }
 
   /** Focus moves along with the choice, unless the person has put it somewhere else. */
@@ -61,11 +66,12 @@
 >
   {#if row}
     {@const { headline, rest } = headlineOf(row, LONGEST_HEADLINE)}
-    {@const excerpt = list.excerpts[id] ?? (layout === 'cards' ? row.excerpt : rest)}
+    {@const excerpt = list.excerpts[id] ?? rest}
     <a
       href={viewHref(list.view, id)}
       class:read={row.read}
       class:pictured={picture}
+      class:picked
       aria-current={chosen ? 'true' : undefined}
       tabindex={tabbable ? 0 : -1}
       data-part={tabbable ? 'list' : undefined}
@@ -73,30 +79,41 @@
       {onclick}
       {@attach follow}
     >
-      <span class="headline" class:continued={!row.title} dir={directionOf(headline, row)} title={headline}>
+      <span
+        class="headline"
+        class:continued={!row.title}
+        lang={row.language}
+        dir={directionOf(headline, row)}
+        title={headline}
+      >
         <Highlighted text={headline} />
       </span>
-      {#if layout === 'cards' || (excerpt && layout === 'rows')}
-        <span class="excerpt" dir={directionOf(excerpt, row)}>
+      {#if !row.read}<span class="dot" role="img" aria-label={t('list.unread')}></span>{/if}
+      {#if excerpt && layout !== 'headlines'}
+        <span class="excerpt" lang={row.language} dir={directionOf(excerpt, row)}>
           <span><Highlighted text={excerpt} /></span>
         </span>
       {/if}
       {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
       <span class="about">
         <span class="clip spring source">
-          {#if layout === 'rows' || list.view?.kind !== 'feed'}
+          {#if list.view?.kind !== 'feed'}
             <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
+          {:else if row.alsoIn.length > 0}
+            {t('reader.alsoIn', { feeds: formatList(row.alsoIn) })}
+          {:else if row.author !== row.feedTitle}
+            <bdi>{row.author}</bdi>
           {/if}
         </span>
         {#if row.tags.length > 0}
-          <Icon icon={Tag} size={13} label="Tagged" />
+          <Icon icon={Tag} size={13} label={t('list.tagged')} />
           <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.map(tagLabel).join(', ')}</bdi>
         {/if}
-        {#if row.media}<Icon icon={Headphones} size={13} label="Episode" />{/if}
-        {#if row.starred}<Icon icon={Star} size={13} class="star" filled label="Starred" />{/if}
+        {#if row.media}<Icon icon={Headphones} size={13} label={t('list.episode')} />{/if}
+        {#if row.starred}<Icon icon={Star} size={13} class="star" filled label={t('list.starred')} />{/if}
         <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
       </span>
-      {#if !row.read}<span class="dot" role="img" aria-label="Unread"></span>{/if}
+      {#if picked}<Icon icon={Check} size={16} strokeWidth={3} class="tick" label={t('list.selected')} />{/if}
     </a>
   {/if}
 </div>
@@ -122,11 +139,15 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 0.125rem;
-    padding: 0.75rem 1rem 0.6875rem 1.75rem;
+    padding-block: 0.75rem 0.6875rem;
+    padding-inline: 1.75rem 1rem;
     background: var(--surface);
     color: inherit;
     text-decoration: none;
     outline-offset: -2px;
+    /* A long press opens the row's menu, and Shift with a click selects rows. */
+    -webkit-touch-callout: none;
+    user-select: none;
   }
 
   @media (hover: hover) {
@@ -135,8 +156,23 @@
     }
   }
 
-  a[aria-current] {
+  [role='listitem']:global([data-held]) > a:not([aria-current], .picked) {
+    background: var(--sunken);
+  }
+
+  a[aria-current],
+  a.picked {
     background: var(--chosen);
+  }
+
+  a :global(.tick) {
+    position: absolute;
+    top: 0.875rem;
+    inset-inline-start: 0.4rem;
+    padding: 2px;
+    border-radius: 50%;
+    background: var(--accent);
+    color: var(--on-accent);
   }
 
   .headline,
@@ -188,13 +224,13 @@
 
   .tags {
     max-width: 40%;
-    margin-left: -0.125rem;
+    margin-inline-start: -0.125rem;
   }
 
   .dot {
     position: absolute;
     top: 1.125rem;
-    left: 0.7rem;
+    inset-inline-start: 0.7rem;
     width: 0.5rem;
     height: 0.5rem;
     border-radius: 50%;
@@ -209,12 +245,13 @@
 
     .headline,
     .excerpt {
-      margin-right: 4.75rem;
+      margin-inline-end: 4.75rem;
     }
 
     > :global(.thumbnail) {
       position: absolute;
-      inset: 0.8125rem 1rem auto auto;
+      inset-block: 0.8125rem auto;
+      inset-inline: auto 1rem;
       width: 4rem;
       height: 4rem;
     }
@@ -259,63 +296,88 @@
 
     time {
       min-width: 1.5rem;
-      text-align: right;
+      text-align: end;
     }
 
     .dot {
       top: calc(50% - 0.25rem);
     }
+
+    :global(.tick) {
+      top: calc(50% - 0.5rem);
+    }
   }
 
   .cards {
     height: 13.875rem;
+    padding: 0.25rem;
     border: 0;
-    border-radius: 12px;
 
     a {
-      grid-template-rows: 8.75rem auto 1fr;
+      display: flex;
+      flex-direction: column;
+      gap: 0.375rem;
       height: 100%;
-      padding: 0.375rem;
-      border-radius: inherit;
+      padding: 0.75rem 0.75rem 0.5rem;
+      overflow: hidden;
+      border: 1px solid var(--line);
+      border-radius: 12px;
     }
 
-    /* The excerpt stands in for a picture that is absent, or has not come. */
-    .excerpt,
-    a > :global(.thumbnail) {
-      grid-area: 1 / 1;
-      border-radius: var(--radius);
-    }
-
-    .excerpt {
-      padding: 0.875rem 0.75rem;
-      background: var(--sunken);
+    /* Without a picture, the headline leads, and the excerpt has the room that is left. */
+    .headline {
+      flex: none;
+      font-size: 1rem;
       --lines: 6;
     }
 
-    .headline {
-      margin-top: 0.375rem;
-      font-size: 0.875rem;
-      line-height: 1.125rem;
+    .excerpt {
+      flex: 1;
+      min-height: 0;
+      overflow: hidden;
+      mask-image: linear-gradient(to top, transparent, #000 1.5rem);
+      --lines: none;
     }
 
-    .headline,
+    a > :global(.thumbnail) {
+      flex: 1;
+      order: -1;
+      margin: -0.75rem -0.75rem 0.125rem;
+      border-radius: 0;
+    }
+
+    a > :global(.thumbnail.failed) {
+      display: none;
+    }
+
+    a:has(> :global(.thumbnail:not(.failed))) {
+      .headline {
+        font-size: 0.875rem;
+        line-height: 1.125rem;
+        --lines: 3;
+      }
+
+      .excerpt {
+        display: none;
+      }
+    }
+
     .about {
-      padding-inline: 0.125rem;
+      margin-top: auto;
     }
 
-    .about {
-      grid-row: 3;
-      align-self: start;
-      margin: 0;
-    }
-
-    a:not(.read) .about {
-      padding-left: 1rem;
+    a:is(:not(.read), .picked) .about {
+      padding-inline-start: 1rem;
     }
 
     .dot {
-      inset: 0.3125rem auto auto 0.125rem;
-      grid-area: 3 / 1;
+      inset-block: auto 0.8125rem;
+      inset-inline-start: 0.75rem;
+    }
+
+    :global(.tick) {
+      inset-block: auto 0.5625rem;
+      inset-inline-start: 0.5rem;
     }
   }
 </style>

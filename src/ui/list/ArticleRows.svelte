@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { flushSync, onMount, tick, untrack } from 'svelte'
+  import { flushSync, onMount, tick, untrack, type Component } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
   import { Grid } from '../../app/reading/grid.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
@@ -8,11 +8,16 @@
 
   import ArticleRow from './ArticleRow.svelte'
   import EmptyList from './EmptyList.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import OnDemand from '../controls/OnDemand.svelte'
+  import { stirred } from '../controls/stirred.svelte.ts'
 
   /** A guess at a line's height, for those not yet measured. */
   const HEIGHTS = { rows: 104, headlines: matchMedia('(pointer: coarse)').matches ? 45 : 37, cards: 228 }
   /** The virtual list goes on correcting a scroll for 150 ms. */
   const SETTLE_MS = 250
+
+  const loadActions = (): Promise<{ default: Component }> => import('./RowActions.svelte')
 
   const { layout, columns }: { layout: ListLayout; columns: number } = $props()
   const app = useApp()
@@ -24,6 +29,7 @@
   /** Room after a short list, so that it can scroll past rows added above. */
   let slack = $state(0)
   let firstSeen = $state(0)
+  let lastSeen = 0
   /** Articles that were added above while the list held still. */
   let addedAbove = $state(0)
   const grid = $derived(new Grid(columns, addedAbove))
@@ -74,6 +80,7 @@
   function look(): void {
     const [first, last] = viewport.range()
     firstSeen = first
+    lastSeen = last
     app.try(list.see(first, last))
   }
 
@@ -111,7 +118,9 @@
     if (shape === drawnAs) return
     drawnAs = shape
     untrack(() => {
-      const id = list.ids[firstSeen]
+      // Opening or closing a story changes the columns, and its card must stay in sight.
+      const last = list.ids.indexOf(story.last ?? 0)
+      const id = list.ids[last >= firstSeen && last <= lastSeen ? last : firstSeen]
       addedAbove = slack = 0
       void tick().then(() => id && viewport.restore({ id, offset: 0 }))
     })
@@ -122,7 +131,7 @@
 <div class="scrolls" bind:this={scroller} onwheel={() => (byHand = true)} ontouchmove={() => (byHand = true)}>
   <div
     role="list"
-    aria-label="Articles"
+    aria-label={t('list.articles')}
     aria-busy={list.loading || list.provisional}
     style:padding-bottom="{slack}px"
   >
@@ -155,17 +164,19 @@
       </Virtualizer>
     {/key}
   </div>
+  {#if stirred()}<OnDemand load={loadActions} />{/if}
   {#if list.ids.length === 0 && !list.searching && !list.problem}
     {#if list.error || (list.view && app.catalog.loaded)}
       <EmptyList />
     {:else}
-      <p class="hint" role="status">Opening your library…</p>
+      <p class="hint" role="status">{t('list.opening')}</p>
     {/if}
   {/if}
 </div>
 
 <style>
   .scrolls {
+    position: relative;
     height: 100%;
   }
 

@@ -23,46 +23,40 @@
 
 {#snippet check()}
   <button type="button" class="button" onclick={() => app.try(refreshByHand(app, feed && [feed]))}>
-    Check now
+    {t('feeds.checkNow')}
   </button>
 {/snippet}
 {#snippet browse()}
-  <a class="button" href="#/all">Browse all articles</a>
+  <a class="button" href="#/all">{t('empty.browse')}</a>
 {/snippet}
 
 {#if list.error}
-  <Empty icon={CircleAlert} title="This list could not be read" text={list.error}>
-    <button type="button" class="button" onclick={() => app.try(list.open(view!))}>Try again</button>
+  <Empty icon={CircleAlert} title={t('empty.unreadable')} text={list.error}>
+    <button type="button" class="button" onclick={() => app.try(list.open(view!))}>
+      {t('shell.tryAgain')}
+    </button>
   </Empty>
 {:else if view?.kind === 'tag'}
   <EmptyTag name={view.name} />
 {:else if !view || catalog.feeds.size === 0}
-  <Empty
-    icon={Rss}
-    title="No feeds yet"
-    text="Follow a site by its address, or bring your list from another reader."
-  >
+  <Empty icon={Rss} title={t('empty.noFeeds')} text={t('empty.noFeedsHint')}>
     <button type="button" class="button primary" onclick={() => (app.dialog = { name: 'add' })}>
-      Follow a site
+      {t('empty.follow')}
     </button>
-    <a class="button" href="#/subscriptions">Import a list</a>
+    <a class="button" href="#/subscriptions">{t('empty.import')}</a>
   </Empty>
 {:else if view.kind === 'search'}
-  <Empty
-    icon={Search}
-    title="Nothing matches"
-    text="Try fewer words. You can also use “phrases” in quotes, OR, -exclusions, feed:name, tag:name, is:unread and is:starred."
-  />
+  <Empty icon={Search} title={t('empty.noMatch')} text={t('empty.noMatchHint')} />
 {:else if view.kind === 'starred'}
-  <Empty icon={Star} title="No starred articles" text="Star a story to keep it here for good.">
+  <Empty icon={Star} title={t('empty.noStars')} text={t('empty.noStarsHint')}>
     {@render browse()}
   </Empty>
 {:else if view.kind === 'hidden'}
-  <Empty icon={Inbox} title="Nothing is hidden" text="Articles that your rules hide are kept here.">
+  <Empty icon={Inbox} title={t('empty.noneHidden')} text={t('empty.noneHiddenHint')}>
     {@render browse()}
   </Empty>
 {:else if view.kind === 'feed' && !feed}
-  <Empty icon={Rss} title="This feed is not in your library" text="It may have been removed.">
+  <Empty icon={Rss} title={t('empty.noFeed')} text={t('empty.noFeedHint')}>
     {@render browse()}
   </Empty>
 {:else if feed?.paused}
@@ -77,32 +71,28 @@
     <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
   </Empty>
 {:else if feed?.health.waitingSince && !feed.health.error}
-  <Empty
-    icon={Rss}
-    title="Waiting for its turn"
-    text="Its site asked for a pause. Tidings will try again by itself."
-  />
+  <Empty icon={Rss} title={t('empty.waiting')} text={t('empty.waitingHint')} />
 {:else if refresher.busy && !feed?.health.checkedAt && view.kind !== 'today'}
-  <Empty icon={Rss} title="Checking for articles…" text="They appear here as they arrive." />
+  <Empty icon={Rss} title={t('empty.checking')} text={t('empty.checkingHint')} />
 {:else if feed?.health.error}
   {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
-  <Empty icon={CircleAlert} title="This feed could not be read" text="{describe(feed.health.error)} {text}">
+  <Empty icon={CircleAlert} title={t('empty.failed')} text="{describe(feed.health.error)} {text}">
     {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
-    <a class="button" href="#/subscriptions/{feed.id}">Details</a>
+    <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
   </Empty>
 {:else if feed?.server && (feed.server.id === undefined || feed.server.fresh)}
-  <Empty icon={Rss} title="Waiting for your feed server" text="Its articles appear here after the next sync.">
-    <a class="button" href="#/sync">Sync settings</a>
+  <Empty icon={Rss} title={t('empty.server')} text={t('empty.serverHint')}>
+    <a class="button" href="#/sync">{t('empty.syncSettings')}</a>
   </Empty>
 {:else if view.kind === 'unread' || (catalog.settings.hideRead && (feed || view.kind === 'folder'))}
-  <Empty icon={CheckCheck} title="All caught up" text="There is nothing left to read here.">
+  <Empty icon={CheckCheck} title={t('empty.caughtUp')} text={t('empty.caughtUpHint')}>
     {@render check()}{@render browse()}
   </Empty>
 {:else}
   <Empty
     icon={Inbox}
-    title={view.kind === 'today' ? 'Nothing yet today' : 'No articles yet'}
-    text="New stories appear here as they are published."
+    title={t(view.kind === 'today' ? 'empty.noneToday' : 'empty.none')}
+    text={t('empty.noneHint')}
   >
     {@render check()}
   </Empty>

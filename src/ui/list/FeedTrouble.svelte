@@ -42,7 +42,8 @@
     display: flex;
     align-items: center;
     gap: 0.6rem;
-    padding: 0.375rem 0.25rem 0.375rem 1rem;
+    padding-block: 0.375rem;
+    padding-inline: 1rem 0.25rem;
     border-top: 1px solid var(--line);
     background: var(--side);
     font-size: 0.8125rem;

@@ -5,6 +5,7 @@
   import Icon from '../controls/Icon.svelte'
   import { watchPull } from './pull.ts'
   import { watchSwipes, type SwipeAction } from './swipe.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   /** From 0 to 1, at which letting go refreshes. */
@@ -13,7 +14,15 @@
   function actionFor(element: HTMLElement, side: 'start' | 'end'): SwipeAction {
     const row = app.list.rows.get(Number(element.dataset.id))
     const flag = side === 'start' ? 'read' : 'starred'
-    const label = flag === 'read' ? (row?.read ? 'Unread' : 'Read') : row?.starred ? 'Unstar' : 'Star'
+    const label = t(
+      flag === 'read'
+        ? row?.read
+          ? 'list.swipeUnread'
+          : 'list.swipeRead'
+        : row?.starred
+          ? 'list.unstar'
+          : 'list.star',
+    )
     return { label, run: () => app.try(app.marking.toggle(row?.id, flag)) }
   }
 
@@ -37,7 +46,7 @@
   .pull:not([hidden]) {
     position: absolute;
     top: calc(var(--pulled) * 1.5rem);
-    left: calc(50% - 1.25rem);
+    inset-inline-start: calc(50% - 1.25rem);
     display: grid;
     place-items: center;
     width: 2.5rem;
@@ -67,7 +76,7 @@
   }
 
   :global([data-swipe][data-side='end']::before) {
-    text-align: right;
+    text-align: end;
   }
 
   :global([data-swipe][data-armed]::before) {

@@ -11,6 +11,11 @@
   import SearchBox from './SearchBox.svelte'
   import ViewMenu from './ViewMenu.svelte'
   import ViewTools from './ViewTools.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import type { Component } from 'svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
+
+  const loadSelectionBar = (): Promise<{ default: Component }> => import('./SelectionBar.svelte')
 
   const app = useApp()
   const { list, catalog } = app
@@ -25,19 +30,28 @@
     {#if layout.panes < 3}<FeedsButton />{/if}
     <div class="titles">
       <h1 class="clip" dir={textDirection(title ?? '')} {title}>{title ?? 'Tidings'}</h1>
-      {#if unread}<span class="hint">{formatNumber(unread)} unread</span>{/if}
+      {#if unread}<span class="hint">
+          {t(list.view?.kind === 'unread' ? 'list.articleCount' : 'list.unreadCount', {
+            count: unread,
+            shown: formatNumber(unread),
+          })}
+        </span>{/if}
     </div>
     <IconButton
       icon={CheckCheck}
-      label="Mark all as read"
+      label={t('feeds.markAll')}
       shortcut="A"
       onclick={() => app.try(app.marking.markView())}
     />
     {#if list.view?.kind !== 'search'}<ViewMenu />{/if}
   </div>
   <div class="tools">
-    <SearchBox />
-    {#if layout.panes < 3}<FeedActions />{/if}
+    {#if app.selection.active}
+      <OnDemand load={loadSelectionBar} />
+    {:else}
+      <SearchBox />
+      {#if layout.panes < 3}<FeedActions />{/if}
+    {/if}
   </div>
   <ViewTools />
 </header>
@@ -48,31 +62,34 @@
   }
 
   .titles {
-    display: flex;
+    display: grid;
     flex: 1;
-    align-items: baseline;
-    gap: 0.5rem;
+    justify-items: start;
+    line-height: 1.25;
     min-width: 0;
-    padding-left: 0.25rem;
+    padding-inline-start: 0.25rem;
 
     &:first-child {
-      padding-left: 0.5rem;
+      padding-inline-start: 0.5rem;
     }
   }
 
   h1 {
+    max-width: 100%;
     font-size: 1.0625rem;
     font-weight: 650;
     letter-spacing: -0.01em;
   }
 
   .hint {
-    flex: none;
+    font-size: 0.75rem;
   }
 
   .tools {
     display: flex;
     gap: 0.125rem;
-    padding: 0 0.5rem 0.625rem 0.75rem;
+    min-height: calc(var(--target) + 0.625rem);
+    padding-block: 0 0.625rem;
+    padding-inline: 0.75rem 0.5rem;
   }
 </style>

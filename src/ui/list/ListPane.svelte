@@ -2,7 +2,7 @@
   import ArrowDown from '@lucide/icons/icons/arrow-down'
   import ArrowUp from '@lucide/icons/icons/arrow-up'
 
-  import { count } from '../../app/text/format.ts'
+  import { t } from '../../app/text/messages.ts'
   import { columnsFor } from '../../app/reading/grid.ts'
   import { layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { useApp } from '../context.ts'
@@ -10,12 +10,15 @@
   import { remembered } from '../controls/remembered.svelte.ts'
   import HomeScreenNote from '../settings/HomeScreenNote.svelte'
   import { layout, panes } from '../layout/layout.ts'
-  import Gestures from './Gestures.svelte'
   import Splitter from '../layout/Splitter.svelte'
   import ArticleRows from './ArticleRows.svelte'
   import FeedTrouble from './FeedTrouble.svelte'
   import ListHeader from './ListHeader.svelte'
   import ListStatus from '../feeds/ListStatus.svelte'
+  import Gestures from './Gestures.svelte'
+  import type { Component } from 'svelte'
+  import { isNewcomer } from '../../app/catalog/newcomer.ts'
+  import OnDemand from '../controls/OnDemand.svelte'
 
   const app = useApp()
   const { list, story, catalog, router } = app
@@ -26,7 +29,10 @@
     (!catalog.loaded && view?.kind === 'feed' && lastUsed.value[view.id]) || layoutOf(view, catalog),
   )
   const pane = $derived(panes[kind])
-  const width = $derived(layout.panes === 1 ? layout.width : pane.width)
+  /** With no story open, cards and headlines have the reading pane's room too. */
+  const whole = $derived(layout.panes === 1 || (kind !== 'rows' && story.id === undefined))
+  const width = $derived(whole ? layout.width - (layout.panes === 3 ? panes.sidebar.width : 0) : pane.width)
+  const loadFirstSteps = (): Promise<{ default: Component }> => import('../discover/FirstSteps.svelte')
   const columns = $derived(kind === 'cards' ? columnsFor(width) : 1)
 
   $effect(() => {
@@ -40,7 +46,7 @@
   })
 </script>
 
-<section aria-label="Story list" style:width={layout.panes > 1 ? `${width}px` : undefined}>
+<section aria-label={t('list.label')} class:whole style:width={whole ? undefined : `${width}px`}>
   <ListHeader />
   <HomeScreenNote />
   <div class="rows">
@@ -54,13 +60,14 @@
         onclick={() => app.try(list.showArrivals())}
       >
         <Icon icon={list.arrivedBelow ? ArrowDown : ArrowUp} size={15} />
-        {count(list.arrived, 'new article')}
+        {t('list.arrived', { count: list.arrived })}
       </button>
     {/if}
   </div>
+  {#if whole && isNewcomer(app)}<OnDemand load={loadFirstSteps} />{/if}
   <FeedTrouble />
   <ListStatus />
-  {#if layout.panes > 1}<Splitter label="Width of the list" {pane} />{/if}
+  {#if !whole}<Splitter label={t('list.width')} {pane} />{/if}
 </section>
 
 <style>
@@ -69,7 +76,11 @@
     display: flex;
     flex-direction: column;
     min-width: 0;
-    border-right: 1px solid var(--line);
+    border-inline-end: 1px solid var(--line);
+  }
+
+  .whole {
+    border: 0;
   }
 
   .rows {

@@ -6,11 +6,7 @@
   import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { t } from '../../app/text/messages.ts'
 
-  const LAYOUTS: [ListLayout, string][] = [
-    ['rows', 'Rows'],
-    ['headlines', 'Headlines'],
-    ['cards', 'Cards'],
-  ]
+  const LAYOUTS: ListLayout[] = ['rows', 'headlines', 'cards']
 
   const app = useApp()
   const view = $derived(app.list.view)
@@ -20,12 +16,12 @@
 </script>
 
 <Menu
-  label="View options"
+  label={t('list.options')}
   items={[
     ...LAYOUTS.map(
-      ([layout, label]) =>
+      (layout) =>
         view && {
-          label,
+          label: t(`list.${layout}`),
           radio: true,
           checked: layoutOf(view, app.catalog) === layout,
           run: () => app.configure({ layouts: { [layoutKey(view, app.catalog)]: layout } }),
@@ -33,12 +29,12 @@
     ),
     {
       apart: true,
-      label: 'Oldest first',
+      label: t('list.oldestFirst'),
       checked: oldest,
       run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
     },
     (view?.kind === 'feed' || view?.kind === 'folder') && {
-      label: 'Unread only',
+      label: t('list.unreadOnly'),
       checked: settings.hideRead,
       run: () => app.configure({ hideRead: !settings.hideRead }),
     },
@@ -48,7 +44,7 @@
       run: () => (app.dialog = { name: 'rename' }),
     },
     view?.kind === 'tag' && {
-      label: 'Rename or delete tag',
+      label: t('list.editTag'),
       apart: true,
       run: () => (app.dialog = { name: 'edit-tag', tag: view.name }),
     },

@@ -5,6 +5,7 @@
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import SearchTools from './SearchTools.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const view = $derived(app.list.view)
@@ -15,7 +16,7 @@
 {:else if view?.kind === 'tag' && sameTag(view.name, READ_LATER)}
   <div>
     <button type="button" class="button quiet" onclick={() => (app.dialog = { name: 'save' })}>
-      <Icon icon={Plus} size={16} />Save a page
+      <Icon icon={Plus} size={16} />{t('list.savePage')}
     </button>
   </div>
 {/if}
@@ -26,6 +27,7 @@
     box-sizing: content-box;
     min-height: var(--target);
     margin-top: -0.25rem;
-    padding: 0 0.5rem 0.375rem 0.75rem;
+    padding-block: 0 0.375rem;
+    padding-inline: 0.75rem 0.5rem;
   }
 </style>

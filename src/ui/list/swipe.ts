@@ -27,7 +27,7 @@ export function watchSwipes(
     const { row, face } = swipe
     const distance = clientX - swipe.x
     if (!swipe.action && Math.abs(distance) < SLOP) return
-    const side = distance > 0 ? 'start' : 'end'
+    const side = distance > 0 === row.matches(':dir(ltr)') ? 'start' : 'end'
     swipe.action = actionFor(row, side)
     swipe.armed = Math.abs(distance) >= REACH
     Object.assign(row.dataset, { swipe: swipe.action.label, side })

@@ -6,15 +6,18 @@
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import OnDemand from '../controls/OnDemand.svelte'
+  import { layout } from '../layout/layout.ts'
+  import { isNewcomer } from '../../app/catalog/newcomer.ts'
+  import { stirred } from '../controls/stirred.svelte.ts'
 
-  const { story, list, navigation } = useApp()
+  const app = useApp()
+  const { story, list, navigation } = app
+  const loadInvitation = (): Promise<{ default: Component }> => import('../discover/Invitation.svelte')
   const loadReader = (): Promise<{ default: Component }> => import('./Reader.svelte')
 
   // Fetched at the first sign of life, so that the first story opens at once.
-  const prepare = (): void => void loadReader().catch(() => {})
   $effect(() => {
-    for (const type of ['pointermove', 'pointerdown', 'keydown'])
-      addEventListener(type, prepare, { once: true })
+    if (stirred()) loadReader().catch(() => {})
   })
 </script>
 
@@ -27,6 +30,8 @@
         {t('reader.backToList')}
       </button>
     </Empty>
+  {:else if story.id === undefined && layout.panes > 1 && isNewcomer(app)}
+    <OnDemand load={loadInvitation} />
   {:else if story.id === undefined && list.ids.length > 0}
     <div class="idle">
       <Empty icon={BookOpen} title={t('reader.choose')} text={t('reader.chooseHint')} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowLeft from '@lucide/icons/icons/arrow-left'
+  import Bookmark from '@lucide/icons/icons/bookmark'
   import ChevronDown from '@lucide/icons/icons/chevron-down'
   import ChevronUp from '@lucide/icons/icons/chevron-up'
   import Circle from '@lucide/icons/icons/circle'
@@ -12,13 +13,15 @@
   import IconButton from '../controls/IconButton.svelte'
   import { layout } from '../layout/layout.ts'
   import StoryMenu from './StoryMenu.svelte'
+  import { isForLater } from '../../app/keeping/tags.ts'
+  import { toggleAll } from '../../app/reading/bulk.ts'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
   const { navigation, marking } = app
 </script>
 
-<div class="bar">
+<div class="bar" data-part={layout.panes === 1 ? 'thumb-bar' : undefined}>
   {#if layout.panes === 1}<h1 class="unseen">{article.feedTitle}</h1>
     <IconButton icon={ArrowLeft} label={t('reader.back')} onclick={() => navigation.close()} />{/if}
   <IconButton
@@ -50,6 +53,14 @@
     onclick={() => app.try(marking.toggle(article.id, 'read'))}
   />
   <IconButton
+    icon={Bookmark}
+    label={t('common.readLater')}
+    shortcut="l"
+    aria-pressed={isForLater(article)}
+    filled={isForLater(article)}
+    onclick={() => app.try(toggleAll(app, [article.id], 'later'))}
+  />
+  <IconButton
     icon={Star}
     label={t('reader.star')}
     shortcut="s"
@@ -63,5 +74,31 @@
 <style>
   .bar {
     border-bottom: 1px solid var(--line);
+  }
+
+  [data-part='thumb-bar'] {
+    position: fixed;
+    inset: auto 0 0;
+    box-sizing: content-box;
+    justify-content: space-between;
+    gap: 0;
+    height: calc(var(--bar) - 1px);
+    padding: 0 0.25rem env(safe-area-inset-bottom);
+    border-top: 1px solid var(--line);
+    border-bottom: 0;
+    background: var(--side);
+
+    .spring {
+      display: none;
+    }
+
+    /* Eight controls fit even the narrowest phone. */
+    :global(.icon-button) {
+      min-width: min(var(--target), 12.2vw);
+    }
+
+    &:dir(rtl) > :global(button:first-of-type) {
+      scale: -1 1;
+    }
   }
 </style>

@@ -7,6 +7,7 @@
   import { playFrom } from '../player/current.svelte.ts'
   import { picturesOf } from '../../app/offline/attached.ts'
   import { draw } from './draw.ts'
+  import Lightbox, { pictureAt } from './Lightbox.svelte'
   import './prose.css'
   import './formulas.css'
 
@@ -23,6 +24,13 @@
     if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText)
       app.try(fullText.toggle(false))
   })
+
+  let enlarged: HTMLImageElement | undefined = $state.raw()
+
+  function enlarge(event: MouseEvent): void {
+    enlarged = pictureAt(event)
+    if (enlarged) event.preventDefault()
+  }
 
   function fill(element: HTMLElement): (() => void) | undefined {
     if (!body || !text) return undefined
@@ -50,7 +58,9 @@
     {t('reader.damaged')}
   </p>
 {:else}
-  <div class="prose" lang={body.language} {@attach fill}></div>
+  <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
+  <div class="prose" lang={body.language} onclick={enlarge} {@attach fill}></div>
+  {#if enlarged}<Lightbox picture={enlarged} onclose={() => (enlarged = undefined)} />{/if}
   {#if text?.html.trim() === '' && !body.image && !article.media}
     <p class="muted">{t('reader.noText')}</p>
   {/if}
@@ -60,5 +70,9 @@
   .prose {
     font-family: var(--font-body);
     font-size: var(--size);
+  }
+
+  .prose :global(img:not(a *, button *, .prose-emoji)) {
+    cursor: zoom-in;
   }
 </style>

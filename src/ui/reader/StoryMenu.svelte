@@ -7,24 +7,14 @@
   import Menu from '../controls/Menu.svelte'
   import Modal from '../controls/Modal.svelte'
   import Look from '../settings/Look.svelte'
+  import { copyLink } from '../../app/reading/copy-link.ts'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
   const url = $derived(article.url && cleanLink(article.url))
   let adjusting = $state(false)
 
-  async function copy(link: string): Promise<void> {
-    // There is no clipboard on plain http, and a browser may refuse it anywhere.
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    )
-    app.notices.show({
-      topic: 'reading',
-      text: copied ? t('reader.copied') : t('reader.notCopied', { link }),
-      lasting: !copied,
-    })
-  }
+  const copy = (link: string): Promise<void> => copyLink(app.notices, link)
 
   const share = (link: string): Promise<void> =>
     navigator

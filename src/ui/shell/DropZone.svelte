@@ -1,5 +1,6 @@
 <script lang="ts">
   import { useApp } from '../context.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   /** Elements that the drag has entered and not left. */
@@ -28,7 +29,7 @@
   {ondrop}
 />
 
-{#if depth > 0}<div><p>Drop a feed, a link, or another reader’s export</p></div>{/if}
+{#if depth > 0}<div><p>{t('shell.drop')}</p></div>{/if}
 
 <style>
   div {

@@ -2,14 +2,14 @@
   import CircleAlert from '@lucide/icons/icons/circle-exclamation-point'
   import type { Failure } from '../../library/index.ts'
   import Empty from '../controls/Empty.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { failure }: { failure: Failure } = $props()
 
   const NEXT_STEPS: Record<string, string> = {
-    'no-storage':
-      'Tidings keeps your library there. Allow this site to store data, or leave private browsing.',
-    'newer-format': 'Go online, close every Tidings tab and open it again to get the newer version.',
-    'storage-full': 'Free some space on this device.',
+    'no-storage': t('shell.noStorage'),
+    'newer-format': t('shell.newerFormat'),
+    'storage-full': t('shell.storageFull'),
   }
 </script>
 
@@ -18,10 +18,12 @@
   <div role="alert">
     <Empty
       icon={CircleAlert}
-      title="Tidings cannot open your library"
+      title={t('shell.fatal')}
       text="{failure.message} {NEXT_STEPS[failure.kind] ?? ''}"
     >
-      <button type="button" class="button primary" onclick={() => location.reload()}>Try again</button>
+      <button type="button" class="button primary" onclick={() => location.reload()}>
+        {t('shell.tryAgain')}
+      </button>
     </Empty>
   </div>
 </main>

@@ -2,6 +2,7 @@
   import { SHORTCUTS } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const groups = [...new Set(SHORTCUTS.map(({ group }) => group))]
@@ -11,22 +12,25 @@
     ArrowLeft: '←',
     ArrowRight: '→',
     Escape: 'Esc',
+    Space: t('keys.space'),
+    'Shift+Space': `Shift+${t('keys.space')}`,
+    'Ctrl+K': /Mac|iP/.test(navigator.platform) ? '⌘K' : 'Ctrl+K',
   }
 </script>
 
-<Modal title="Keyboard shortcuts" wide onclose={() => (app.dialog = undefined)}>
+<Modal title={t('keys.title')} wide onclose={() => (app.dialog = undefined)}>
   <div class="groups">
     {#each groups as group (group)}
       <section>
-        <h3 class="hint">{group}</h3>
+        <h3 class="hint">{t(`keys.group.${group}`)}</h3>
         <dl>
           {#each SHORTCUTS.filter((shortcut) => shortcut.group === group) as { label, keys } (label)}
             <div class="line">
-              <dt>{label}</dt>
+              <dt>{t(label)}</dt>
               <dd class="hint">
                 {#each keys as chord, i (chord)}
-                  {#if i > 0}or{/if}
-                  {#each chord.split(' ') as key, j (j)}{#if j > 0}then{/if}<kbd>
+                  {#if i > 0}{t('keys.or')}{/if}
+                  {#each chord.split(' ') as key, j (j)}{#if j > 0}{t('keys.then')}{/if}<kbd>
                       {SIGNS[key] ?? key}
                     </kbd>{/each}
                 {/each}

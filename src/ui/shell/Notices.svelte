@@ -4,6 +4,7 @@
   import type { Notice } from '../../app/shell/notices.svelte.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const { notices, router } = app
@@ -14,82 +15,69 @@
   })
 </script>
 
-{#snippet each(shown: Notice[])}
-  {#each shown as notice (notice)}
+<!-- They take room of their own at the foot of the window, and so cover nothing. -->
+<aside class="scrolls" aria-label={t('shell.notices')} aria-live="polite">
+  {#each notices.shown as notice (notice)}
     {@const { action } = notice}
-    <div class="notice" role={notice.tone === 'error' ? 'alert' : 'status'}>
+    <div class="notice" class:lasting={notice.lasting} role={notice.tone === 'error' ? 'alert' : 'status'}>
       <p class:danger={notice.tone === 'error'}>{notice.text}</p>
-      {#if action && 'href' in action}
-        <a class="button quiet" href={action.href} onclick={() => notices.dismiss(notice)}>{action.label}</a>
-      {:else if action}
-        <button type="button" class="button quiet" onclick={() => app.try(notices.follow(notice))}>
-          {action.label}
-        </button>
-      {/if}
-      <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss(notice)} />
+      <div class="actions">
+        {#if action && 'href' in action}
+          <a class="button quiet" href={action.href} onclick={() => notices.dismiss(notice)}>
+            {action.label}
+          </a>
+        {:else if action}
+          <button type="button" class="button quiet" onclick={() => app.try(notices.follow(notice))}>
+            {action.label}
+          </button>
+        {/if}
+        <IconButton icon={X} size={16} label={t('shell.dismiss')} onclick={() => notices.dismiss(notice)} />
+      </div>
     </div>
   {/each}
-{/snippet}
-
-<aside aria-label="Notices" aria-live="polite">
-  <div class="passing">{@render each(notices.shown.filter(({ lasting }) => !lasting))}</div>
-  <div class="lasting scrolls">{@render each(notices.shown.filter(({ lasting }) => lasting))}</div>
 </aside>
 
 <style>
   aside {
-    position: relative;
-    grid-row: 2;
+    grid-area: 2 / 2;
+    max-height: 40dvh;
   }
 
   .notice {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    padding: 0.25rem 0.25rem 0.25rem 1rem;
+    padding-block: 0.125rem;
+    padding-inline: 1rem 0.5rem;
+    border-top: 1px solid var(--line);
+    background: var(--chosen);
     font-size: 0.875rem;
   }
 
-  .passing {
-    position: absolute;
-    inset: auto 0.75rem calc(100% + var(--bar) + 3rem);
-    z-index: 5;
-    display: grid;
-    justify-items: center;
-    gap: 0.5rem;
-    pointer-events: none;
-
-    .notice {
-      max-width: 36rem;
-      border: 1px solid var(--line);
-      border-radius: 12px;
-      background: var(--raised);
-      box-shadow: var(--shadow);
-      pointer-events: auto;
-      animation: rise 160ms ease-out;
-    }
-  }
-
-  /* These take room of their own at the foot of the window, and so cover nothing. */
   .lasting {
-    max-height: 40dvh;
-
-    .notice {
-      justify-content: center;
-      border-top: 1px solid var(--line);
-      background: var(--sunken);
-      font-size: 0.8125rem;
-    }
+    background: var(--sunken);
+    font-size: 0.8125rem;
   }
 
+  /* Rather than squeeze the words into a column, a wide action goes below them. */
   p {
-    padding: 0.375rem 0.5rem 0.375rem 0;
+    flex: 1000 1 14rem;
+    max-width: max-content;
+    padding-block: 0.375rem;
+    padding-inline-end: 0.5rem;
     overflow-wrap: anywhere;
     text-wrap: pretty;
   }
 
-  @keyframes rise {
-    from {
-      translate: 0 0.5rem;
+  .actions {
+    display: flex;
+    flex: 1 0 auto;
+    justify-content: end;
+
+    @media (min-width: 44rem) {
+      .button {
+        margin-inline-end: auto;
+      }
     }
   }
 </style>

@@ -20,6 +20,7 @@
 
   const SCREENS = {
     subscriptions: () => import('../subscriptions/SubscriptionsScreen.svelte'),
+    discover: () => import('../discover/DiscoverScreen.svelte'),
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
@@ -27,6 +28,7 @@
   }
   const DIALOGS = {
     keys: () => import('./KeyHelp.svelte'),
+    switcher: () => import('./Switcher.svelte'),
     rename: () => import('../feeds/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
     tags: () => import('../keeping/TagDialog.svelte'),
@@ -79,24 +81,42 @@
   .window {
     position: relative;
     display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+    /* The panes, the notices and the player, beside the sidebar. */
+    grid-template: minmax(0, 1fr) auto auto / auto minmax(0, 1fr);
     height: 100%;
     padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
       env(safe-area-inset-left);
   }
 
-  .shell {
-    display: grid;
-    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  /* A phone's story has its controls at the very foot, where no notice moves them. */
+  .window:has(:global([data-part='thumb-bar'])) {
+    padding-bottom: calc(var(--bar) + env(safe-area-inset-bottom));
   }
 
-  [data-panes='3'] {
-    grid-template-columns: auto minmax(0, 1fr);
+  .shell {
+    display: contents;
+
+    > :global(nav) {
+      grid-area: 1 / 1 / 3;
+    }
+  }
+
+  main,
+  .window > :global(main) {
+    grid-area: 1 / 2;
   }
 
   .panes {
     display: grid;
     grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
+  }
+
+  .panes:not(.reading):has(> :global(.whole)) {
+    grid-template-columns: minmax(0, 1fr);
+
+    > :global(:last-child) {
+      display: none;
+    }
   }
 
   .screen {

@@ -1,28 +1,13 @@
 <script lang="ts">
-  import { Keyboard, type Screen } from '../../app/keys.ts'
+  import { Keyboard } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
-  import { layout, toggleSidebar } from '../layout/layout.ts'
+  import { screenOf } from './screen.ts'
 
   const app = useApp()
   const keyboard = new Keyboard()
   let tabbedTo: EventTarget | null = null
   let pointing = false
-  const part = (name: string): HTMLElement | null => document.querySelector(`[data-part="${name}"]`)
-
-  const screen: Screen = {
-    page(direction) {
-      const pane = part('story')
-      if (!pane) return false
-      const room = direction === 1 ? pane.scrollHeight - pane.clientHeight - pane.scrollTop : pane.scrollTop
-      pane.scrollBy({ top: direction * pane.clientHeight * 0.88 })
-      return room > 2
-    },
-    focus: (name) => part(name)?.focus(),
-    focusedRow: () =>
-      Number(document.activeElement?.closest<HTMLElement>('[role=listitem][data-id]')?.dataset.id) ||
-      undefined,
-    toggleSidebar: () => (layout.wide ? void toggleSidebar() : (app.dialog = { name: 'feeds' })),
-  }
+  const screen = screenOf(app)
 
   /** Whether the focused element has its own use for the key. */
   function isTaken({ key, target }: KeyboardEvent): boolean {
@@ -40,12 +25,17 @@
 
   function onkeydown(event: KeyboardEvent): void {
     pointing = false
+    const command = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey
+    if (command && event.key === 'k' && !document.querySelector('dialog[open]')) {
+      event.preventDefault()
+      app.dialog = { name: 'switcher' }
+    }
     if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.key === 'Shift') return
     if (event.defaultPrevented || isTaken(event)) return
     if (event.key.length === 1 && event.key !== ' ' && !app.catalog.settings.shortcuts) return
     const key = event.key === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : event.key
     const shortcut = keyboard.match(key, event.timeStamp)
-    const forReading = shortcut?.group === 'Moving' || shortcut?.group === 'Stories'
+    const forReading = shortcut?.group === 'moving' || shortcut?.group === 'stories'
     if (!shortcut || (forReading && app.router.route.screen !== 'read')) return
     event.preventDefault()
     app.try(Promise.resolve(shortcut.run(app, screen)))

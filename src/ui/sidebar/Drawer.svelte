@@ -2,12 +2,13 @@
   import { useApp } from '../context.ts'
   import { modal } from '../controls/modal.ts'
   import Sidebar from './Sidebar.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const close = (): void => void (app.dialog = undefined)
 </script>
 
-<dialog aria-label="Feeds" onclose={close} {@attach modal}><Sidebar onclose={close} /></dialog>
+<dialog aria-label={t('sidebar.feeds')} onclose={close} {@attach modal}><Sidebar onclose={close} /></dialog>
 
 <style>
   dialog {
@@ -15,7 +16,8 @@
     height: 100%;
     max-height: none;
     margin: 0;
-    padding: env(safe-area-inset-top) 0 env(safe-area-inset-bottom) env(safe-area-inset-left);
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) env(safe-area-inset-bottom)
+      env(safe-area-inset-left);
     border: 0;
     background: var(--side);
     color: inherit;
@@ -27,9 +29,13 @@
     background: #0b0e1066;
   }
 
+  dialog:dir(rtl) {
+    --from: 100%;
+  }
+
   @keyframes slide {
     from {
-      translate: -100% 0;
+      translate: var(--from, -100%) 0;
     }
   }
 </style>

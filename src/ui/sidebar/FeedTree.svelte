@@ -1,6 +1,7 @@
 <script lang="ts">
   import ChevronRight from '@lucide/icons/icons/chevron-right'
   import ListFilter from '@lucide/icons/icons/list-filter'
+  import Command from '@lucide/icons/icons/command'
   import Pause from '@lucide/icons/icons/pause'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import type { ComponentProps } from 'svelte'
@@ -71,18 +72,32 @@
 
 {#if catalog.loaded}
   <div class="heading" data-target={target === '[]' || undefined} {...dropsInto([])}>
-    <p class="spring">{hiding ? 'Feeds with unread articles' : 'Feeds'}</p>
+    <p class="spring clip">{t(hiding ? 'sidebar.feedsWithUnread' : 'sidebar.feeds')}</p>
+    <IconButton
+      icon={Command}
+      size={16}
+      label={t('sidebar.jump')}
+      shortcut="g g"
+      onclick={() => (app.dialog = { name: 'switcher' })}
+    />
     <IconButton
       icon={ListFilter}
       size={16}
-      label="Hide feeds with nothing unread"
+      label={t('sidebar.hideRead')}
       aria-pressed={hiding}
       onclick={() => app.try(app.configure({ hideReadFeeds: !hiding }))}
     />
   </div>
-  {#if lines.length === 0}<p class="hint">{catalog.feeds.size > 0 ? 'All caught up.' : 'None yet.'}</p>{/if}
+  {#if lines.length === 0}<p class="hint">
+      {t(catalog.feeds.size > 0 ? 'sidebar.caughtUp' : 'sidebar.none')}
+    </p>{/if}
 {/if}
-<LongList label="Feeds" items={lines} key={(line) => line.key} current={/^#\/feed\/(\d+)/.exec(current)?.[1]}>
+<LongList
+  label={t('sidebar.feeds')}
+  items={lines}
+  key={(line) => line.key}
+  current={/^#\/feed\/(\d+)/.exec(current)?.[1]}
+>
   {#snippet children(line)}
     {#if 'folder' in line}
       {@const { name, path, key } = line.folder}
@@ -100,7 +115,7 @@
           <button
             type="button"
             class="icon-button"
-            aria-label="{name} folder"
+            aria-label={t('sidebar.folder', { name })}
             aria-expanded={isOpen(key)}
             onclick={() => toggle(key)}
           >
@@ -158,6 +173,10 @@
 
   button {
     outline-offset: -2px;
+  }
+
+  [aria-expanded='false']:dir(rtl) :global(svg) {
+    rotate: 180deg;
   }
 
   [aria-expanded='true'] :global(svg) {

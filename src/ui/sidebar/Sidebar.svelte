@@ -1,12 +1,9 @@
 <script lang="ts">
   import CircleDot from '@lucide/icons/icons/circle-dot'
-  import Cloud from '@lucide/icons/icons/cloud'
   import Download from '@lucide/icons/icons/download'
   import EyeOff from '@lucide/icons/icons/eye-off'
-  import Funnel from '@lucide/icons/icons/funnel'
   import Inbox from '@lucide/icons/icons/inbox'
   import PanelLeftClose from '@lucide/icons/icons/panel-left-close'
-  import Rss from '@lucide/icons/icons/rss'
   import Search from '@lucide/icons/icons/search'
   import Settings from '@lucide/icons/icons/settings'
   import Star from '@lucide/icons/icons/star'
@@ -22,6 +19,9 @@
   import FeedActions from './FeedActions.svelte'
   import FeedTree from './FeedTree.svelte'
   import SidebarLink from './SidebarLink.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import Menu from '../controls/Menu.svelte'
+  import { managingPlaces } from '../layout/places.ts'
 
   /** Given when the sidebar is a drawer. */
   const { onclose }: { onclose?: () => void } = $props()
@@ -32,15 +32,26 @@
   )
 </script>
 
-<nav aria-label="Library" style:width={onclose ? undefined : `${panes.sidebar.width}px`}>
+<nav aria-label={t('sidebar.label')} style:width={onclose ? undefined : `${panes.sidebar.width}px`}>
   <div class="bar">
     <img src="icon.svg" alt="" width="22" height="22" />
     <span class="name spring"><span>Tidings</span></span>
-    {#if onclose}<IconButton icon={X} label="Close" onclick={onclose} />{:else}
+    {#if onclose}
+      <Menu
+        label={t('sidebar.more')}
+        icon={Settings}
+        items={[
+          { label: t('sidebar.discover'), run: () => app.router.go('#/discover') },
+          ...managingPlaces().map(({ label, href }) => ({ label, run: () => app.router.go(href) })),
+          app.install && { label: t('sidebar.install'), apart: true, run: app.install },
+        ]}
+      />
+      <IconButton icon={X} label={t('sidebar.close')} onclick={onclose} />
+    {:else}
       <FeedActions />
       <IconButton
         icon={PanelLeftClose}
-        label="Hide the sidebar"
+        label={t('sidebar.hide')}
         shortcut="u"
         data-part="sidebar-switch"
         onclick={toggleSidebar}
@@ -49,12 +60,24 @@
   </div>
   <div class="scrolls">
     <div role="list">
-      <SidebarLink href="#/today" label="Today" icon={Sun} count={counts.today} {current} />
-      <SidebarLink href="#/unread" label="Unread" icon={CircleDot} count={counts.unread} {current} />
-      <SidebarLink href="#/all" label="All" icon={Inbox} {current} />
-      <SidebarLink href="#/starred" label="Starred" icon={Star} count={counts.starred} {current} />
+      <SidebarLink href="#/today" label={t('views.today')} icon={Sun} count={counts.today} {current} />
+      <SidebarLink
+        href="#/unread"
+        label={t('views.unread')}
+        icon={CircleDot}
+        count={counts.unread}
+        {current}
+      />
+      <SidebarLink href="#/all" label={t('views.all')} icon={Inbox} {current} />
+      <SidebarLink href="#/starred" label={t('views.starred')} icon={Star} count={counts.starred} {current} />
       {#if counts.hidden > 0}
-        <SidebarLink href="#/hidden" label="Hidden" icon={EyeOff} count={counts.hidden} {current} />
+        <SidebarLink
+          href="#/hidden"
+          label={t('views.hidden')}
+          icon={EyeOff}
+          count={counts.hidden}
+          {current}
+        />
       {/if}
       <TagList {current} />
       {#each app.catalog.settings.searches as query (query)}
@@ -63,20 +86,19 @@
     </div>
     <FeedTree {current} />
   </div>
-  <div class="foot">
-    {#if app.install}
-      <button type="button" class="button" onclick={() => app.try(app.install!())}>
-        <Icon icon={Download} size={16} />Install
-      </button>
-    {/if}
-    <div role="list">
-      <SidebarLink href="#/subscriptions" label="Subscriptions" icon={Rss} {current} />
-      <SidebarLink href="#/rules" label="Rules" icon={Funnel} {current} />
-      <SidebarLink href="#/sync" label="Sync" icon={Cloud} {current} />
-      <SidebarLink href="#/settings" label="Settings" icon={Settings} {current} />
+  {#if !onclose}
+    <div class="foot">
+      {#if app.install}
+        <button type="button" class="button" onclick={() => app.try(app.install!())}>
+          <Icon icon={Download} size={16} />{t('sidebar.install')}
+        </button>
+      {/if}
+      <div role="list">
+        {#each managingPlaces() as place (place.href)}<SidebarLink {...place} {current} />{/each}
+      </div>
     </div>
-  </div>
-  {#if !onclose}<Splitter label="Width of the sidebar" pane={panes.sidebar} />{/if}
+    <Splitter label={t('sidebar.width')} pane={panes.sidebar} />
+  {/if}
 </nav>
 
 <style>
@@ -85,16 +107,16 @@
     display: flex;
     flex-direction: column;
     height: 100%;
-    border-right: 1px solid var(--line);
+    border-inline-end: 1px solid var(--line);
     background: var(--side);
   }
 
   .bar {
-    padding-left: 1rem;
+    padding-inline-start: 1rem;
   }
 
   .name {
-    margin-left: 0.45rem;
+    margin-inline-start: 0.45rem;
     font-size: 1.0625rem;
     font-weight: 650;
     letter-spacing: -0.01em;

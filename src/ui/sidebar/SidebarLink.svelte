@@ -7,6 +7,7 @@
   import { textDirection } from '../../article/strings/direction.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   interface Props extends HTMLAttributes<HTMLDivElement> {
     href: string
@@ -72,7 +73,7 @@
     <button
       type="button"
       class="icon-button more"
-      aria-label="Options for {label}"
+      aria-label={t('feeds.options', { title: label })}
       aria-haspopup="menu"
       onclick={({ currentTarget }) => onmenu(currentTarget)}
     >
@@ -86,7 +87,7 @@
     position: relative;
     display: flex;
     height: var(--target);
-    padding-left: calc(min(var(--depth), 5) * 0.875rem);
+    padding-inline-start: calc(min(var(--depth), 5) * 0.875rem);
     border-radius: var(--radius);
   }
 
@@ -111,7 +112,7 @@
     border-radius: inherit;
     color: inherit;
     font-size: 0.875rem;
-    text-align: left;
+    text-align: start;
     text-decoration: none;
     outline-offset: -2px;
 
@@ -121,7 +122,7 @@
   }
 
   .bare {
-    padding-left: 0;
+    padding-inline-start: 0;
   }
 
   .count {
@@ -136,24 +137,24 @@
   }
 
   a:has(+ .more) {
-    padding-right: 0;
+    padding-inline-end: 0;
   }
 
   /* With a mouse, the button takes the place of the count only while it is wanted. */
   @media (hover: hover) {
     .more {
       position: absolute;
-      right: 0;
+      inset-inline-end: 0;
       opacity: 0;
     }
 
     a:has(+ .more) {
-      padding-right: 0.6rem;
+      padding-inline-end: 0.6rem;
     }
 
     div:is(:hover, :has(:focus-visible, :global(.more[aria-expanded]))):has(.more) {
       a {
-        padding-right: var(--target);
+        padding-inline-end: var(--target);
       }
 
       .count {
