@@ -19,9 +19,8 @@ const LAYERS = {
   directory: ['words'],
   library: ['feed', 'json', 'words'],
   sources: ['library', 'feed', 'json', 'words'],
-  sync: ['library', 'sources', 'feed', 'json'],
   devices: ['library', 'sources', 'json', 'xml'],
-  worker: ['library', 'sources', 'sync', 'devices', 'topics', 'feed', 'rpc'],
+  worker: ['library', 'sources', 'devices', 'topics', 'feed', 'rpc'],
   net: ['rpc'],
   article: ['words', 'feed'],
   pwa: [],
@@ -31,9 +30,6 @@ const LAYERS = {
   userscript: ['rpc', 'net', 'extension'],
   cli: ['xml', 'json', 'rpc', 'feed'],
 }
-
-/** Their subfolders still import each other. */
-const TANGLED = ['library', 'sync', 'worker']
 
 export default ts.config(
   { ignores: ['dist', '.cache', 'test-results', 'src/messages/types.d.ts'] },
@@ -62,12 +58,6 @@ export default ts.config(
   },
   {
     files: ['src/ui/**'],
-    ignores: [
-      'src/ui/sync/**',
-      'src/ui/rules/RulePreview.svelte',
-      'src/ui/settings/{Backup,Restore}.svelte',
-      'src/ui/list/Search{Box,Tools}.svelte',
-    ],
     rules: {
       'no-restricted-syntax': [
         'error',
@@ -78,5 +68,21 @@ export default ts.config(
       ],
     },
   },
-  { files: TANGLED.map((folder) => `src/${folder}/**`), rules: { 'tidings/one-way-folders': 'off' } },
+  {
+    files: ['src/{sources,devices,worker,app,ui,cli}/**'],
+    ignores: ['src/worker/indexer.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '/library/(?!(index|arrivals)\\.ts$)',
+              message: 'The library is used through its index.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 )

@@ -30,8 +30,8 @@ export const worker: UserConfig['worker'] = {
         groups: [
           { name: 'library', tags: ['$initial'], test: (id) => !/worker[\\/]index(er)?\.ts/.test(id) },
           // Search needs this much of the intake, and should not wait for the parser.
-          { name: 'text', test: /library[\\/]intake[\\/]incoming/ },
-          { name: 'intake', test: /library[\\/]intake[\\/]intake/ },
+          { name: 'text', test: /library[\\/]content[\\/]content/ },
+          { name: 'intake', test: /(refresh[\\/]intake|library[\\/]intake[\\/]index)/ },
         ],
       },
     },

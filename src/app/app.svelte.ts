@@ -1,4 +1,4 @@
-import type { Change, Failure, ListRow, Settings, View } from '../library/index.ts'
+import type { Update, Failure, ListRow, Settings, View } from '../library/index.ts'
 import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog/catalog.svelte.ts'
@@ -32,7 +32,7 @@ const CATCH_UP_MS = 500
 
 const isKept = ({ starred, tags }: ListRow): boolean => starred || tags.length > 0
 
-/** Holds the app's parts, and passes on to them the two things that happen: a new route, and a change in the library. */
+/** Holds the app's parts, and passes on to them the two things that happen: a new route, and an update of the library. */
 export class App {
   ready = $state(false)
   /** Why the library cannot be opened at all. */
@@ -85,7 +85,7 @@ export class App {
     this.refresher = new Refresher(this)
     this.#tidy = tidier(this)
     window.addEventListener('online', this.offline.retry)
-    worker.on('changed', (change) => this.try(this.#takeIn(change)))
+    worker.on('changed', (update) => this.try(this.#takeIn(update)))
   }
 
   /** Shows the failure of an action that nobody is waiting for. */
@@ -131,6 +131,7 @@ export class App {
   async #findHome(): Promise<void> {
     const { settings, defaultFeed } = await this.worker.call('library/launch', {
       welcomeUrl: this.platform.welcomeUrl,
+      welcomeTitle: t('shell.welcome'),
     })
     this.catalog.settings = settings
     this.#home = defaultFeed ? { kind: 'feed', id: defaultFeed } : UNREAD
@@ -169,12 +170,12 @@ export class App {
     CATCH_UP_MS,
   )
 
-  async #takeIn(change: Change): Promise<void> {
-    const { settings: before, counts: counted } = this.catalog
-    const removed = change.feeds.some((feed) => feed.removedAt)
-    const returned = change.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
-    this.catalog.apply(change)
-    if (change.repaired) {
+  async #takeIn(update: Update): Promise<void> {
+    const { counts: counted } = this.catalog
+    const removed = update.feeds.some((feed) => feed.removedAt)
+    const returned = update.feeds.some((feed) => !this.catalog.feeds.has(feed.id))
+    this.catalog.apply(update)
+    if (update.repaired) {
       const action = { label: t('common.details'), href: '#/settings' }
       this.notices.show({
         topic: 'damage',
@@ -184,29 +185,27 @@ export class App {
       })
     }
     if (!this.ready) return
-    if (change.repaired) await this.catalog.load()
-    if (change.counts || change.altered) this.offline.nudge()
+    if (update.repaired) await this.catalog.load()
+    if (update.counts || update.altered) this.offline.nudge()
     // While a view loads, the list still shows the one that the person has left.
     const { route, place } = this.router
     const view = route.screen === 'read' ? (route.view ?? this.#home) : undefined
-    const { settings, counts, feeds } = this.catalog
+    const { counts, feeds } = this.catalog
     // An undo, or another tab, may have put articles back into the open view.
     const regained =
       counts.unread > counted.unread || counts.starred > counted.starred || counts.hidden !== counted.hidden
     if (removed && this.story.article && !feeds.has(this.story.article.feed) && !isKept(this.story.article))
       this.story.lose()
-    const optionsChanged = (['order', 'hideRead', 'foldDuplicates'] as const).some(
-      (name) => before[name] !== settings[name],
-    )
+    const { rearranged } = update
     if (removed && view && this.catalog.feedsIn(view)?.length === 0) {
       // The person has not gone anywhere, so what they were typing stays.
       const { dialog } = this
       this.router.go('#/unread', { replace: true })
       this.dialog = dialog
-    } else if (view && (removed || optionsChanged)) {
-      await this.#visit(view, { since: place.since, top: optionsChanged ? undefined : place.top })
-    } else if (change.listed || returned || regained) this.#catchUp()
-    if (change.altered || change.listed || optionsChanged)
+    } else if (view && (removed || rearranged)) {
+      await this.#visit(view, { since: place.since, top: rearranged ? undefined : place.top })
+    } else if (update.listed || returned || regained) this.#catchUp()
+    if (update.altered || update.listed || rearranged)
       await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])
   }
 }

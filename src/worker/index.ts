@@ -1,6 +1,6 @@
-import { openIndexedDb, openLibrary, type Change } from '../library/index.ts'
+import { openIndexedDb, type Update } from '../library/index.ts'
 import { serve, type Port } from '../rpc/index.ts'
-import { createMethods, toRpcError, type Events } from './methods.ts'
+import { openWorker, toRpcError, type Events } from './methods.ts'
 
 /** How long the library must be quiet before its caches are brought up to date. */
 const SETTLE_MS = 400
@@ -13,12 +13,12 @@ function settleSoon(): void {
   clearTimeout(settling)
   settling = setTimeout(async () => {
     // A cache that could not be written is made again after the next change.
-    if (await library.isRefreshing()) settleSoon()
-    else library.settle().catch(() => {})
+    if (await methods['library/isRefreshing']()) settleSoon()
+    else methods['library/settle']().catch(() => {})
   }, SETTLE_MS)
 }
 
-const library = openLibrary(
+const { methods, announce } = openWorker(
   {
     store: openIndexedDb(),
     now: Date.now,
@@ -26,14 +26,14 @@ const library = openLibrary(
     // Web Locks need a secure context.
     exclusive: navigator.locks && ((work) => navigator.locks.request('tidings-library', work)),
   },
-  (change) => {
-    page.notify('changed', change)
-    otherTabs.postMessage(change)
+  (name, event) => page.notify(name, event as never),
+  (update) => {
+    otherTabs.postMessage(update)
     settleSoon()
   },
 )
+const page = serve<Events>(self as unknown as Port, methods, { toError: toRpcError })
 
-const page = serve<Events>(self as unknown as Port, createMethods(library), { toError: toRpcError })
 // The last visit may have ended before its caches were done.
 setTimeout(settleSoon, RESUME_MS)
-otherTabs.onmessage = ({ data }: MessageEvent<Change>) => page.notify('changed', data)
+otherTabs.onmessage = ({ data }: MessageEvent<Update>) => announce(data)

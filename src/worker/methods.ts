@@ -1,8 +1,10 @@
-import { FeedError } from '../feed/model.ts'
 import type { OpmlFeed } from '../feed/opml/write.ts'
-import { DATABASE, LibraryError, type Change, type Library } from '../library/index.ts'
+import { openLibrary, type Platform, type Update } from '../library/index.ts'
+import { ProblemError } from '../messages/problem.ts'
 import { RpcError, scope } from '../rpc/index.ts'
-import { syncMethods } from './sync.ts'
+import { libraryMethods } from '../sources/methods.ts'
+import { serverFollower } from '../sources/server/account/status.ts'
+import { serverSync, type SyncEvent } from './sync.ts'
 
 interface Document {
   bytes: Uint8Array
@@ -22,32 +24,50 @@ const reading = {
   readList: async ({ bytes }: { bytes: Uint8Array }) =>
     (await import('../feed/opml/read.ts')).readFeedList(bytes),
   readImport: async (file: { bytes: Uint8Array }) =>
-    (await import('../library/exchange/read.ts')).readImport(file),
+    (await import('../sources/import/read.ts')).readImport(file),
   writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
     (await import('../feed/opml/write.ts')).writeOpml(feeds, Date.now()),
 }
 
-/** The one table of what the page may ask. Its type is the page's whole view of the worker. */
+export type Notify = <Name extends keyof Events>(name: Name, event: Events[Name]) => void
+
+/** Joins the library and its sources. `onCommit` hears of this library's own updates, and `announce` takes other tabs'. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
-export function createMethods(library: Library) {
-  return {
-    ...scope('library', library),
-    ...scope('feed', reading),
-    ...scope('sync', syncMethods(library[DATABASE])),
+export function openWorker(platform: Platform, notify: Notify, onCommit?: (update: Update) => void) {
+  function announce(update: Update): void {
+    notify('changed', update)
+    sync.takeIn(update)
   }
+  const library = openLibrary(
+    platform,
+    (update) => {
+      announce(update)
+      onCommit?.(update)
+    },
+    [serverFollower],
+  )
+  const sync = serverSync(library, (event) => notify('syncing', event))
+  const methods = {
+    ...scope('library', libraryMethods(library)),
+    ...scope('feed', reading),
+    ...scope('sync', sync.methods),
+  }
+  return { methods, announce }
 }
 
-export type Methods = ReturnType<typeof createMethods>
+/** The one table of what the page may ask, and its whole view of the worker. */
+export type Methods = ReturnType<typeof openWorker>['methods']
 
 export interface Events {
-  changed: Change
+  changed: Update
+  syncing: SyncEvent
 }
 
-/** The code of an error whose message is meant for the person; its data names the kind. */
+/** The code of an error that is meant for the person; its data is the problem. */
 const REFUSED = 1
 
 export function toRpcError(thrown: unknown): RpcError | undefined {
-  return thrown instanceof LibraryError || thrown instanceof FeedError
-    ? new RpcError(REFUSED, thrown.message, { kind: thrown.kind })
-    : undefined
+  if (!(thrown instanceof ProblemError)) return undefined
+  const { kind, code, values, message } = thrown
+  return new RpcError(REFUSED, message, { kind, code, values })
 }

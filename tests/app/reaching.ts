@@ -2,17 +2,14 @@ import { Notices } from '../../src/app/shell/notices.svelte.ts'
 import { Catalog } from '../../src/app/catalog/catalog.svelte.ts'
 import { HostPool } from '../../src/app/fetching/pool.ts'
 import { Refresher } from '../../src/app/refresh/refresher.svelte.ts'
-import { openLibrary } from '../../src/library/index.ts'
 import { createFetcher, LIMITS } from '../../src/net/index.ts'
-import { createMethods } from '../../src/worker/methods.ts'
+import { openWorker } from '../../src/worker/methods.ts'
 import { mapStore } from '../support/library.ts'
 
 /** The real routes, refresher and library. `answer` stands for the web, and gives a Response or a body. */
 export async function reaching(answer, { store = mapStore(), online = true } = {}) {
   const now = () => Date.now()
-  const methods = createMethods(
-    openLibrary({ store, now }, (change) => catalog.apply(structuredClone(change))),
-  )
+  const { methods } = openWorker({ store, now }, (_, update) => catalog.apply(structuredClone(update)))
   let calls = 0
   const worker = {
     async call(name, params) {

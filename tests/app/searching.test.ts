@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { inSteps } from '../../src/app/reading/searching.ts'
+import { untilDone } from '../../src/app/reading/searching.ts'
 import { numbered } from '../support/feeds.ts'
 import { testLibrary } from '../support/library.ts'
 
@@ -9,6 +9,6 @@ it('reads no further once a search is no longer wanted', async () => {
   const ask = () => library.list({ view: { kind: 'search', query: 'category:none' }, pace: { ms: 0 } })
   const pagesRead = () => store.reads.filter((key) => key.startsWith('bodies')).length
   store.reads.length = 0
-  expect(await inSteps(ask, { wanted: () => pagesRead() === 0 })).toBeUndefined()
+  expect(await untilDone(ask, { wanted: () => pagesRead() === 0 })).toBeUndefined()
   expect(pagesRead()).toBeLessThanOrEqual(8)
 })

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { chunksOf } from '../../src/library/backup/splitter.ts'
+import { chunksOf } from '../../src/sources/backup/splitter.ts'
 import { DAY, START, testLibrary, snapshot } from '../support/library.ts'
 
 const welcomeUrl = 'https://welcome.example/feed'
@@ -108,28 +108,18 @@ it.each([
   ['another kind of file', () => '{"feeds":[{"url":1}]}', /^Line 1: This file is not a Tidings backup/],
   [
     'from a newer version',
-    (text) => text.replace('"version":2', '"version":3').replace('"itemId"', '"x"'),
+    (text) => text.replace('"version":3', '"version":4').replace('"itemId"', '"x"'),
     /^Line 1: .*newer Tidings/,
   ],
   ['cut short in an article', (text) => text.slice(0, -40), /^Line 10: The file is cut short/],
   ['cut short between articles', (text) => text.slice(0, -4), /^Line 10: /],
   ['broken in the middle', (text) => text.replace('"title":"Ferries"', '"title" "Ferries"'), /^Line 8: /],
   ['missing a field', (text) => text.replace('"title":"Scree",', ''), /^Line 10: “article.title” is missing/],
-  [
-    'holding a script as a link',
-    (text) => text.replace('https://site.example/posts/hills', 'javascript:'),
-    /^Line 10: “article.url” should be an http/,
-  ],
-  [
-    'holding a wrong setting',
-    (text) => text.replace('"dark"', '"plaid"'),
-    /^Line 1: “backup.settings.theme” should be one of/,
-  ],
   ['naming a feed that it lacks', (text) => text.replace('"feed":2', '"feed":9'), /^Line 10: .*feed 9/],
   [
     'wrong deep in an indented entry',
-    (text) => JSON.stringify(JSON.parse(text.replace('"author":"Pilot"', '"author":5')), null, 1),
-    /^Line \d\d+: “article.author” should be text/,
+    (text) => JSON.stringify(JSON.parse(text.replace('"title":"Ferries"', '"title":5')), null, 1),
+    /^Line \d\d+: “article.title” should be text/,
   ],
 ])('refuses a file that is %s, and changes nothing', async (_, spoil, message) => {
   const to = testLibrary()
@@ -137,6 +127,17 @@ it.each([
   const before = new Map(to.store.records)
   await expect(restore(to, spoil(await backUp(await stocked())))).rejects.toThrow(message)
   expect(to.store.records).toEqual(before)
+})
+
+it.each([
+  ['a script as a link', ['https://site.example/posts/hills', 'javascript:'], { url: 1 }],
+  ['a wrong setting', ['"dark"', '"plaid"'], { theme: 1 }],
+  ['a number as an author', ['"author":"Pilot"', '"author":5'], { author: 1 }],
+])('leaves out %s, says so, and restores the rest', async (_, spoil, dropped) => {
+  const [from, to] = [await stocked(), testLibrary()]
+  expect(await restore(to, (await backUp(from)).replace(...spoil))).toMatchObject({ dropped })
+  expect(await to.titles()).toEqual(await from.titles())
+  expect([...to.store.records].filter(([key]) => !key.startsWith('bodies')).join()).not.toContain(spoil[1])
 })
 
 it.each(['read', 'write'])(

@@ -74,18 +74,18 @@ describe('a clock that jumps years ahead', () => {
     await stock.publish('Harbour', ['Tides'])
     await stock.mark('Tides', 'read')
     await stock.publish('Harbour', ['Gulls'])
-    const removal = await stock.library.unsubscribe({ ids: [(await stock.publish('Hills', ['Scree'])).id] })
+    await stock.library.unsubscribe({ ids: [(await stock.publish('Hills', ['Scree'])).id], step: 'one' })
     stock.clock.now += 10 * YEAR
-    return { ...stock, removal }
+    return stock
   }
 
   it('deletes nothing, and once corrected leaves nothing in the future', async () => {
-    const { library, publish, clock, rows, removal } = await jumped()
+    const { library, publish, clock, rows } = await jumped()
     await publish('Harbour', ['Gulls', { title: 'Undated', date: null }])
     expect(await library.tidy({})).toBe(0)
     clock.now -= 10 * YEAR
     await library.settle()
-    await library.undoRemoval(removal)
+    await library.undo({ step: 'one' })
     expect((await rows()).filter(({ time }) => time <= clock.now)).toHaveLength(4)
   })
 

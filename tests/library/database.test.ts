@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest'
-import { KNOWN } from '../../src/library/storage/kinds.ts'
-import { migrate } from '../../src/library/storage/migrations.ts'
+import { SEEN } from '../../src/library/store/kinds.ts'
+import { migrate } from '../../src/library/store/migrations.ts'
 import { numbered } from '../support/feeds.ts'
 import { mapStore, testLibrary } from '../support/library.ts'
 
@@ -28,8 +28,8 @@ describe('transactions', () => {
   it('look once for a record that is not there, and find it when either tab has written it', async () => {
     const one = testLibrary()
     const two = testLibrary(one.store)
-    const read = (id) => one.database.run((records) => records.get(KNOWN, id))
-    const write = ({ database }, id) => database.run(async (records) => records.put(KNOWN, id, []))
+    const read = (id) => one.core.transact(({ records }) => records.get(SEEN, id))
+    const write = ({ core }, id) => core.transact(({ records }) => records.put(SEEN, id, []))
     await write(one, 1)
     expect([await read(7), await read(7), await read(8)]).toEqual([undefined, undefined, undefined])
     expect(one.store.reads.filter((key) => key === 'known:0000007')).toHaveLength(1)

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
-import { readImport } from '../../src/library/exchange/read.ts'
-import { testLibrary } from '../support/library.ts'
+import { readImport } from '../../src/sources/import/read.ts'
+import { refusalOf, testLibrary } from '../support/library.ts'
 
 const bytesOf = (input) =>
   input instanceof Uint8Array ? input : strToU8(typeof input === 'string' ? input : JSON.stringify(input))
@@ -105,7 +105,7 @@ describe('starred articles', () => {
     const [{ id, title, url, published }] = await from.rows()
     await from.library.mark({ ids: [id], flag: 'starred', value: true })
     await from.library.tag({ ids: [id], tag: 'Code', value: true })
-    const { file, count } = await from.library.exportStarred()
+    const { file, count } = await from.library.exportStarred({ title: 'Starred' })
     const [kept] = read(await file.text()).kept
     expect([count, (await to.library.keep(kept)).added, (await to.library.keep(kept)).added]).toEqual([
       1, 1, 0,
@@ -221,10 +221,12 @@ it.each([
     'neither OPML',
   ],
   ['a picture', '\x89PNG\r\n\x1a\n\0\0 http://ns.adobe.com/xap/1.0/', 'neither OPML'],
-  ['a zip of other things', zip({ 'a.txt': FEED }), 'holds no subscriptions'],
   ['a zip cut short', zip({ 'a.opml': opml('') }).slice(0, 40), 'damaged'],
   ['a workbook', zip({ '[Content_Types].xml': '' }), 'as CSV'],
-])('refuses %s', (_, input, message) => expect(() => read(input)).toThrow(message))
+])('refuses %s', (_, input, message) => expect(refusalOf(() => read(input))).toContain(message))
+
+it('finds nothing in a zip of other things', () =>
+  expect(read(zip({ 'a.txt': FEED }))).toEqual({ lists: [], kept: [], ignored: [] }))
 
 it('finds the episode of an old download by its address, or by what is left of it', async () => {
   const { library, publish, idOf } = testLibrary()
@@ -285,5 +287,5 @@ it('reads NewsBlur’s saved stories, with their tags and feeds', () => {
   expect(read({ stories: [story], feeds }).kept).toMatchObject([
     { feed: { url: FEED, title: 'Quay' }, items },
   ])
-  expect(() => read({ stories: [] })).toThrow('no starred articles')
+  expect(refusalOf(() => read({ stories: [] }))).toContain('no starred articles')
 })

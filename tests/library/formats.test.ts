@@ -6,7 +6,7 @@ import { mapStore, testLibrary } from '../support/library.ts'
 
 const FIXTURES = join(import.meta.dirname, 'fixtures')
 
-describe.each(readdirSync(FIXTURES))('%s', (folder) => {
+describe.each(readdirSync(FIXTURES).filter((name) => /^format-\d+$/.test(name)))('%s', (folder) => {
   const read = (name) => readFileSync(join(FIXTURES, folder, name), 'utf8')
   const stored = async () => testLibrary(mapStore(new Map(Object.entries(JSON.parse(read('records.json'))))))
   async function restored() {

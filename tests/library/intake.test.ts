@@ -7,7 +7,7 @@ describe('storing a reply', () => {
     const { publish, store } = testLibrary()
     await publish('Harbour', ['Tides'])
     expect(store.writes[0]).toBe('format')
-    expect(JSON.parse(store.records.get('format'))).toEqual({ version: 2 })
+    expect(JSON.parse(store.records.get('format'))).toEqual({ version: 3 })
     for (const text of store.records.values()) expect(JSON.parse(text)).toBeTypeOf('object')
   })
 

@@ -88,7 +88,8 @@ describe('a feed that is unsubscribed', () => {
     await stock.mark('Starred', 'starred')
     await stock.mark('Read', 'read')
     await stock.library.tag({ ids: [await stock.idOf('Tagged')], tag: 'Later', value: true })
-    return { ...stock, id, removal: await stock.library.unsubscribe({ ids: [id] }) }
+    await stock.library.unsubscribe({ ids: [id], step: 'one' })
+    return { ...stock, id }
   }
   const seen = async ({ titles }) => [
     (await titles()).sort(),
@@ -97,20 +98,20 @@ describe('a feed that is unsubscribed', () => {
   ]
   const AS_BEFORE = [ITEMS.toSorted(), ['Starred', 'Tagged', 'Unread'], ['Starred']]
 
-  it('is revived by subscribing again, and an undo then changes nothing', async () => {
+  it('is revived by subscribing again, in the folder chosen now, and an undo then changes nothing', async () => {
     const stock = await removed()
     const [{ feed }] = await stock.library.subscribe({
       feeds: [{ url: 'https://harbour.example/feed', folder: [] }],
     })
-    await stock.library.undoRemoval(stock.removal)
-    expect([feed.id, feed.folder, await seen(stock)]).toEqual([stock.id, ['Sea'], AS_BEFORE])
+    await stock.library.undo({ step: 'one' })
+    expect([feed.id, feed.folder, await seen(stock)]).toEqual([stock.id, [], AS_BEFORE])
   })
 
   it('can be brought back whole for a day', async () => {
     const stock = await removed()
     stock.clock.now += DAY - 60_000
     await stock.library.tidy({})
-    await stock.library.undoRemoval(stock.removal)
+    await stock.library.undo({ step: 'one' })
     expect(await seen(stock)).toEqual(AS_BEFORE)
   })
 

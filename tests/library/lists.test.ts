@@ -25,7 +25,7 @@ describe('lists', () => {
     expect(await titles(view)).toEqual(['First', 'Second', 'Third', 'Last'])
   })
 
-  it('counts the marks of a later ledger page, where the first has none', async () => {
+  it('counts the marks of a later timeline page, where the first has none', async () => {
     const { publish, library, counts } = testLibrary()
     await publish('Hills', numbered(1100))
     await publish('Harbour', ['Tides', 'Gulls', 'Ropes', 'Boats'])
@@ -72,9 +72,9 @@ describe('lists', () => {
     const { publish, library, titles, mark } = testLibrary()
     await publish('Harbour', numbered(3))
     await mark('Story 3', 'read')
-    const { horizon } = await library.list({ view: UNREAD })
+    const { nextId } = await library.list({ view: UNREAD })
     await publish('Hills', ['Late'], { newest: LONG_AGO + 1000 })
-    const ids = await library.markView({ view: { kind: 'all' }, horizon })
+    const ids = await library.markView({ view: { kind: 'all' }, nextId })
     expect(await titles(UNREAD)).toEqual(['Late'])
     await library.mark({ ids, flag: 'read', value: false, exactly: true })
     expect(await titles(UNREAD)).toEqual(['Late', 'Story 1', 'Story 2'])

@@ -20,9 +20,11 @@ it('launches a library of format 1 without reading or writing an article', async
     tags: [],
   })
   expect([...new Set([...store.reads, ...store.writes])].sort()).toEqual([
+    'definitions',
     'format',
     'front',
     'head',
+    'history',
     'settings',
   ])
 })

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { parseQuery } from '../../src/library/search/parse.ts'
-import { upgradeQuery } from '../../src/library/search/upgrade.ts'
-import { START, testLibrary } from '../support/library.ts'
+import { parseQuery } from '../../src/library/query/parse.ts'
+import { upgradeQuery } from '../../src/library/query/upgrade.ts'
+import { START, testLibrary, worded } from '../support/library.ts'
 
 const local = (month, day) => new Date(2024, month - 1, day).getTime()
 const stock = testLibrary()
@@ -81,7 +81,7 @@ it.each([
   ['a'.repeat(501), 'The term at character 1 is longer than 500 characters.'],
 ])('says where a query goes wrong: %#', async (query, message) => {
   const page = await stock.library.list({ view: { kind: 'search', query } })
-  expect(page).toMatchObject({ ids: [], problem: { message } })
+  expect([page.ids, worded(page.problem).message]).toEqual([[], message])
 })
 
 it('points out an open quote, and searches all the same', async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { LibraryError } from '../../src/library/index.ts'
+import { LibraryError } from '../../src/model/errors.ts'
 import { numbered, rss } from '../support/feeds.ts'
 import { DAY, START, testLibrary } from '../support/library.ts'
 
@@ -104,11 +104,12 @@ it('gives up the search index to make room for deleting, and search still finds 
   const quota = used()
   const write = store.write.bind(store)
   store.write = async (writes, guard) => {
-    if (used() + [...writes.values()].join('').length > quota) throw new LibraryError('storage-full', 'Full.')
+    if (used() + [...writes.values()].join('').length > quota)
+      throw new LibraryError('storage-full', 'library.storageFull')
     return write(writes, guard)
   }
 
-  await expect(mark('Tide 8', 'starred')).rejects.toThrow('Full.')
+  await expect(mark('Tide 8', 'starred')).rejects.toThrow('Storage is full')
   expect(await library.tidy({ everythingRead: true })).toBe(299)
   expect(await search('tide')).toEqual(['Tide 7'])
   await library.settle()

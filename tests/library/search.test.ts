@@ -206,15 +206,16 @@ describe('an excerpt', () => {
     ['storm lighthouse', /^….{0,24}lighthouse/],
     ['gull lost', /^….{0,24}lost a gull/],
     ['storm -ferry', /^A storm and a gull/],
-    ['pilot', /^By Zoë Pilot$/],
-    ['category:charts', /^Filed under Sea charts$/],
+    ['pilot', /^Zoë Pilot$/, 'author'],
+    ['category:charts', /^Sea charts$/, 'category'],
     ['report', /^$/],
-  ])('shows why %s matched', async (query, passage) => {
+  ])('shows why %s matched', async (query, passage, field) => {
     const { publish, library } = testLibrary()
     await publish('Harbour', [ITEM])
     const { ids, excerpts } = await library.list({ view: { kind: 'search', query } })
     expect(ids).toHaveLength(1)
-    expect(excerpts[ids[0]] ?? '').toMatch(passage)
+    expect(excerpts[ids[0]]?.text ?? '').toMatch(passage)
+    expect(excerpts[ids[0]]?.field).toBe(field)
   })
 })
 
@@ -236,7 +237,7 @@ describe('a paced search', () => {
   it('shows results as it finds them, and ends with those of a plain search', async () => {
     const { library, store } = await large()
     const pages = []
-    do pages.push(await library.list({ view, pace: { ms: 0, peek: true } }))
+    do pages.push(await library.list({ view, pace: { ms: 0, resume: true } }))
     while (pages.at(-1).unfinished)
     const whole = await testLibrary(store).library.list({ view })
     expect(whole.ids).toHaveLength(4)
@@ -246,13 +247,32 @@ describe('a paced search', () => {
     expect(whole.ids).toEqual(expect.arrayContaining(early.ids))
   })
 
-  it('gives way to a mark', async () => {
+  it('needs no lock, though another tab holds it and a mark waits for it', async () => {
+    const { store, clock } = await large()
+    const library = openLibrary(
+      { store, now: () => clock.now, exclusive: () => new Promise(() => {}) },
+      () => {},
+    ).methods
+    void library.mark({ ids: [1], flag: 'read', value: true })
+    expect((await library.list({ view })).ids).toHaveLength(4)
+  })
+
+  it('holds up no mark', async () => {
     const { library, store } = await large()
-    store.reads.length = 0
-    const searching = library.list({ view, pace: { ms: 60_000 } })
-    await library.mark({ ids: [1], flag: 'read', value: true })
-    expect((await searching).unfinished).toBe(true)
-    expect(store.reads.filter((key) => key.startsWith('bodies')).length).toBeLessThanOrEqual(8)
+    const { read } = store
+    let release
+    const reading = new Promise((began) => {
+      store.read = async (keys) => {
+        if (keys[0].startsWith('bodies') && !release)
+          await new Promise((resolve) => began((release = resolve)))
+        return read.call(store, keys)
+      }
+    })
+    const searching = library.list({ view })
+    await reading
+    expect(await library.mark({ ids: [1], flag: 'read', value: true })).toEqual([1])
+    release()
+    expect((await searching).ids).toHaveLength(4)
   })
 })
 
@@ -276,7 +296,7 @@ describe('a segment built on another thread', () => {
         },
       },
       () => {},
-    )
+    ).methods
     await library.settle()
     return testLibrary(store)
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { Splitter } from '../../src/library/backup/splitter.ts'
+import { Splitter } from '../../src/sources/backup/splitter.ts'
 
 const awkward = fc.string({ unit: fc.constantFrom(...'\\\\""{}[]\na'), maxLength: 12 })
 

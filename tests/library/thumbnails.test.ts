@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { thumbnailOf } from '../../src/library/reading/thumbnails.ts'
+import { thumbnailOf } from '../../src/library/content/thumbnails.ts'
 
 const baseUrl = 'https://site.example/posts/1'
 const of = (html, more = {}) => thumbnailOf({ html, baseUrl, ...more })

@@ -1,4 +1,6 @@
-import { DATABASE, openLibrary } from '../../src/library/index.ts'
+import { openLibrary } from '../../src/library/index.ts'
+import { libraryMethods } from '../../src/sources/methods.ts'
+import { serverFollower } from '../../src/sources/server/account/status.ts'
 import { rss } from './feeds.ts'
 
 export const DAY = 86_400_000
@@ -33,10 +35,34 @@ export function mapStore(records = new Map()) {
   }
 }
 
+/** A problem with the `message` that the app would show. In a browser, where there is no catalogue, it is the code. */
+export const worded = (problem) =>
+  problem && Object.assign(problem, { message: globalThis.describeProblem?.(problem) ?? problem.message })
+
+/** The words of what `work` throws. */
+export function refusalOf(work) {
+  try {
+    work()
+  } catch (thrown) {
+    return worded(thrown).message
+  }
+}
+
+const withWords = (methods) =>
+  Object.fromEntries(
+    Object.entries(methods).map(([name, method]) => [
+      name,
+      (request) => method(request).catch((thrown) => Promise.reject(worded(thrown))),
+    ]),
+  )
+
 /** A library with a clock that the test moves, and short ways to fill and read it. */
 export function testLibrary(store = mapStore(), clock = { now: START }) {
   const changes = []
-  const library = openLibrary({ store, now: () => ++clock.now }, (change) => changes.push(change))
+  const core = openLibrary({ store, now: () => ++clock.now }, (update) => changes.push(update), [
+    serverFollower,
+  ])
+  const library = withWords(libraryMethods(core))
 
   async function ids(view, more = {}) {
     let page = await library.list({ view, ...more })
@@ -50,7 +76,7 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
 
   return {
     library,
-    database: library[DATABASE],
+    core,
     store,
     clock,
     changes,
@@ -80,7 +106,7 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
         url,
         bytes,
         reply: {},
-        knownHash: feed.health.hash,
+        storedHash: feed.health.hash,
       })
       return { ...outcome, id: feed.id, url, view: { kind: 'feed', id: feed.id } }
     },

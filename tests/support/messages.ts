@@ -1,3 +1,5 @@
-import { loadMessages } from '../../src/app/text/messages.ts'
+import { describe, loadMessages } from '../../src/app/text/messages.ts'
 
 await loadMessages(['en'])
+
+globalThis.describeProblem = describe

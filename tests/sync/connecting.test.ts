@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { placesFor } from '../../src/sync/connecting/addresses.ts'
+import { placesFor } from '../../src/sources/server/connecting/addresses.ts'
 import { startPublisher } from '../e2e/support/publisher.ts'
+import { refusalOf } from '../support/library.ts'
 import { device } from './device.ts'
 import { fakeServer } from './fakes/index.js'
 
@@ -15,7 +16,7 @@ describe('an address', () => {
   ])('%s may mean %s', (typed, place) => expect(placesFor(typed)).toContain(place))
 
   it.each(['', 'my secret', 'ftp://a.example', 'javascript:alert(1)'])('“%s” is refused', (typed) =>
-    expect(() => placesFor(typed)).toThrow(/^That is not a web address/),
+    expect(refusalOf(() => placesFor(typed))).toMatch(/^That is not a web address/),
   )
 })
 

@@ -1,7 +1,7 @@
 // What Tidings needs of a server. It runs against the fakes, or against the one that TIDINGS_SYNC_SERVER names.
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
-import { detect } from '../../src/sync/connecting/detect.ts'
-import { ADAPTERS, httpFor, logIn, logOut } from '../../src/sync/connecting/login.ts'
+import { detect } from '../../src/sources/server/connecting/detect.ts'
+import { ADAPTERS, httpFor, logIn, logOut } from '../../src/sources/server/connecting/login.ts'
 import { startPublisher } from '../e2e/support/publisher.ts'
 import { numbered, rss } from '../support/feeds.ts'
 import { device, syncAll } from './device.ts'
@@ -188,11 +188,11 @@ describe.each(SUBJECTS)('%s %s', (name, version) => {
     await b.mark('Boats', 'starred')
     await b.mark('Nets', 'read')
     await b.sync()
-    const removal = await a.unsubscribe('Harbour')
+    const undo = await a.unsubscribe('Harbour')
     await a.sync()
     expect(await other().feeds()).toHaveLength(1)
     expect(await a.titles({ kind: 'starred' })).toEqual(['Boats'])
-    await a.library.undoRemoval(removal)
+    await undo()
     await syncAll(a, b)
     for (const each of [a, b, await newDevice().connect()])
       expect(await each.marks()).toEqual(['Boats starred', 'Nets read', 'Roses', 'Tides'])

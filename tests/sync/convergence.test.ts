@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { UNDO_MS } from '../../src/model/change.ts'
 import { randomFrom } from '../bench/library/text.js'
 import { numbered } from '../support/feeds.ts'
 import { device, syncAll } from './device.ts'
@@ -99,6 +100,7 @@ async function play(kind, version, seed) {
   async function sync(who, step) {
     const { store, clock } = devices[who]
     const { write } = store
+    clock.now += random() * UNDO_MS * 2
     let dead = false
     server.intercept = async (request, answer) => {
       if (dead) return undefined
@@ -123,6 +125,7 @@ async function play(kind, version, seed) {
 
   const actions = [mark, mark, mark, edit, toggleOwnFeed, markOnServer, publish, sync, sync, sync, sync]
   for (let step = 0; step < STEPS; step++) await pick(actions)(pick([0, 1, 2]), step)
+  for (const { clock } of devices) clock.now += UNDO_MS
   await syncAll(...devices, ...devices)
 
   const all = await Promise.all([...devices, await device(server).connect()].map(factsOf))

@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest'
-import { hashText } from '../../src/library/hash.ts'
-import { flatten } from '../../src/library/outbox/feeds.ts'
-import { pairCopies } from '../../src/library/outbox/relayed.ts'
-import { unflatten } from '../../src/sync/engine/placement.ts'
-import { entryOf, restoreSigns } from '../../src/sync/greader/items.ts'
-import { withoutProxy } from '../../src/sync/miniflux/entries.ts'
+import { hashText } from '../../src/model/hash.ts'
+import { flatten } from '../../src/sources/server/account/feeds.ts'
+import { pairCopies } from '../../src/library/identity/server-copies.ts'
+import { unflatten } from '../../src/sources/server/engine/placement.ts'
+import { entryOf, restoreSigns } from '../../src/sources/server/greader/items.ts'
+import { withoutProxy } from '../../src/sources/server/miniflux/entries.ts'
 
 const copy = ([url, title, published]) => ({
-  print: { url: hashText(url), title: hashText(title), html: 0, published },
+  fingerprint: { url: hashText(url), title: hashText(title), html: 0, published },
   row: { url },
 })
 const pairs = (ours, theirs) => [...pairCopies(ours.map(copy), theirs.map(copy), () => true)]

@@ -1,7 +1,8 @@
 import { expect } from 'vitest'
-import { syncStatus } from '../../src/library/outbox/status.ts'
-import { openSync } from '../../src/sync/index.ts'
-import { testLibrary } from '../support/library.ts'
+import { syncStatus } from '../../src/sources/server/account/status.ts'
+import { UNDO_MS } from '../../src/model/change.ts'
+import { openSync } from '../../src/sources/server/index.ts'
+import { testLibrary, worded } from '../support/library.ts'
 
 export const WELCOME = 'https://app.example/welcome.xml'
 
@@ -20,8 +21,12 @@ export function device(server, { store, clock } = {}) {
       await new Promise((resolve) => (server.sleep ? setImmediate(resolve) : setTimeout(resolve, ms)))
     },
   }
-  const syncing = openSync(library.database, network)
-  const feeds = async () => (await library.library.catalog()).feeds
+  const syncing = openSync(library.core, network)
+  async function feeds() {
+    const all = structuredClone((await library.library.catalog()).feeds)
+    for (const { health, server } of all) [health.error, server?.refusal].forEach(worded)
+    return all
+  }
 
   const self = {
     ...library,
@@ -30,20 +35,25 @@ export function device(server, { store, clock } = {}) {
     requests,
     feeds,
     feed: async (name) => (await feeds()).find((feed) => (feed.customTitle || feed.title) === name),
-    status: () => library.database.run(syncStatus),
+    status: () => library.core.transact(syncStatus),
     tryConnect: ({ address, user, password } = server, more = {}) =>
-      syncing.connect({ address, user, password, welcomeUrl: WELCOME, ...more }),
+      syncing.connect({ address, user, password, welcomeUrl: WELCOME, ...more }).then(worded),
     async connect() {
       expect(await self.tryConnect()).toBeUndefined()
       await self.sync()
       return self
     },
-    trySync: async () => (await syncing.run({ byHand: true })).failure,
+    trySync: async () => worded((await syncing.run({ byHand: true })).failure),
     sync: async () => expect(await self.trySync()).toBeUndefined(),
     tag: async (title, tag, value = true) =>
       library.library.tag({ ids: [await library.idOf(title)], tag, value }),
     edit: async (name, patch) => library.library.edit({ edits: [{ id: (await self.feed(name)).id, patch }] }),
-    unsubscribe: async (name) => library.library.unsubscribe({ ids: [(await self.feed(name)).id] }),
+    /** Lets the time for Undo pass, and gives what undoes it all the same. */
+    async unsubscribe(name, waitMs = UNDO_MS) {
+      await library.library.unsubscribe({ ids: [(await self.feed(name)).id], step: name })
+      library.clock.now += waitMs
+      return () => library.library.undo({ step: name })
+    },
     /** Each feed as "Folder>Inner>Name". */
     tree: async () =>
       (await feeds()).map((feed) => [...feed.folder, feed.customTitle || feed.title].join('>')).sort(),

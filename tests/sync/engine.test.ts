@@ -41,7 +41,7 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
       write.call(here.store, keys, guard)
     )
     await here.mark('Tides', 'read')
-    expect(writes).toEqual([['head', 'marks:0000000', 'sync-outbox:0000000']])
+    expect(writes).toEqual([['changes:0000001', 'head', 'marks:0000000']])
   })
 
   it('keeps the queue through a new login, and refuses another account’s', async () => {
@@ -114,7 +114,7 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
   it('marks nothing that it has not seen', async () => {
     const { server, here } = await connected()
     server.publish('Harbour', ['Unseen'])
-    await here.library.markView({ view: { kind: 'all' }, horizon: Infinity })
+    await here.library.markView({ view: { kind: 'all' }, nextId: Infinity })
     await here.sync()
     expect(await here.titles({ kind: 'unread' })).toEqual(['Unseen'])
   })
@@ -178,7 +178,7 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
     await here.sync()
     expect((await here.feeds()).map(({ health }) => health.error.kind)).toEqual(['unlisted', 'unlisted'])
     await here.syncing.move({ ids: [(await here.feed('Harbour')).id] })
-    await here.syncing.keepDirect({ ids: [(await here.feed('Garden')).id] })
+    await here.syncing.checkDirectly({ ids: [(await here.feed('Garden')).id] })
     await here.sync()
     expect(account.feeds.map(({ title }) => title)).toEqual(['Harbour'])
     expect(account.entry('Tides').starred).toBe(true)
@@ -187,14 +187,14 @@ describe.each(VERSIONS)('%s %s', (kind, version) => {
 
   it('holds an unsubscribe back while Undo is likely, and subscribes again if its reply is lost', async () => {
     const { server, account, here } = await connected()
-    const removal = await here.unsubscribe('Harbour')
-    const { dueAt } = await here.syncing.run({})
+    const undo = await here.unsubscribe('Harbour', 0)
+    const { dueAt } = await here.syncing.run({ byHand: true })
     expect(account.feeds).toHaveLength(2)
     here.clock.now = dueAt
     server.intercept = when(WRITES, FAULTS.lostReply, 1)
     await here.syncing.run({})
     expect(account.feeds).toHaveLength(1)
-    await here.library.undoRemoval(removal)
+    await undo()
     await here.sync()
     expect(account.feeds).toHaveLength(2)
     expect(await here.marks()).toEqual(['Boats', 'Nets', 'Roses', 'Tides'])

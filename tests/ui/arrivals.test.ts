@@ -22,9 +22,9 @@ async function arrive({ stored, order, date, meanwhile = (_, deliver) => deliver
         rss('Harbour', [{ title: 'News', date }, ...numbered(stored)], { newest: LONG_AGO + HOUR }),
       ),
     })
-  const { horizon } = list
+  const { nextId } = list
   await meanwhile(list, deliver)
-  await waitFor(() => expect(list.horizon).toBeGreaterThan(horizon))
+  await waitFor(() => expect(list.nextId).toBeGreaterThan(nextId))
   await list.see(0, IN_SIGHT - 1)
   async function leftUnread() {
     await app.marking.markView()

@@ -1,11 +1,10 @@
 import { render } from '@testing-library/svelte'
 import { onTestFinished } from 'vitest'
 import { App } from '../../src/app/app.svelte.ts'
-import { openLibrary } from '../../src/library/index.ts'
 import { LIMITS } from '../../src/net/index.ts'
 import { SAVED } from '../../src/pwa/caches.ts'
 import { connect, serve } from '../../src/rpc/index.ts'
-import { createMethods, toRpcError } from '../../src/worker/methods.ts'
+import { openWorker, toRpcError } from '../../src/worker/methods.ts'
 import { mapStore, testLibrary } from '../support/library.ts'
 import Within from './Within.svelte'
 
@@ -14,8 +13,8 @@ export async function startApp(fill) {
   const store = mapStore()
   await fill(testLibrary(store))
   const { port1, port2 } = new MessageChannel()
-  const library = openLibrary({ store, now: Date.now }, (change) => page.notify('changed', change))
-  const page = serve(port1, createMethods(library), { toError: toRpcError })
+  const { methods } = openWorker({ store, now: Date.now }, (...event) => page.notify(...event))
+  const page = serve(port1, methods, { toError: toRpcError })
   onTestFinished(() => port1.close())
   history.replaceState(null, '', '#/')
   const app = new App({

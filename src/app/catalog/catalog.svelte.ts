@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity'
-import type { Change, Counts, Settings, Subscription, View } from '../../library/index.ts'
+import type { Update, Counts, Settings, Subscription, View } from '../../library/index.ts'
 import { buildTree, type Folder } from './tree.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
@@ -45,7 +45,7 @@ export class Catalog {
       return all.filter(({ folder }) => view.path.every((name, i) => folder[i] === name))
   }
 
-  apply({ feeds, counts, settings }: Change): void {
+  apply({ feeds, counts, settings }: Update): void {
     if (counts) this.counts = counts
     if (settings) this.settings = settings
     let reshaped = false

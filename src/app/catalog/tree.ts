@@ -1,4 +1,5 @@
 import type { Subscription } from '../../library/index.ts'
+import { t } from '../text/messages.ts'
 
 export interface Folder {
   name: string
@@ -11,7 +12,7 @@ export interface Folder {
 
 const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' })
 
-export const titleOf = (feed: Subscription): string => feed.customTitle || feed.title
+export const titleOf = (feed: Subscription): string => feed.customTitle || feed.title || t('common.recovered')
 
 export const byTitle = (a: Subscription, b: Subscription): number => collator.compare(titleOf(a), titleOf(b))
 

@@ -1,5 +1,5 @@
 import type { Subscription } from '../../library/index.ts'
-import type { Activity } from '../../library/subscriptions/activity.ts'
+import type { Activity } from '../../library/index.ts'
 import { needsExtension } from './remedies.ts'
 import { lookUp, t } from '../text/messages.ts'
 

@@ -1,21 +1,15 @@
 import type { Catalog } from '../catalog/catalog.svelte.ts'
-import { count } from '../text/format.ts'
+import { undoable } from '../shell/undo.ts'
+import { t } from '../text/messages.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { WorkerClient } from '../platform/worker.ts'
-import { allTags, sameTag } from './tags.ts'
+import { countOf, sameTag, tagLabel } from './tags.ts'
 import type { ListRow } from '../../library/index.ts'
 
 export interface TaggingParts {
   worker: WorkerClient
   catalog: Catalog
   notices: Notices
-}
-
-type Undo = () => Promise<unknown>
-
-async function setTag(worker: WorkerClient, ids: number[], tag: string, value: boolean): Promise<Undo> {
-  const changed = await worker.call('library/tag', { ids, tag, value })
-  return () => worker.call('library/tag', { ids: changed, tag, value: !value, exactly: true })
 }
 
 export const readRow = async ({ worker }: TaggingParts, id: number): Promise<ListRow | undefined> =>
@@ -30,53 +24,29 @@ export async function setTags(
   await Promise.all(tags.map((tag) => worker.call('library/tag', { ids: [id], tag, value })))
 }
 
-export async function untag({ worker, notices }: TaggingParts, id: number, tag: string): Promise<void> {
-  notices.offerUndo(`Removed from “${tag}”.`, await setTag(worker, [id], tag, false))
-}
+export const untag = (parts: TaggingParts, id: number, tag: string): Promise<void> =>
+  undoable(parts, async (step) => {
+    await parts.worker.call('library/tag', { ids: [id], tag, value: false, step })
+    return t('tagging.removed', { tag: tagLabel(tag) })
+  })
 
-async function taggedWith(worker: WorkerClient, name: string): Promise<number[]> {
-  const view = { kind: 'tag', name } as const
-  let page = await worker.call('library/list', { view })
-  const ids = page.ids
-  while (page.next) ids.push(...(page = await worker.call('library/list', { view, after: page.next })).ids)
-  return ids
-}
-
-export async function deleteTag({ worker, notices, catalog }: TaggingParts, tag: string): Promise<void> {
-  const ids = await taggedWith(worker, tag)
-  const ruled = catalog.settings.rules.some((rule) => rule.action === 'tag' && sameTag(rule.tag ?? '', tag))
-  const text = `Took “${tag}” off ${count(ids.length, 'article')}.${ruled ? ' A rule still adds it.' : ''}`
-  notices.offerUndo(text, await setTag(worker, ids, tag, false))
-}
-
-/** Renames a tag, in the rules that add it too, and gives its new name. A name in use merges the two. */
-export async function renameTag(
-  { worker, notices, catalog }: TaggingParts,
-  from: string,
-  typed: string,
-): Promise<string> {
-  const wanted = typed.normalize().replace(/\s+/g, ' ').trim()
-  if (wanted === from) return from
-  const to = allTags(catalog.counts).find((name) => name !== from && sameTag(name, wanted)) ?? wanted
-  const ids = await taggedWith(worker, from)
-  // The new name goes on before the old comes off, so that no article is ever without its reason to be kept.
-  // The library would take a change of case for the old name, so that goes by way of a third.
-  const names = sameTag(from, to) ? [from, `${to.slice(0, -1)}…`, to] : [from, to]
-  const undos: Undo[] = []
-  for (let i = 1; i < names.length; i++)
-    undos.unshift(
-      ...[
-        await setTag(worker, ids, names[i]!, true),
-        await setTag(worker, ids, names[i - 1]!, false),
-      ].reverse(),
+export const deleteTag = (parts: TaggingParts, name: string): Promise<void> =>
+  undoable(parts, async (step) => {
+    const count = countOf(parts.catalog.counts, name)
+    await parts.worker.call('library/deleteTag', { name, step })
+    const added = parts.catalog.settings.rules.flatMap(
+      ({ action, tag }) => (action === 'tag' && tag?.split(',')) || [],
     )
-  for (const rule of catalog.settings.rules) {
-    if (rule.action !== 'tag' || !sameTag(rule.tag ?? '', from)) continue
-    await worker.call('library/saveRule', { ...rule, tag: to })
-    undos.unshift(() => worker.call('library/saveRule', rule))
-  }
-  notices.offerUndo(`Renamed “${from}” to “${to}”.`, async () => {
-    for (const undo of undos) await undo()
+    const isAdded = added.some((other) => sameTag(other.trim(), name))
+    return t(isAdded ? 'tagging.deletedButAdded' : 'tagging.deleted', { tag: tagLabel(name), count })
+  })
+
+/** Gives the tag's new name. A name in use merges the two. */
+export async function renameTag(parts: TaggingParts, from: string, typed: string): Promise<string> {
+  let to = from
+  await undoable(parts, async (step) => {
+    to = await parts.worker.call('library/renameTag', { from, to: typed, step })
+    return to === from ? undefined : t('tagging.renamed', { from: tagLabel(from), to: tagLabel(to) })
   })
   return to
 }

@@ -1,4 +1,4 @@
-import type { Wanted } from '../../library/reading/offline-copy.ts'
+import type { Wanted } from '../../library/index.ts'
 import type { Inventory } from './image-store.ts'
 
 /** Further apart than any two times, so that the kind of article counts before its age. */

@@ -1,4 +1,4 @@
-import type { Wanted as Listed } from '../../library/reading/offline-copy.ts'
+import type { Wanted as Listed } from '../../library/index.ts'
 import type { Inventory } from './image-store.ts'
 
 export type Wanted = Listed & { revision?: string | number }

@@ -2,7 +2,8 @@
 import type { View } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import { titleOf } from '../catalog/tree.ts'
-import { count } from '../text/format.ts'
+import { undoable } from '../shell/undo.ts'
+import { t } from '../text/messages.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import { sameView } from '../shell/routes.ts'
 import type { WorkerClient } from '../platform/worker.ts'
@@ -17,20 +18,16 @@ export interface FeedActionParts {
   notices: Notices
 }
 
-export async function moveFeed(
-  { worker, catalog, notices }: FeedActionParts,
-  id: number,
-  to: string[],
-): Promise<void> {
-  const feed = catalog.feeds.get(id)
+export async function moveFeed(parts: FeedActionParts, id: number, to: string[]): Promise<void> {
+  const feed = parts.catalog.feeds.get(id)
   if (!feed || JSON.stringify(feed.folder) === JSON.stringify(to)) return
-  const move = (folder: string[]): Promise<unknown> =>
-    worker.call('library/edit', { edits: [{ id, patch: { folder } }] })
-  await move(to)
-  notices.offerUndo(
-    `Moved “${titleOf(feed)}” ${to.length > 0 ? `to “${to.at(-1)}”` : 'out of its folder'}.`,
-    () => move(feed.folder),
-  )
+  await undoable(parts, async (step) => {
+    await parts.worker.call('library/edit', { edits: [{ id, patch: { folder: to } }], step })
+    const title = titleOf(feed)
+    return to.length > 0
+      ? t('marking.moved', { title, folder: to.at(-1)! })
+      : t('marking.movedOut', { title })
+  })
 }
 
 /** Of a view that is not open, the person knows only the count, and that includes every arrival. */
@@ -39,9 +36,14 @@ export async function markAllIn(
   view: View,
 ): Promise<void> {
   if (sameView(view, list.view)) return marking.markView()
-  const ids = await worker.call('library/markView', { view, horizon: Number.MAX_SAFE_INTEGER })
-  if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing there was unread.' })
-  notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
-    worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),
-  )
+  await undoable({ worker, notices }, async (step) => {
+    const { length: count } = await worker.call('library/markView', {
+      view,
+      nextId: Number.MAX_SAFE_INTEGER,
+      step,
+    })
+    return count > 0
+      ? t('marking.markedRead', { count })
+      : notices.show({ topic: 'reading', text: t('marking.noneThere') })
+  })
 }

@@ -1,9 +1,10 @@
-import type { Cursor, ListPage, View } from '../../library/index.ts'
+import type { ListCursor, ListPage, View } from '../../library/index.ts'
 import type { HistoryEntry } from '../shell/router.svelte.ts'
 import { viewHref } from '../shell/routes.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
+import { t } from '../text/messages.ts'
 import { RowCache } from './rows.svelte.ts'
-import { listInSteps } from './searching.ts'
+import { listView } from './searching.ts'
 import { spliceAround } from './splice.ts'
 import { Unseen } from './unseen.ts'
 
@@ -26,7 +27,17 @@ const MARGIN = 16
 const DRAWN_BELOW = 6
 /** Visits that Back may return to with their arrivals still unseen. */
 const VISITS_KEPT = 20
-const NOTHING: ListPage = { ids: [], rows: [], horizon: 0 }
+const NOTHING: ListPage = { ids: [], rows: [], nextId: 0 }
+
+const PASSAGES = { author: 'search.byAuthor', category: 'search.inCategory' } as const
+
+const worded = (passages: ListPage['excerpts'] = {}): Record<number, string> =>
+  Object.fromEntries(
+    Object.entries(passages).map(([id, { text, field }]) => [
+      id,
+      field && field !== 'link' ? t(PASSAGES[field], { text }) : text,
+    ]),
+  )
 
 /** The articles of one view. Once listed, a row stays until the view is opened again. */
 export class ArticleList {
@@ -51,14 +62,14 @@ export class ArticleList {
   start: { top?: HistoryEntry['top']; atArrivals?: boolean } = $state.raw({})
   since = 0
   /** Articles from this id on arrived after the list was last read. */
-  horizon = 0
+  nextId = 0
   viewport?: Viewport
   /** Settles when the view last asked for is listed. */
   opened?: Promise<void>
   readonly rows: RowCache
   readonly #worker: WorkerClient
   readonly #now: () => number
-  #next?: Cursor
+  #next?: ListCursor
   #opening = 0
   #extending?: Promise<void>
   #unseen = new Unseen(0)
@@ -98,7 +109,7 @@ export class ArticleList {
       this.view = view
       this.since = opened
       this.error = error
-      this.#unseen = unseen ?? new Unseen(page.horizon)
+      this.#unseen = unseen ?? new Unseen(page.nextId)
       this.#show(page)
       this.#announce(0)
       this.loading = false
@@ -106,8 +117,8 @@ export class ArticleList {
     }
     this.loading = true
     try {
-      const page = await listInSteps(this.#worker, { view, since, through: top?.id }, { wanted, found: show })
-      if (page && unseen) unseen.add(await this.#arrivals(view, since, unseen), page.horizon)
+      const page = await listView(this.#worker, { view, since, through: top?.id }, { wanted, found: show })
+      if (page && unseen) unseen.add(await this.#arrivals(view, since, unseen), page.nextId)
       if (!page || !wanted()) return
       show(page)
       this.#visits = [[visit, this.#unseen], ...this.#visits.slice(0, VISITS_KEPT)]
@@ -128,7 +139,7 @@ export class ArticleList {
 
   /** "Mark all" leaves what is from this id on. */
   get seenUpTo(): number {
-    return this.horizon
+    return this.nextId
   }
 
   /** It also leaves these, which arrived out of sight. */
@@ -181,13 +192,13 @@ export class ArticleList {
     if (!viewport || this.ids.length === 0 || !(story || viewport.scrolled())) this.#show(page)
     else if (viewport.moving() || viewport.range()[0] !== first) return false
     else this.#splice(page, viewport, first, last)
-    this.#unseen.add(arrivals, page.horizon)
+    this.#unseen.add(arrivals, page.nextId)
     this.#announce(viewport?.range()[0] ?? 0)
     return true
   }
 
-  #arrivals(view: View, since: number | undefined, { horizon }: Unseen): Promise<number[]> {
-    return this.#worker.call('library/arrivals', { view, since, from: horizon })
+  #arrivals(view: View, since: number | undefined, { nextId }: Unseen): Promise<number[]> {
+    return this.#worker.call('library/arrivals', { view, since, from: nextId })
   }
 
   #announce(firstInSight: number): void {
@@ -202,33 +213,33 @@ export class ArticleList {
     viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
     this.ids = [...above, ...visible, ...below]
     if (heldBack.length < page.ids.length) this.#next = page.next
-    this.horizon = page.horizon
+    this.nextId = page.nextId
     this.#heldBack = heldBack
   }
 
-  #show({ ids, rows, next, horizon, terms = [], excerpts = {}, problem }: ListPage): void {
+  #show({ ids, rows, next, nextId, terms = [], excerpts = {}, problem }: ListPage): void {
     this.rows.add(rows)
     this.ids = ids
     this.terms = terms
-    this.excerpts = excerpts
+    this.excerpts = worded(excerpts)
     this.problem = problem
     this.#next = next
-    this.horizon = horizon
+    this.nextId = nextId
     this.#heldBack = []
   }
 
-  async #append(after: Cursor): Promise<void> {
+  async #append(after: ListCursor): Promise<void> {
     const wanted = (): boolean => after === this.#next && !this.loading
     this.searching = this.view!.kind === 'search'
-    const page = await listInSteps(
+    const page = await listView(
       this.#worker,
       { view: this.view!, since: this.since, after },
       { wanted },
     ).finally(() => wanted() && (this.searching = false))
     if (!page) return
-    this.excerpts = { ...this.excerpts, ...page.excerpts }
+    this.excerpts = { ...this.excerpts, ...worded(page.excerpts) }
     this.rows.add(page.rows)
-    this.ids = [...this.ids, ...page.ids.filter((id) => id < this.horizon || !this.ids.includes(id))]
+    this.ids = [...this.ids, ...page.ids.filter((id) => id < this.nextId || !this.ids.includes(id))]
     this.#next = page.next
   }
 }

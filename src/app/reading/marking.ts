@@ -1,11 +1,10 @@
 import type { Flag, ListRow } from '../../library/index.ts'
-import type { SiftRequest } from '../../library/search/sift.ts'
-import { count } from '../text/format.ts'
+import { t } from '../text/messages.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
-import { inSteps } from './searching.ts'
+import { undoable } from '../shell/undo.ts'
 
 export interface MarkingParts {
   worker: WorkerClient
@@ -13,6 +12,9 @@ export interface MarkingParts {
   list: ArticleList
   notices: Notices
 }
+
+/** Finding all the results of a search may take longer than this. */
+const SLOW_MS = 500
 
 /** Marks show only once the worker has stored them, so what a person sees is never lost. */
 export class Marking {
@@ -28,12 +30,11 @@ export class Marking {
     if (id) await this.#parts.worker.call('library/toggle', { id, flag })
   }
 
-  async setHidden(id: number, value: boolean): Promise<void> {
-    const { worker, notices } = this.#parts
-    const ids = await worker.call('library/mark', { ids: [id], flag: 'hidden', value })
-    notices.offerUndo(value ? 'Hidden.' : 'No longer hidden.', () =>
-      worker.call('library/mark', { ids, flag: 'hidden', value: !value, exactly: true }),
-    )
+  setHidden(id: number, value: boolean): Promise<void> {
+    return undoable(this.#parts, async (step) => {
+      await this.#parts.worker.call('library/mark', { ids: [id], flag: 'hidden', value, step })
+      return t(value ? 'marking.hidden' : 'marking.unhidden')
+    })
   }
 
   async scrolledPast(ids: number[]): Promise<void> {
@@ -55,22 +56,21 @@ export class Marking {
     await list.opened
     if (!list.view) return
     const before = olderThan && { time: olderThan.time, id: olderThan.id }
-    const { view, seenUpTo: horizon, unseen: except } = list
-    if (view.kind === 'search') await this.#findAll({ view, before })
-    const ids = await worker.call('library/markView', { view, horizon, except, before })
-    if (ids.length === 0) return notices.show({ topic: 'reading', text: 'Nothing here was unread.' })
-    notices.offerUndo(`Marked ${count(ids.length, 'article')} as read.`, () =>
-      worker.call('library/mark', { ids, flag: 'read', value: false, exactly: true }),
+    const { view, seenUpTo: nextId, unseen: except } = list
+    const slow = setTimeout(
+      () => notices.show({ topic: 'reading', text: t('marking.finding'), lasting: true }),
+      SLOW_MS,
     )
-  }
-
-  /** A slow search would otherwise hold the library for as long as marking its results takes. */
-  async #findAll(request: Omit<SiftRequest, 'pace'>): Promise<void> {
-    const { worker, notices } = this.#parts
-    const notice = { topic: 'reading', text: 'Finding all the results to mark…', lasting: true }
-    await inSteps((pace) => worker.call('library/siftUnread', { ...request, pace }), {
-      wanted: () => true,
-      found: () => notices.shown.includes(notice) || notices.show(notice),
-    }).finally(() => notices.dismiss(notice))
+    await undoable(this.#parts, async (step) => {
+      const { length: count } = await worker
+        .call('library/markView', { view, nextId, except, before, step })
+        .finally(() => {
+          clearTimeout(slow)
+          notices.dismiss('reading')
+        })
+      return count > 0
+        ? t('marking.markedRead', { count })
+        : notices.show({ topic: 'reading', text: t('marking.noneHere') })
+    })
   }
 }

@@ -2,7 +2,6 @@ import { viewHref } from '../shell/routes.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Router } from '../shell/router.svelte.ts'
 import type { ArticleList } from './list.svelte.ts'
-import { inSteps } from './searching.ts'
 import type { Story } from './story.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { HostPool } from '../fetching/pool.ts'
@@ -75,13 +74,6 @@ export class Navigation {
     const { view, since } = list
     if (!view) return
     const stayed = (): boolean => view === list.view && !list.loading
-    if (view.kind === 'search') {
-      const request = { view, since, nextAfter: story.id ?? 0 }
-      const sifted = await inSteps((pace) => worker.call('library/siftUnread', { ...request, pace }), {
-        wanted: stayed,
-      })
-      if (!sifted) return
-    }
     const id = await worker.call('library/nextUnread', { view, since, from: story.id })
     if (id !== null) {
       while (stayed() && !list.ids.includes(id) && (await list.extend()));

@@ -1,6 +1,7 @@
 import type { PlainView, View } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import { titleOf } from '../catalog/tree.ts'
+import type { WorkerClient } from '../platform/worker.ts'
 
 const term = (field: string, value: string): string => `${field}:"${value.replace(/["“”»」]/g, ' ')}"`
 
@@ -27,3 +28,9 @@ export function savedAs({ query, within }: Extract<View, { kind: 'search' }>, ca
   const scope = within && termFor(within, catalog)
   return scope ? `${/\bOR\b/.test(query) ? `(${query})` : query} ${scope}` : query
 }
+
+export const saveSearch = (
+  { worker }: { worker: WorkerClient },
+  query: string,
+  saved: boolean,
+): Promise<unknown> => worker.call('library/saveSearch', { query, saved })

@@ -28,12 +28,13 @@ const cut = (text: string, length: number): string => text.slice(0, length).repl
 
 /** A post without a title goes by its opening words, and its excerpt carries on from there. */
 export function headlineOf(
-  { title, excerpt }: Pick<ListRow, 'title' | 'excerpt'>,
+  { title, excerpt, damaged }: Pick<ListRow, 'title' | 'excerpt' | 'damaged'>,
   longest = Infinity,
 ): {
   headline: string
   rest: string
 } {
+  if (damaged) return { headline: t('common.titleLost'), rest: t('common.rowDamaged') }
   if (title.length > longest) return { headline: `${cut(title, longest)}…`, rest: excerpt }
   if (title) return { headline: title, rest: excerpt }
   if (excerpt.length <= OPENING_LENGTH) return { headline: excerpt || t('views.untitled'), rest: '' }

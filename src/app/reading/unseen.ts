@@ -2,16 +2,16 @@
 export class Unseen {
   readonly ids = new Set<number>()
   /** Articles from this id on have not been looked for yet. */
-  horizon: number
+  nextId: number
   readonly #firstArrival: number
 
-  constructor(horizon: number) {
-    this.horizon = this.#firstArrival = horizon
+  constructor(nextId: number) {
+    this.nextId = this.#firstArrival = nextId
   }
 
-  add(arrivals: number[], horizon: number): void {
-    for (const id of arrivals) if (id >= this.horizon && id < horizon) this.ids.add(id)
-    this.horizon = Math.max(this.horizon, horizon)
+  add(arrivals: number[], nextId: number): void {
+    for (const id of arrivals) if (id >= this.nextId && id < nextId) this.ids.add(id)
+    this.nextId = Math.max(this.nextId, nextId)
   }
 
   see(ids: number[]): void {

@@ -1,5 +1,5 @@
 import type { Failure, Subscription } from '../../library/index.ts'
-import type { Outcome } from '../../library/intake/checks.ts'
+import type { Outcome } from '../../sources/refresh/checks.ts'
 import type { Reply } from '../../net/index.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 
@@ -31,13 +31,12 @@ export function deliver(
       url,
       contentType,
       reply: { route, etag, lastModified, redirectedTo },
-      knownHash: hash,
+      storedHash: hash,
     },
     { transfer: [bytes.buffer] },
   )
 }
 
-/** Stores why a check failed: as a code where it has one, so that it can be shown in any language. */
 export function recordFailure(
   worker: WorkerClient,
   feed: Subscription,

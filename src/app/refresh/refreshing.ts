@@ -1,5 +1,5 @@
 import type { Failure, Subscription, View } from '../../library/index.ts'
-import { isCheckedHere, isOnServer } from '../catalog/source.ts'
+import { isCheckedHere } from '../catalog/source.ts'
 import { needsExtension, remedyFor } from '../health/remedies.ts'
 import { titleOf } from '../catalog/tree.ts'
 import { formatRelative } from '../text/format.ts'
@@ -15,7 +15,7 @@ export interface ByHandParts {
   catalog: Catalog
   notices: Notices
   refresher: Refresher
-  sync: { refresh(feeds: Subscription[]): Promise<{ added: number; failure?: Failure }> }
+  sync: { refresh(chose?: Subscription[]): Promise<{ added: number; failure?: Failure }> }
   platform: Pick<Platform, 'now'>
   list?: { view?: View }
   afterRefresh(): void
@@ -37,7 +37,7 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
       own.filter((feed) => !resting.includes(feed)),
       { unconditional: alone },
     ),
-    parts.sync.refresh(all.filter(isOnServer)),
+    parts.sync.refresh(all),
   ])
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
   if (!summary.cancelled)

@@ -1,8 +1,8 @@
-import type { Rule } from '../../library/index.ts'
-import type { RulePreview } from '../../library/rules/rules.ts'
+import type { Rule, RulePreview } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
-import { count } from '../text/format.ts'
-import { inSteps } from '../reading/searching.ts'
+import { undoable } from '../shell/undo.ts'
+import { describe, t } from '../text/messages.ts'
+import { untilDone } from '../reading/searching.ts'
 import { allFolders, byTitle, titleOf } from '../catalog/tree.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
@@ -13,11 +13,13 @@ export interface RuleParts {
   catalog: Catalog
 }
 
-export const ACTIONS: Record<Rule['action'], { label: string; done: string }> = {
-  hidden: { label: 'Hide', done: 'hidden' },
-  read: { label: 'Mark as read', done: 'marked as read' },
-  starred: { label: 'Star', done: 'starred' },
-  tag: { label: 'Tag', done: 'tagged' },
+const SLOW_MS = 500
+
+export const ACTIONS: Record<Rule['action'], { label: string }> = {
+  hidden: { label: 'Hide' },
+  read: { label: 'Mark as read' },
+  starred: { label: 'Star' },
+  tag: { label: 'Tag' },
 }
 
 /** Names a scope whatever the order of its fields. */
@@ -40,41 +42,61 @@ export function allScopes({ tree, feeds }: Catalog): Rule['scope'][] {
 
 /** Gives nothing once it is no longer wanted. */
 export const preview = (
-  worker: WorkerClient,
+  { worker }: RuleParts,
   rule: Rule,
   wanted: () => boolean,
 ): Promise<RulePreview | undefined> =>
-  inSteps((pace) => worker.call('library/previewRule', { ...rule, pace }), { wanted })
+  untilDone((pace) => worker.call('library/previewRule', { ...rule, pace }), { wanted })
 
 /** Saves a rule, or throws what is wrong with it. */
-export async function saveRule({ worker }: RuleParts, draft: Rule): Promise<Rule> {
+export async function saveRule({ worker, catalog, notices }: RuleParts, draft: Rule): Promise<Rule> {
   const tag = draft.action === 'tag' ? draft.tag?.trim() : undefined
   const rule = { ...draft, query: draft.query.trim(), tag }
   const { problem, empty } = await worker.call('library/previewRule', { ...rule, pace: { ms: 0 } })
-  if (problem) throw new Error(problem.message)
-  if (empty) throw new Error('A rule needs a word to look for.')
-  if (rule.action === 'tag' && !tag) throw new Error('Name the tag that the rule adds.')
-  return worker.call('library/saveRule', rule)
+  if (problem) throw new Error(describe(problem))
+  if (empty) throw new Error(t('rules.needsWord'))
+  if (rule.action === 'tag' && !/[^\s,]/.test(tag ?? '')) throw new Error(t('rules.needsTag'))
+  const before = catalog.settings.rules
+  const saved = await worker.call('library/saveRule', rule)
+  if (!rule.id && before.some(({ id }) => id === saved.id))
+    notices.show({ topic: 'rule', text: t('rules.repeated') })
+  return saved
 }
 
-export async function applyToStored({ worker, notices }: RuleParts, rule: Rule): Promise<void> {
-  // Searching first, in steps, leaves the one transaction that marks them little to do.
-  await inSteps((pace) => worker.call('library/previewRule', { ...rule, pace, all: true }), {
-    wanted: () => true,
-    found: () => notices.show({ topic: 'rules', text: 'Looking through stored articles…' }),
-  })
-  notices.dismiss('rules')
-  const ids = await worker.call('library/applyRule', rule)
-  if (ids.length === 0) return notices.show({ topic: 'rules', text: 'No stored article needed changing.' })
-  const { action, tag = '' } = rule
-  notices.offerUndo(`${count(ids.length, 'stored article')} ${ACTIONS[action].done}.`, () =>
-    action === 'tag'
-      ? worker.call('library/tag', { ids, tag, value: false, exactly: true })
-      : worker.call('library/mark', { ids, flag: action, value: false, exactly: true }),
+export function applyToStored(parts: RuleParts, rule: Rule): Promise<void> {
+  const { worker, notices } = parts
+  const slow = setTimeout(
+    () => notices.show({ topic: 'rules', text: t('rules.looking'), lasting: true }),
+    SLOW_MS,
   )
+  return undoable(parts, async (step) => {
+    const { length: count } = await worker.call('library/applyRule', { ...rule, step }).finally(() => {
+      clearTimeout(slow)
+      notices.dismiss('rules')
+    })
+    if (count > 0) return t('rules.applied', { count, action: rule.action })
+    notices.show({ topic: 'rules', text: t('rules.nothingApplied') })
+  })
 }
 
-export async function deleteRule({ worker, notices }: RuleParts, rule: Rule): Promise<void> {
-  await worker.call('library/deleteRule', { id: rule.id! })
-  notices.offerUndo('Rule deleted.', () => worker.call('library/saveRule', rule))
+export async function deleteRule(parts: RuleParts, rule: Rule): Promise<void> {
+  const { worker, notices, catalog } = parts
+  await undoable(
+    parts,
+    (step) => worker.call('library/deleteRule', { id: rule.id!, step }).then(() => t('rules.deleted')),
+    () => notices.dismiss('rules'),
+  )
+  const ids = rule.action === 'hidden' ? await worker.call('library/hiddenOnlyBy', rule) : []
+  if (ids.length === 0 || catalog.settings.rules.some(({ id }) => id === rule.id)) return
+  const count = ids.length
+  const run = (): Promise<void> =>
+    undoable(parts, async (step) => {
+      await worker.call('library/mark', { ids, flag: 'hidden', value: false, exactly: true, step })
+      return t('rules.shownAgain', { count })
+    })
+  notices.show({
+    topic: 'rules',
+    text: t('rules.stillHidden', { count }),
+    action: { label: t('rules.show', { count }), run },
+  })
 }

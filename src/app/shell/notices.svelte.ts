@@ -1,4 +1,5 @@
 import { failureOf } from '../platform/worker.ts'
+import { t } from '../text/messages.ts'
 
 export interface Notice {
   /** A new notice replaces an earlier one on the same topic. */
@@ -11,7 +12,9 @@ export interface Notice {
 }
 
 const SHOWN_MS = 6000
+/** Less than `UNDO_MS`. */
 const SHOWN_WITH_ACTION_MS = 12_000
+const MOST_UNDOS = 40
 
 const RELOAD = { label: 'Reload', run: () => location.reload() }
 const REMEDIES: Record<string, Notice['action']> = {
@@ -21,10 +24,10 @@ const REMEDIES: Record<string, Notice['action']> = {
   'no-storage': RELOAD,
 }
 
-/** Short messages at the foot of the screen, and the undo that goes with the latest. */
+/** Short messages at the foot of the screen, and the steps that can be undone. */
 export class Notices {
   shown: Notice[] = $state.raw([])
-  #undo?: () => Promise<unknown>
+  readonly #undos: { text: string; run: () => Promise<unknown>; at: number }[] = []
 
   show(notice: Notice): void {
     this.shown = [...this.shown.filter(({ topic }) => topic !== notice.topic), notice]
@@ -48,17 +51,24 @@ export class Notices {
       if (notice.action && 'href' in notice.action && notice.action.href === href) this.dismiss(notice)
   }
 
-  /** The undo outlives its notice: the `z` key reaches it until another takes its place. */
-  offerUndo(text: string, undo: () => Promise<unknown>): void {
-    this.#undo = undo
-    this.show({ topic: 'undo', text, action: { label: 'Undo', run: () => this.undo() } })
+  /** An undo outlives its notice: the `z` key reaches each in turn, the latest first. */
+  offerUndo(text: string, run: () => Promise<unknown>): void {
+    if (this.#undos.push({ text, run, at: Date.now() }) > MOST_UNDOS) this.#undos.shift()
+    this.#showUndo(text)
   }
 
   async undo(): Promise<void> {
-    const undo = this.#undo
-    this.#undo = undefined
+    const [latest, earlier] = [this.#undos.pop(), this.#undos.at(-1)]
     this.dismiss('undo')
-    await undo?.().catch(this.report)
+    await latest?.run().catch(this.report)
+    // Its notice was replaced while the person may still have wanted it.
+    const wasReplaced =
+      earlier && earlier === this.#undos.at(-1) && latest!.at - earlier.at < SHOWN_WITH_ACTION_MS
+    if (wasReplaced && Date.now() - latest!.at < SHOWN_WITH_ACTION_MS) this.#showUndo(earlier.text)
+  }
+
+  #showUndo(text: string): void {
+    this.show({ topic: 'undo', text, action: { label: t('common.undo'), run: () => this.undo() } })
   }
 
   readonly report = (thrown: unknown): void => {

@@ -24,7 +24,9 @@ export async function exportOpml({ worker, notices, platform }: ExportParts): Pr
 }
 
 export async function exportStarred({ worker, notices }: ExportParts): Promise<Blob | undefined> {
-  const { file, count } = await worker.call('library/exportStarred')
+  const { file, count } = await worker.call('library/exportStarred', {
+    title: t('subscriptions.starredTitle'),
+  })
   if (count > 0) return file
   notices.show({ topic: 'feeds', text: t('subscriptions.nothingStarred') })
 }

@@ -1,17 +1,17 @@
 import type { ListEntry } from '../../feed/opml/read.ts'
-import type { Import } from '../../library/exchange/read.ts'
+import type { Import } from '../../sources/import/read.ts'
 import type { Subscription } from '../../library/index.ts'
-import type { NewFeed } from '../../library/subscriptions/editing.ts'
+import type { NewFeed } from '../../library/index.ts'
 import { addressesFor, LIMITS, loginIn, withoutLogin } from '../../net/index.ts'
 import { count, formatNumber, formatSize } from '../text/format.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
+import { describe, t } from '../text/messages.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { askToPersist } from '../platform/persistence.ts'
 import { titleOf } from '../catalog/tree.ts'
 import type { Router } from '../shell/router.svelte.ts'
 import type { Dialog } from '../shell/dialogs.ts'
 import type { Platform } from '../platform/platform.ts'
-import { describe } from '../text/messages.ts'
 
 export interface ImportParts extends ByHandParts {
   worker: WorkerClient
@@ -98,8 +98,8 @@ export async function openFile(parts: ImportParts, file: File): Promise<void> {
 /** What a file's relative links resolve against when it names no site. */
 const NOWHERE = 'https://file.invalid/'
 
-function wanted({ address, title, siteUrl, folder, refusal }: ListEntry): NewFeed | string {
-  if (!address) return refusal ?? 'It has no feed address.'
+function wanted({ address, title, siteUrl, folder, problem }: ListEntry): NewFeed | string {
+  if (!address) return problem ? describe(problem) : t('importing.noAddress')
   try {
     const url = addressesFor(address)[0]!
     const name = title === address ? undefined : title && withoutLogin(title)
@@ -179,14 +179,21 @@ export async function importFile(
 ): Promise<void> {
   const { worker } = parts
   const bytes = await bytesOf(file)
-  const { lists, kept, ignored } = await worker
-    .call('feed/readImport', { bytes }, { transfer: [bytes.buffer] })
-    .catch((thrown) => {
-      const { kind, message } = failureOf(thrown)
-      throw new Error(
-        `“${file.name}” could not be opened. ${(kind === 'not-a-feed' && whyNoFeed) || message}`,
-      )
-    })
+  const {
+    lists,
+    kept,
+    ignored: unused,
+  } = await worker.call('feed/readImport', { bytes }, { transfer: [bytes.buffer] }).catch((thrown) => {
+    const { kind, code, message } = failureOf(thrown)
+    throw new Error(
+      `“${file.name}” could not be opened. ${((kind === 'not-a-feed' || code === 'import.otherJson') && whyNoFeed) || message}`,
+    )
+  })
+  const ignored = unused.map(({ name, reason }) => ({ name, reason: describe(reason) }))
+  if (lists.length + kept.length === 0) {
+    const reasons = ignored.slice(0, 3).map(({ name, reason }) => `${name}: ${reason}`)
+    throw new Error([t('importing.emptyZip', { file: file.name }), ...reasons].join(' '))
+  }
   const truncated = lists.some((list) => list.truncated)
   const summary: ImportSummary = { file: file.name, present: [], skipped: [], truncated, ignored }
   const added = lists.length > 0 ? await subscribeAll(worker, lists, summary) : []

@@ -1,8 +1,8 @@
 // What a person does to their subscriptions.
-import type { Settings, Subscription } from '../../library/index.ts'
-import type { FeedPatch } from '../../library/subscriptions/editing.ts'
+import type { FeedPatch, Settings, Subscription } from '../../library/index.ts'
 import { addressesFor } from '../../net/index.ts'
 import { isLoginFor } from '../../net/http/login.ts'
+import { undoable } from '../shell/undo.ts'
 import { t } from '../text/messages.ts'
 import { deliver, recordFailure } from '../refresh/deliver.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
@@ -153,22 +153,27 @@ export async function adoptAddress(
   await refreshByHand(parts, [{ ...feed, url, login, health: { succeededAt: feed.health.succeededAt } }])
 }
 
-export async function removeFeeds(
-  { worker, catalog, notices, router, list }: SubscriptionParts,
-  ids: number[],
-): Promise<void> {
+export async function removeFeeds(parts: SubscriptionParts, ids: number[]): Promise<void> {
+  const { worker, catalog, router, list } = parts
   const only = ids.length === 1 && catalog.feeds.get(ids[0]!)
   const open = list.view && catalog.feedsIn(list.view)
   const wasOpen = open?.every(({ id }) => ids.includes(id)) && router.bookmark()
-  const removal = await worker.call('library/unsubscribe', { ids })
   const removed = only
     ? t('feeds.unsubscribed', { title: titleOf(only) })
     : t('feeds.unsubscribedSeveral', { count: ids.length })
-  notices.offerUndo(
-    catalog.counts.starred > 0 ? `${removed} ${t('feeds.starredKept')}` : removed,
-    async () => {
-      await worker.call('library/undoRemoval', removal)
+  await undoable(
+    parts,
+    async (step) => {
+      await worker.call('library/unsubscribe', { ids, step })
+      return catalog.counts.starred > 0 ? `${removed} ${t('feeds.starredKept')}` : removed
+    },
+    () => {
       if (wasOpen) router.go(wasOpen.href, wasOpen)
+      // Their articles may have been deleted meanwhile to free space.
+      const back = ids
+        .flatMap((id) => catalog.feeds.get(id) ?? [])
+        .filter((feed) => isCheckedHere(feed) && !feed.paused)
+      parts.try(parts.refresher.refresh(back))
     },
   )
 }

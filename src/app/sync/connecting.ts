@@ -1,5 +1,4 @@
-import type { Failure } from '../../library/index.ts'
-import type { SyncStatus } from '../../library/outbox/types.ts'
+import type { Failure, SyncStatus } from '../../library/index.ts'
 import { isPrivateHost } from '../../net/index.ts'
 import { isOnServer } from '../catalog/source.ts'
 import { askToPersist } from '../platform/persistence.ts'
@@ -53,10 +52,7 @@ export async function connect(parts: ConnectParts, login: Login): Promise<Failur
     failure.kind === 'unreachable' &&
     (await isKeptFromLocalNetwork(platform, login.address.trim()))
   ) {
-    return {
-      kind: 'local-network',
-      message: `${failure.message} A server on your own computer or network also needs the browser’s permission: allow “Local network access” in its settings for this site.`,
-    }
+    return { ...failure, kind: 'local-network', code: 'sync.localNetwork' }
   }
   return failure
 }

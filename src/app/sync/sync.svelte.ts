@@ -1,17 +1,16 @@
-import type { Article, Subscription } from '../../library/index.ts'
-import type { SyncStatus } from '../../library/outbox/types.ts'
-import type { Outcome, RunRequest } from '../../sync/index.ts'
-import type { ScheduleParts } from './schedule.svelte.ts'
+import type { Article, Subscription, SyncStatus } from '../../library/index.ts'
+import type { Outcome, RunRequest } from '../../sources/turns/timetable.ts'
+import type { AttendingParts } from './attending.svelte.ts'
 
 /** The page's view of the feed server. Without one, nothing more of sync is loaded. */
 export class Sync {
-  /** `null` where none is connected, and undefined until that is known. */
+  /** `null` where none is connected, and undefined until the worker has said. */
   status: SyncStatus | null | undefined = $state.raw()
   #running = $state(0)
-  #scheduled = false
-  readonly #parts: ScheduleParts
+  #attending = false
+  readonly #parts: AttendingParts
 
-  constructor(parts: ScheduleParts) {
+  constructor(parts: AttendingParts) {
     this.#parts = parts
   }
 
@@ -22,20 +21,28 @@ export class Sync {
   async start(): Promise<void> {
     const { worker } = this.#parts
     worker.on('changed', ({ sync }) => sync !== undefined && this.#takeIn(sync))
+    worker.on('syncing', (event) => {
+      this.#running += event.running ? 1 : -1
+      if (!event.running && event.added > 0) this.#parts.afterRefresh()
+    })
     this.#takeIn(await worker.call('sync/status'))
   }
 
-  async run(request: RunRequest): Promise<Outcome> {
-    this.#running++
-    const outcome = await this.#parts.worker.call('sync/run', request).finally(() => this.#running--)
-    if (outcome.added > 0) this.#parts.afterRefresh()
-    return outcome
+  run(request: RunRequest): Promise<Outcome> {
+    return this.#parts.worker.call('sync/run', request)
   }
 
-  /** Syncs because the person asked to refresh these feeds of the server's. */
-  async refresh(feeds: Subscription[]): Promise<Outcome> {
-    if (!this.status || (feeds.length === 0 && this.status.waiting.feeds === 0)) return { added: 0 }
-    return this.run({ byHand: true, check: feeds.length === 1 ? feeds[0]!.id : undefined })
+  /** Queues feeds for the server, or has this device check them. */
+  route(feeds: Subscription[], to: 'server' | 'here'): Promise<unknown> {
+    const ids = feeds.map(({ id }) => id)
+    return this.#parts.worker.call(to === 'server' ? 'sync/move' : 'sync/checkDirectly', { ids })
+  }
+
+  /** Syncs because the person asked to refresh. A server is asked to check the one feed that they `chose`. */
+  async refresh(chose?: Subscription[]): Promise<Outcome> {
+    return this.status
+      ? this.run({ byHand: true, check: chose?.length === 1 ? chose[0]!.id : undefined })
+      : { added: 0 }
   }
 
   canMove({ url, server, login }: Subscription): boolean {
@@ -49,13 +56,13 @@ export class Sync {
 
   #takeIn(status: SyncStatus | null): void {
     this.status = status
-    if (!status || this.#scheduled) return
-    this.#scheduled = true
+    if (!status || this.#attending) return
+    this.#attending = true
     this.#parts.try(
-      import('./schedule.svelte.ts').then(
-        ({ keepInStep }) => keepInStep(this.#parts, this),
+      import('./attending.svelte.ts').then(
+        ({ attend }) => attend(this.#parts, this),
         (thrown) => {
-          this.#scheduled = false
+          this.#attending = false
           throw thrown
         },
       ),

@@ -21,6 +21,7 @@ export class Draft implements Identity {
   shownDate: number | undefined
   shownHtml: string | undefined
   url: string | undefined
+  relatedUrl: string | undefined
   /** Set where an `xml:base` applies to the body. */
   base: string | undefined
   author: string | undefined
@@ -90,6 +91,7 @@ export function finishItems(all: Draft[], feed: Feed, feedUrl: string, author?: 
       title: draft.title,
       subtitle: draft.summary && subtitleOf(draft.summary, draft.title, draft.shownHtml ?? draft.html),
       url: draft.url,
+      relatedUrl: draft.relatedUrl === draft.url ? undefined : draft.relatedUrl,
       published: draft.shownDate ?? draft.published,
       html: draft.shownHtml ?? draft.html,
       baseUrl: draft.base ?? draft.url ?? feed.siteUrl ?? feedUrl,

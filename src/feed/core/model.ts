@@ -34,6 +34,8 @@ export interface Item {
   subtitle?: string
   /** Absolute, http(s). */
   url?: string
+  /** A link post has two addresses, its own and that of what it discusses. This is the one that is not `url`. */
+  relatedUrl?: string
   /** Epoch milliseconds; the updated date where there is no other; never "now". */
   published?: number
   /** The fullest body given, as HTML, not yet sanitised. */

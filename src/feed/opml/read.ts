@@ -1,3 +1,4 @@
+import type { Explained, Problem } from '../../messages/problem.ts'
 import { decodeBytes, NodeType, XmlParser } from '../../xml/index.ts'
 import { checkDepth, checkSize } from '../core/limits.ts'
 import { FeedError, feedProblem } from '../core/model.ts'
@@ -11,6 +12,8 @@ export interface ListEntry {
   /** Counted from 1. */
   line: number
   /** Why it is no feed, where the file says so. */
+  problem?: Problem
+  /** The same in English. */
   refusal?: string
 }
 
@@ -20,9 +23,9 @@ export interface FeedList {
   truncated: boolean
 }
 
-const INCLUDE = 'It points to another list. Import that list’s own file.'
-const LINK = 'It is a link, not a feed.'
-const LEFT = 'You no longer follow it in Overcast.'
+const INCLUDE = feedProblem('feed.listInclude')
+const LINK = feedProblem('feed.listLink')
+const LEFT = feedProblem('feed.listLeft')
 /** Overcast lists these beside and within its feeds. */
 const PLAYER_DATA = /^podcast-(?:episode|playlist)$/
 const FEED_TYPE = /^(?:rss|atom|rdf|feed|json|podcast)?$/
@@ -100,8 +103,9 @@ function readOpml(xml: XmlParser, text: string): FeedList {
     const folder = nested.length > 0 ? nested : category.map((name) => name.trim()).filter(Boolean)
     const entry: ListEntry = { address, title, siteUrl: value('htmlUrl'), folder, line: xml.currentLine + 1 }
     const isLeft = marksCurrent && feedUrl && value('subscribed') !== '1'
-    const refusal = isLeft ? LEFT : refusalOf(type, address, !!feedUrl)
-    if (refusal) Object.assign(entry, { address: undefined, title: title ?? address, refusal })
+    const problem = isLeft ? LEFT : refusalOf(type, address, !!feedUrl)
+    if (problem)
+      Object.assign(entry, { address: undefined, title: title ?? address, problem, refusal: problem.message })
     if ((address || xml.isEmpty) && !isComment && !inFeed && !PLAYER_DATA.test(type)) entries.push(entry)
     seen++
     if (!xml.isEmpty && !(address && feedsNeverClose)) {
@@ -111,7 +115,7 @@ function readOpml(xml: XmlParser, text: string): FeedList {
   return { entries, truncated }
 }
 
-function refusalOf(type: string, address: string | undefined, isFeedUrl: boolean): string | undefined {
+function refusalOf(type: string, address: string | undefined, isFeedUrl: boolean): Explained | undefined {
   if (!address) return undefined
   if (type === 'include' || /\.opml(?:$|\?)/i.test(address)) return INCLUDE
   // Some exports call every feed a link.

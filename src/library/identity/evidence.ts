@@ -1,12 +1,12 @@
 import { htmlToLooseText } from '../../feed/text/plain-text.ts'
-import type { Body, Row } from '../model.ts'
-import type { Fingerprint } from '../storage/kinds.ts'
+import type { Body, Row } from '../../model/index.ts'
+import type { Fingerprint } from '../../model/index.ts'
 import { isSameFile, recordingOf } from './recordings.ts'
-import { inSeries, overlap, pairsOf, shareCode, tokensOf } from './texts.ts'
+import { inSeries, overlap, pairsOf, shareCode, tokensOf } from '../content/likeness.ts'
 
-/** A story as it was or is given. Of one that retention removed, only the fingerprint is left. */
+/** An article as it was or is given. Of one that retention removed, only the fingerprint is left. */
 export interface Version {
-  print: Fingerprint & { gone?: boolean }
+  fingerprint: Fingerprint & { gone?: boolean }
   row?: Pick<Row, 'title' | 'url'>
   body?: Body
 }
@@ -43,7 +43,7 @@ export interface Evidence extends Record<'id' | 'link' | 'title' | 'date' | 'rec
   textCut: boolean
   picturesDiffer: boolean
   sizesDiffer: boolean
-  /** The feed gives that part to several of its stories, so it tells none of them apart. */
+  /** The feed gives that part to several of its articles, so it tells none of them apart. */
   common: Record<Field, boolean>
 }
 
@@ -70,7 +70,7 @@ export function weigh(
   item: Version,
   isCommon: (field: Field, hash: number) => boolean,
 ): Evidence {
-  const [a, b] = [old.print, item.print]
+  const [a, b] = [old.fingerprint, item.fingerprint]
   const both = <T>(part: (version: Version) => T): [T, T] => [part(old), part(item)]
   const titles = both(({ row }) => tokensOf(row?.title ?? ''))
   const links = both(({ row }) => row?.url)

@@ -1,18 +1,18 @@
-import { group } from '../group.ts'
-import { matchRelayed } from '../outbox/relayed.ts'
-import type { Fingerprint, Known } from '../storage/kinds.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { Records } from '../storage/records.ts'
+import { group } from '../../model/group.ts'
+import { pairCopies } from './server-copies.ts'
+import type { Fingerprint, Row, SeenItem } from '../../model/index.ts'
+import { bodyPages, rowPages } from '../store/pages.ts'
+import type { Records } from '../store/records.ts'
 import { weigh, type Field, type Version } from './evidence.ts'
-import { closeness, isSameStory } from './verdict.ts'
+import { closeness, isSameArticle } from './verdict.ts'
 
-type Matches = (Known | undefined)[]
+type Matches = (SeenItem | undefined)[]
 
-/** Of the old stories that share a part with an item, only the latest few are weighed. */
+/** Of the old articles that share a part with an item, only the latest few are weighed. */
 const MOST_WEIGHED = 4
 
 /** What makes a match certain with no text read, the surest first. */
-const CERTAIN: ((print: Fingerprint) => string | false)[] = [
+const CERTAIN: ((fingerprint: Fingerprint) => string | false)[] = [
   ({ url, title, html, published }) => !!(url || title || html) && `${published} ${url} ${title} ${html}`,
   ({ id, url, title, published }) => `${id} ${published} ${url} ${title}`,
 ]
@@ -20,78 +20,110 @@ const CERTAIN: ((print: Fingerprint) => string | false)[] = [
 export const isUnedited = (a: Fingerprint, b: Fingerprint): boolean =>
   a.url === b.url && a.title === b.title && a.html === b.html && a.published === b.published
 
-/** For each item, the known entry that is the same story, if any. No entry is given out twice, nor one that is `spent`. */
+/** The one matcher. For each item, the entry that is the same article, if any. None is given out twice, nor one that is `spent`. */
 export async function matchItems(
   records: Records,
-  known: readonly Known[],
+  seen: readonly SeenItem[],
   items: readonly Version[],
-  spent: (entry: Known) => boolean = () => false,
+  spent: (entry: SeenItem) => boolean = () => false,
 ): Promise<Matches> {
-  if (known.length === 0) return items.map(() => undefined)
-  const taken = new Set(known.filter(spent))
+  const taken = new Set(seen.filter(spent))
+  if (taken.size === seen.length) return items.map(() => undefined)
   const matches: Matches = []
-  const take = (index: number, entry?: Known): void => {
+  const take = (index: number, entry?: SeenItem): void => {
     matches[index] = entry
     if (entry) taken.add(entry)
   }
-  const byId = group(known, ({ id }) => id)
-  items.forEach(({ print }, i) =>
+  const byId = group(seen, ({ id }) => id)
+  items.forEach(({ fingerprint }, i) =>
     take(
       i,
-      byId.get(print.id)?.find((entry) => !taken.has(entry) && isUnedited(entry, print)),
+      byId.get(fingerprint.id)?.find((entry) => !taken.has(entry) && isUnedited(entry, fingerprint)),
     ),
   )
 
   const open = (): number[] =>
-    taken.size < known.length ? matches.flatMap((entry, i) => (entry ? [] : i)) : []
+    taken.size < seen.length ? matches.flatMap((entry, i) => (entry ? [] : i)) : []
   for (const keyOf of CERTAIN) {
     const indexes = open()
-    const free = group(indexes.length > 0 ? known : [], (entry) => !taken.has(entry) && keyOf(entry))
-    for (const i of indexes) take(i, free.get(keyOf(items[i]!.print) || '')?.pop())
+    const free = group(indexes.length > 0 ? seen : [], (entry) => !taken.has(entry) && keyOf(entry))
+    for (const i of indexes) take(i, free.get(keyOf(items[i]!.fingerprint) || '')?.pop())
+  }
+  if (
+    open().length > 0 &&
+    (seen.some(isServerCopy) || items.some((item) => isServerCopy(item.fingerprint)))
+  ) {
+    const allowed = (our: number, their: number): boolean =>
+      !matches[their] &&
+      !taken.has(seen[our]!) &&
+      (isServerCopy(seen[our]!) || isServerCopy(items[their]!.fingerprint))
+    const free = seen.filter((entry) => !taken.has(entry))
+    const rows = await rowsAlike(
+      records,
+      free,
+      open().map((i) => items[i]!),
+    )
+    const ours = seen.map((fingerprint) => ({ fingerprint, row: rows.get(fingerprint) }))
+    for (const [their, our] of pairCopies(ours, items, allowed)) take(their, seen[our])
   }
   if (open().length > 0) {
     const pairs = candidates(
-      known.filter((entry) => !taken.has(entry)),
+      seen.filter((entry) => !taken.has(entry)),
       items,
       matches,
     )
-    for (const { index, entry } of await ranked(records, known, items, pairs)) {
+    for (const { index, entry } of await ranked(records, seen, items, pairs)) {
       if (!matches[index] && !taken.has(entry)) take(index, entry)
     }
   }
-  matchRelayed(
-    known.filter((entry) => !spent(entry)),
-    items,
-    matches,
-  )
   return matches
+}
+
+const isServerCopy = ({ relayed }: Fingerprint): boolean => !!relayed
+
+/** The rows of the articles that have the title or the date of an item, for their links. */
+async function rowsAlike(
+  records: Records,
+  free: SeenItem[],
+  items: Version[],
+): Promise<Map<SeenItem, Row | undefined>> {
+  const cluesOf = ({ title, published }: Fingerprint): number[] => [title, Math.floor(published / 1000)]
+  const clues = new Set(items.flatMap(({ fingerprint }) => cluesOf(fingerprint)))
+  const alike = free.filter(
+    (entry) => entry.article && cluesOf(entry).some((clue) => clue && clues.has(clue)),
+  )
+  const rows = await rowPages.read(
+    records,
+    alike.map(({ article }) => article),
+  )
+  return new Map(alike.map((entry, i) => [entry, rows[i]]))
 }
 
 interface Pair {
   index: number
-  entry: Known
+  entry: SeenItem
 }
 
-/** Pairs each unmatched item with the old stories that it could be. Most new items have none. */
-function candidates(free: Known[], items: readonly Version[], matches: Matches): Pair[] {
+/** Pairs each unmatched item with the old articles that it could be. Most new items have none. */
+function candidates(free: SeenItem[], items: readonly Version[], matches: Matches): Pair[] {
   const partsOf = ({ id, stem = id, url, title, html }: Fingerprint): number[] => [id, stem, url, title, html]
-  const byPart = partsOf(items[0]!.print).map((_, part) =>
+  const byPart = partsOf(items[0]!.fingerprint).map((_, part) =>
     group(free, (entry) => partsOf(entry)[part] || false),
   )
   const byDate = group(free, ({ published }) => published || false)
-  // A story may be back with every part changed a little. That is worth a look unless the feed has
-  // simply moved on: the missing story was its oldest, and the new item is its newest.
+  // An article may be back with every part changed a little. That is worth a look unless the feed has
+  // simply moved on: the missing article was its oldest, and the new item is its newest.
   const dates = matches.flatMap((entry) => entry?.published ?? []).sort((a, b) => a - b)
   const missing = free.filter(({ gone }) => !gone)
   const fromAmongThem = missing.filter(({ published }) => published >= (dates[0] ?? 0))
 
-  return items.flatMap(({ print }, index) => {
+  return items.flatMap(({ fingerprint }, index) => {
     if (matches[index]) return []
     const groups = [
-      ...partsOf(print).map((hash, part) => byPart[part]!.get(hash)),
-      byDate.get(print.published),
+      ...partsOf(fingerprint).map((hash, part) => byPart[part]!.get(hash)),
+      byDate.get(fingerprint.published),
     ]
-    const suspects = print.published <= (dates.at(-1) ?? 0) ? missing : fromAmongThem
+    const suspects = fingerprint.published <= (dates.at(-1) ?? 0) ? missing : fromAmongThem
     if (suspects.length <= MOST_WEIGHED) groups.push(suspects)
     return [...new Set(groups.flatMap((entries) => entries?.slice(-MOST_WEIGHED) ?? []))].map((entry) => ({
       index,
@@ -100,10 +132,10 @@ function candidates(free: Known[], items: readonly Version[], matches: Matches):
   })
 }
 
-/** The pairs that are one story, the closest first. */
+/** The pairs that are one article, the closest first. */
 async function ranked(
   records: Records,
-  known: readonly Known[],
+  seen: readonly SeenItem[],
   items: readonly Version[],
   pairs: Pair[],
 ): Promise<Pair[]> {
@@ -111,29 +143,29 @@ async function ranked(
   const ids = pairs.map(({ entry }) => entry.article)
   const [rows, bodies] = await Promise.all([rowPages.read(records, ids), bodyPages.read(records, ids)])
   const isCommon = commonParts(
-    known,
-    items.map(({ print }) => print),
+    seen,
+    items.map(({ fingerprint }) => fingerprint),
   )
   return pairs
     .flatMap((pair, i) => {
       const evidence = weigh(
-        { print: pair.entry, row: rows[i], body: bodies[i] },
+        { fingerprint: pair.entry, row: rows[i], body: bodies[i] },
         items[pair.index]!,
         isCommon,
       )
-      return isSameStory(evidence) ? { ...pair, score: closeness(evidence) } : []
+      return isSameArticle(evidence) ? { ...pair, score: closeness(evidence) } : []
     })
     .sort((a, b) => b.score - a.score)
 }
 
-/** Tells the parts that several stories of one list have. */
+/** Tells the parts that several articles of one list have. */
 export function commonParts(...lists: (readonly Fingerprint[])[]): (field: Field, hash: number) => boolean {
   const groups = new Map<Field, Map<number, Fingerprint[]>[]>()
   return (field, hash) => {
     if (!groups.has(field))
       groups.set(
         field,
-        lists.map((list) => group(list, (print) => print[field] || false)),
+        lists.map((list) => group(list, (fingerprint) => fingerprint[field] || false)),
       )
     return groups.get(field)!.some((byHash) => (byHash.get(hash)?.length ?? 0) > 1)
   }

@@ -1,12 +1,12 @@
 import type { Enclosure } from '../../feed/model.ts'
-import type { Body } from '../model.ts'
-import { mediaKind } from '../reading/episodes.ts'
+import type { Body } from '../../model/index.ts'
+import { mediaKind } from '../../model/episodes.ts'
 
 /** Parameters that count edits, sign a link or track a listener. Any other may say which file is meant. */
 const PASSING =
   /^(updated|v|ver|version|rev|t|ts|time|timestamp|_|cb|token|sig|signature|expires|policy|key-pair-id|x-amz-.*|utm_.*|aw.*|source|from|ref)=/i
 
-/** The file that a story is mostly about: what can be played, or else a document. */
+/** The file that an article is mostly about: what can be played, or else a document. */
 export const recordingOf = ({ enclosures = [] }: Partial<Body> = {}): Enclosure | undefined =>
   enclosures.find(mediaKind) ?? enclosures.find(({ type }) => !type?.startsWith('image/'))
 

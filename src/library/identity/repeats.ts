@@ -1,17 +1,17 @@
-import { group } from '../group.ts'
+import { group } from '../../model/group.ts'
 import { weigh, type Version } from './evidence.ts'
-import { isSameStory } from './verdict.ts'
+import { isSameArticle } from './verdict.ts'
 
 /** Guids that more items than this share are the sections of one page. */
 const MOST_REPEATS = 8
 
-/** Some feeds count a story's edits in a fragment of its guid, and list several. Only the newest is left. */
+/** Some feeds count an article's edits in a fragment of its guid, and list several. Only the newest is left. */
 export function withoutRepeats<Item extends Version>(items: Item[]): Item[] {
-  if (!items.some(({ print }) => print.stem)) return items
+  if (!items.some(({ fingerprint }) => fingerprint.stem)) return items
   const repeats = new Set<Item>()
-  for (const alike of group(items, ({ print }) => print.stem ?? print.id).values()) {
+  for (const alike of group(items, ({ fingerprint }) => fingerprint.stem ?? fingerprint.id).values()) {
     if (alike.length > MOST_REPEATS) continue
-    const newestFirst = alike.toSorted((a, b) => b.print.published - a.print.published)
+    const newestFirst = alike.toSorted((a, b) => b.fingerprint.published - a.fingerprint.published)
     newestFirst.forEach((item, i) => {
       if (newestFirst.slice(0, i).some((newer) => isRepeat(item, newer))) repeats.add(item)
     })
@@ -23,5 +23,5 @@ export function withoutRepeats<Item extends Version>(items: Item[]): Item[] {
 function isRepeat(older: Version, newer: Version): boolean {
   const e = weigh(older, newer, () => false)
   const alike = e.title === 'same' ? e.textsAlike || e.textCut : e.textsEqual && e.textsLong
-  return alike && e.recording !== 'differs' && isSameStory(e)
+  return alike && e.recording !== 'differs' && isSameArticle(e)
 }

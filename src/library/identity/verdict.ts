@@ -1,4 +1,4 @@
-// Whether two versions are one story. A wrong yes loses a story and a wrong no only doubles one, so
+// Whether two versions are one article. A wrong yes loses an article and a wrong no only doubles one, so
 // doubt means no.
 import type { Evidence } from './evidence.ts'
 
@@ -7,7 +7,7 @@ const HOUR = 3_600_000
 const NEXT_DAY = 20 * HOUR
 const NEXT_WEEK = 6 * 24 * HOUR
 
-export function isSameStory(e: Evidence): boolean {
+export function isSameArticle(e: Evidence): boolean {
   if (e.id === 'same')
     return !hasNewRecording(e) && !recurs(e) && (e.title === 'differs' ? isRetitled(e) : isEdited(e))
   // A show that changes its host changes every address, but no title or date.
@@ -15,14 +15,14 @@ export function isSameStory(e: Evidence): boolean {
   return isSameRecording(e) || (e.title === 'same' ? isReissued(e) : isReissuedRetitled(e))
 }
 
-// The id is the same. Some feeds hand the id of an old story to a new one.
+// The id is the same. Some feeds hand the id of an old article to a new one.
 
 function hasNewRecording(e: Evidence): boolean {
   if (e.recording !== 'differs') return false
   return e.gap >= NEXT_DAY || e.titlesInSeries || (e.title === 'differs' && !e.titlesAlike)
 }
 
-/** It left the feed and is back with a new date, under an id that names a place and not a story. */
+/** It left the feed and is back with a new date, under an id that names a place and not an article. */
 const recurs = (e: Evidence): boolean =>
   e.wasGone && e.date === 'differs' && (e.common.id || (e.anonymous && e.gap >= NEXT_WEEK))
 
@@ -74,7 +74,7 @@ function isReissuedRetitled(e: Evidence): boolean {
   return e.textsLong && e.gap < NEXT_DAY
 }
 
-/** Of several versions that may be the same story, the one with the most in common is. */
+/** Of several versions that may be the same article, the one with the most in common is. */
 export function closeness(e: Evidence): number {
   const same = [e.id, e.title, e.title, e.link, e.date, e.recording].filter((part) => part === 'same')
   return same.length + Number(e.textsAlike) + Number(e.textsEqual) + Number(!e.wasGone) / 2

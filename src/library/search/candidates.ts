@@ -1,10 +1,10 @@
 import { hasSpaces } from '../../words/letters.ts'
 import type { Spelling } from '../../words/phrase.ts'
-import { INDEX, MOST_SHARDS, SEGMENT, SHARD } from '../storage/kinds.ts'
-import type { Records } from '../storage/records.ts'
+import { INDEX, MOST_SHARDS, SEGMENT, SHARD } from '../store/kinds.ts'
+import type { Records } from '../store/records.ts'
 import { isCurrent } from './coverage.ts'
 import { classOf } from './postings.ts'
-import { isGroup, type Query, type TextTerm } from './query.ts'
+import { isGroup, type Query, type TextTerm } from '../query/query.ts'
 import { eachSlot, type Sought } from './segment.ts'
 import { eachToken, LONGEST_TOKEN, shardOf } from './tokens.ts'
 import { MAYBE, NO, YES } from './verdict.ts'
@@ -79,29 +79,28 @@ async function judgeSlots(query: Query<TextTerm>, shardFor: ShardOf): Promise<Sl
   return query.negated ? slots.map((verdict) => -verdict) : slots
 }
 
-/** Tells `decide` what the index knows about the articles of one segment. It may know nothing. */
+/**
+ * Tells `decide` what the index knows about the articles of one segment. It may know nothing.
+ * Gives false if a shard is missing.
+ */
 export async function consultIndex(
   records: Records,
   number: number,
   query: Query<TextTerm>,
   decide: (id: number, verdict: number) => void,
-): Promise<void> {
-  const index = (await records.get(INDEX)) ?? {}
-  const segment = index[number]
-  if (!isCurrent(segment)) return
+): Promise<boolean> {
+  const segment = (await records.get(INDEX))?.[number]
+  if (!isCurrent(segment)) return true
   let whole = true
   const slots = await judgeSlots(query, async (token) => {
     const shard = await records.get(SHARD, number * MOST_SHARDS + shardOf(token, segment.shards))
     whole &&= shard !== undefined
     return shard ?? ''
   })
-  if (!whole) {
-    // A shard was damaged, or deleted to make room. Without its entry, the segment is built again.
-    delete index[number]
-    return records.put(INDEX, 0, index)
-  }
+  if (!whole) return false
   const first = number * SEGMENT
   for (const id of segment.edited) slots[id - first] = MAYBE
   for (let id = first; id < segment.upTo; id++)
     if (slots[id - first] !== MAYBE) decide(id, slots[id - first]!)
+  return true
 }

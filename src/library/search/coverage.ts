@@ -1,7 +1,6 @@
-import type { Stored } from '../intake/incoming.ts'
-import { BODIES, INDEX, SEGMENT, type Segment } from '../storage/kinds.ts'
-import type { Records } from '../storage/records.ts'
-import { forgetFindings } from './findings.ts'
+import type { Stored } from '../content/content.ts'
+import { BODIES, INDEX, SEGMENT, type Segment } from '../store/kinds.ts'
+import type { Records } from '../store/records.ts'
 
 /** Counts up whenever the tokens of a text change. Segments of stored format 1 name no recipe. */
 export const RECIPE = 2
@@ -39,10 +38,6 @@ export const indexedText = ({ row, text }: Pick<Stored, 'row' | 'text'>): string
 export async function noteWritten(records: Records, articles: Stored[]): Promise<void> {
   if (articles.length === 0) return
   const [index, fresh] = await Promise.all([records.get(INDEX), freshTexts(records)])
-  await forgetFindings(
-    records,
-    articles.map(({ id }) => id),
-  )
   for (const article of articles) {
     const { id } = article
     fresh.writtenSince?.add(id)

@@ -1,9 +1,9 @@
-import { textOf } from '../intake/incoming.ts'
-import { Ledger } from '../reading/ledger.ts'
-import type { Database } from '../storage/database.ts'
-import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../storage/kinds.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { Records } from '../storage/records.ts'
+import { textOf } from '../content/content.ts'
+import { Timeline } from '../state/timeline.ts'
+import type { Database } from '../store/database.ts'
+import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../store/kinds.ts'
+import { bodyPages, rowPages } from '../store/pages.ts'
+import type { Records } from '../store/records.ts'
 import { freshTexts, indexedText, isCurrent, MOST_HELD, RECIPE, type Fresh } from './coverage.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
@@ -14,7 +14,7 @@ const WORTH_A_THREAD = 400_000
 
 /** The segment most in need of building, if any is worth it. With `wholeOnly`, the one still filling is left. */
 function neediest(
-  ledger: Ledger,
+  timeline: Timeline,
   index: Record<number, Segment>,
   nextArticle: number,
   wholeOnly: boolean,
@@ -22,7 +22,7 @@ function neediest(
   let best: { number: number; need: number } | undefined
   let uncoveredInAll = 0
   const sizes = new Uint32Array(Math.ceil(nextArticle / SEGMENT))
-  ledger.each((id) => sizes[Math.floor(id / SEGMENT)]!++)
+  timeline.each((id) => sizes[Math.floor(id / SEGMENT)]!++)
   // Newest first, which is where a search begins.
   for (let number = sizes.length - 1; number >= 0; number--) {
     if (index[number] && !isCurrent(index[number])) {
@@ -52,16 +52,16 @@ interface Gathered extends Pick<Segment, 'upTo' | 'articles'> {
 
 /** Reading a segment's articles is spread over several transactions, so that marks are not kept waiting. */
 async function gather(records: Records, wholeOnly: boolean): Promise<Gathered | 'more' | 'nothing'> {
-  const [ledger, index = {}, fresh] = await Promise.all([
-    Ledger.open(records),
+  const [timeline, index = {}, fresh] = await Promise.all([
+    Timeline.open(records),
     records.get(INDEX),
     freshTexts(records),
   ])
-  const number = (fresh.gathering ??= neediest(ledger, index, records.head.nextArticle, wholeOnly))
+  const number = (fresh.gathering ??= neediest(timeline, index, records.head.nextArticle, wholeOnly))
   if (number === undefined) return 'nothing'
 
   const slots = Array.from({ length: SEGMENT }, (_, slot) => number * SEGMENT + slot)
-  const ids = slots.filter((id) => ledger.feed(id) !== 0)
+  const ids = slots.filter((id) => timeline.feed(id) !== 0)
   const unread = ids.filter((id) => !fresh.texts.has(id))
   const batch = unread.slice(0, READ_AT_ONCE)
   const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
@@ -72,7 +72,7 @@ async function gather(records: Records, wholeOnly: boolean): Promise<Gathered | 
   })
   if (unread.length > batch.length) return 'more'
 
-  const texts = slots.map((id) => (ledger.feed(id) ? fresh.texts.get(id)! : ''))
+  const texts = slots.map((id) => (timeline.feed(id) ? fresh.texts.get(id)! : ''))
   for (const id of slots) fresh.texts.delete(id)
   fresh.length = lengthOf([...fresh.texts.values()])
   fresh.gathering = undefined

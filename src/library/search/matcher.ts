@@ -1,7 +1,7 @@
 import { Haystack } from '../../words/matches.ts'
-import { textOf } from '../intake/incoming.ts'
-import type { Body, Row } from '../model.ts'
-import { isGroup, type Query, type TextField, type TextTerm } from './query.ts'
+import { textOf } from '../content/content.ts'
+import type { Body, Row } from '../../model/index.ts'
+import { isGroup, type Query, type TextField, type TextTerm } from '../query/query.ts'
 
 export interface Searchable {
   row?: Row

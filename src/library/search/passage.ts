@@ -1,17 +1,16 @@
 import { collapseSpace } from '../../feed/text/plain-text.ts'
+import type { Passage } from '../../model/index.ts'
 import { hasSpaces } from '../../words/letters.ts'
 import { findMatches, Haystack, type Match } from '../../words/matches.ts'
-import { excerptOf } from '../intake/incoming.ts'
+import { excerptOf } from '../content/content.ts'
 import { PARTS, partsFor, type Searchable } from './matcher.ts'
-import type { TextTerm } from './query.ts'
+import type { TextTerm } from '../query/query.ts'
 
 // In characters. Two lines of a narrow list show about 70, or 35 of a script without spaces.
 const LEAD = 24
 const IN_SIGHT = 50
 /** Later matches are not weighed, so that a common word in a long text costs no more. */
 const MOST_WEIGHED = 400
-
-const REASONS = { author: 'By ', category: 'Filed under ', link: '' } as const
 
 /** The match that has the most terms in sight after it. A term that the title shows counts for less. */
 function bestOf(matches: Match[], weightOf: (term: number) => number): Match | undefined {
@@ -32,8 +31,8 @@ function around(text: string, { start }: Match): string {
   return `…${excerptOf(text.slice(start - lead + skipped).replace(/^[\udc00-\udfff]/, ''))}`
 }
 
-/** Why an article is among the results, in its own words; '' where the title says it all. */
-export function passageOf(article: Searchable, terms: TextTerm[]): string {
+/** Why an article is among the results, in its own words; nothing where the title says it all. */
+export function passageOf(article: Searchable, terms: TextTerm[]): Passage | undefined {
   const about = (part: keyof typeof PARTS): TextTerm[] =>
     terms.filter((term) => partsFor(term).includes(part))
   const title = new Haystack(article.row?.title ?? '')
@@ -47,7 +46,7 @@ export function passageOf(article: Searchable, terms: TextTerm[]): string {
   )
   const weights = inBody.map((term) => (isShown(term) ? 1 : 3))
   const best = bestOf(matches, (term) => weights[term]!)
-  if (best) return around(text, best)
+  if (best) return { text: around(text, best) }
 
   for (const part of ['author', 'category', 'link'] as const) {
     const value = PARTS[part](article) ?? ''
@@ -57,7 +56,7 @@ export function passageOf(article: Searchable, terms: TextTerm[]): string {
         .filter((term) => !isShown(term))
         .map(({ spellings }) => spellings),
     )
-    if (first) return REASONS[part] + around(value, first)
+    if (first) return { text: around(value, first), field: part }
   }
-  return ''
+  return undefined
 }

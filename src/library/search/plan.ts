@@ -1,4 +1,4 @@
-import { isGroup, termsOf, type Query, type StateTerm, type TextTerm } from './query.ts'
+import { isGroup, termsOf, type Query, type StateTerm, type TextTerm } from '../query/query.ts'
 
 /** Stands for `texts[part]`. */
 export interface TextPart {

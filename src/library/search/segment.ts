@@ -1,4 +1,4 @@
-import { MOST_SHARDS } from '../storage/kinds.ts'
+import { MOST_SHARDS } from '../store/kinds.ts'
 import { Postings, SEVERAL } from './postings.ts'
 import { shardOf } from './tokens.ts'
 

@@ -21,8 +21,8 @@ function classify(text: string, at: number): number {
 }
 
 function classAt(text: string, at: number): number {
-  const known = classes[text.charCodeAt(at)]!
-  return known === UNKNOWN ? classify(text, at) : known
+  const cached = classes[text.charCodeAt(at)]!
+  return cached === UNKNOWN ? classify(text, at) : cached
 }
 
 const isLow = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00

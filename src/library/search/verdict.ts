@@ -1,4 +1,4 @@
-import { isGroup, type Query } from './query.ts'
+import { isGroup, type Query } from '../query/query.ts'
 
 /** In this order, so that "all" is the least of its parts, "any" the greatest, and "not" a minus. */
 export const [NO, MAYBE, YES] = [-1, 0, 1]

@@ -1,19 +1,18 @@
-import { LibraryError } from '../errors.ts'
-import { writeFront } from '../reading/front.ts'
+import { UNDO_MS } from '../../model/change.ts'
+import { isStorageFull } from '../../model/errors.ts'
+import { writeLaunchCache } from '../queries/launch-cache.ts'
 import { catchUpIndex } from '../search/indexing.ts'
-import type { Database } from '../storage/database.ts'
-import { DAMAGED, FRONT, INDEX, SHARD } from '../storage/kinds.ts'
-import type { Records } from '../storage/records.ts'
-import { isBehind, trustedNow } from '../time/clock.ts'
-import { mendTimes } from '../time/mend.ts'
+import type { Database } from '../store/database.ts'
+import { DAMAGED, LAUNCH_CACHE, INDEX, SHARD } from '../store/kinds.ts'
+import type { Records } from '../store/records.ts'
+import { DAY, isBehind, trustedNow } from '../store/clock.ts'
+import { correctTimes } from './correct-times.ts'
 import { upgradeRows } from './old-rows.ts'
 import { purgeRemoved } from './removal.ts'
 import { pruneSome, type Progress, type PruneRequest } from './retention.ts'
 
 /** Articles deleted in one transaction, which bounds its memory and its hold on the library. */
 const BATCH = 512
-/** How long a removed feed can be brought back. */
-const UNDO_MS = 86_400_000
 
 /** Deletes removed feeds and expired articles, a batch at a time, and gives the number of those articles. */
 export async function tidy(database: Database, request: PruneRequest): Promise<number> {
@@ -24,19 +23,19 @@ export async function tidy(database: Database, request: PruneRequest): Promise<n
       try {
         return await database.run(work)
       } catch (error) {
-        if (!(error instanceof LibraryError && error.kind === 'storage-full') || limit === 1) throw error
-        if (limit === BATCH) await database.discard([SHARD, INDEX, FRONT])
+        if (!isStorageFull(error) || limit === 1) throw error
+        if (limit === BATCH) await database.discard([SHARD, INDEX, LAUNCH_CACHE])
         limit /= 8
       }
     }
   }
 
   if (!request.everythingRead) {
-    await database.run(mendTimes)
+    await database.run(correctTimes)
     if (await database.run(async (records) => isBehind(records))) return 0
   }
   const removedBy = (records: Records): number =>
-    request.everythingRead ? records.now : trustedNow(records) - UNDO_MS
+    request.everythingRead ? records.now - UNDO_MS : trustedNow(records) - DAY
   while (await step((records) => purgeRemoved(records, removedBy(records), limit)));
   let progress: Progress = { fromFeed: 0, removed: 0 }
   while (!progress.done) progress = await step((records) => pruneSome(records, request, progress, limit))
@@ -45,11 +44,11 @@ export async function tidy(database: Database, request: PruneRequest): Promise<n
 
 /** Does what can wait for a quiet moment: caches, and what a wrong clock or an older format left behind. */
 export async function settle(database: Database): Promise<void> {
-  await database.run(mendTimes)
-  await database.run(writeFront)
+  await database.run(correctTimes)
+  await database.run(writeLaunchCache)
   while (await database.run(upgradeRows));
   await catchUpIndex(database)
-  await database.run(writeFront)
+  await database.run(writeLaunchCache)
 }
 
 export async function discardDamaged(records: Records): Promise<void> {

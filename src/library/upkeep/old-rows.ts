@@ -1,10 +1,9 @@
-import { shownOf } from '../intake/merge.ts'
-import { openState } from '../reading/state.ts'
-import { FEED } from '../storage/kinds.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { Records } from '../storage/records.ts'
-import { DAY } from '../time/clock.ts'
-import { refile } from '../time/mend.ts'
+import { shownOf } from '../intake/write.ts'
+import { openState, saveFeed } from '../state/state.ts'
+import { bodyPages, rowPages } from '../store/pages.ts'
+import type { Records } from '../store/records.ts'
+import { DAY } from '../store/clock.ts'
+import { refile } from './correct-times.ts'
 
 const BATCH = 256
 
@@ -16,7 +15,7 @@ export async function upgradeRows(records: Records): Promise<boolean> {
   const state = await openState(records)
   const from = Math.floor((below - 1) / BATCH) * BATCH
   const ids = Array.from({ length: below - from }, (_, i) => from + i).filter(
-    (id) => state.ledger.feed(id) !== 0,
+    (id) => state.timeline.feed(id) !== 0,
   )
   const [rows, bodies] = await Promise.all([rowPages.read(records, ids), bodyPages.read(records, ids)])
   const upgraded = ids.flatMap((id, i) => {
@@ -34,12 +33,12 @@ export async function upgradeRows(records: Records): Promise<boolean> {
   )
 
   head.oldRowsBelow = from > 0 ? from : undefined
-  records.keepHead()
+  records.saveHead()
   // The parser finds more in a feed than it did, so each is read once more though its bytes are the same.
   if (from === 0) {
     for (const feed of state.feeds.values()) {
       if (!feed.health.hash) continue
-      records.put(FEED, feed.id, {
+      saveFeed(state, {
         ...feed,
         health: { ...feed.health, hash: undefined, etag: undefined, lastModified: undefined },
       })

@@ -1,21 +1,11 @@
-import { leaveTrace } from '../intake/traces.ts'
-import { openState, type LibraryState } from '../reading/state.ts'
-import { FEED, KNOWN } from '../storage/kinds.ts'
-import { bodyPages, rowPages } from '../storage/pages.ts'
-import type { Records } from '../storage/records.ts'
-
-export async function removeArticles({ records, ledger, marks }: LibraryState, ids: number[]): Promise<void> {
-  const empty = new Map(ids.map((id) => [id, null]))
-  await Promise.all([rowPages.write(records, empty), bodyPages.write(records, empty)])
-  for (const id of ids) {
-    ledger.remove(id)
-    marks.erase(id)
-  }
-}
+import { leaveTombstone, removeArticles } from '../intake/write.ts'
+import { openState, saveFeed } from '../state/state.ts'
+import { FEED, SEEN } from '../store/kinds.ts'
+import type { Records } from '../store/records.ts'
 
 /**
  * Deletes one batch of the articles of feeds removed by the given time, and tells whether more are left.
- * Those that are starred or tagged stay, and so do those that were until after that time.
+ * Those that are kept stay, and so do those that were until after that time.
  */
 export async function purgeRemoved(records: Records, removedBy: number, limit: number): Promise<boolean> {
   // While a feed has a server, that has yet to hear of its removal.
@@ -23,22 +13,24 @@ export async function purgeRemoved(records: Records, removedBy: number, limit: n
     ({ removedAt, server }) => removedAt && removedAt <= removedBy && !server,
   )
   if (feeds.length === 0) return false
-  for (const feed of feeds) if (feed.login) records.put(FEED, feed.id, { ...feed, login: undefined })
   const state = await openState(records)
-  const { ledger, marks } = state
+  for (const feed of feeds) if (feed.login) saveFeed(state, Object.assign(feed, { login: undefined }))
+  const { timeline, marks } = state
   const removed = new Set(feeds.map(({ id }) => id))
-  const ids = ledger.filter(
+  const ids = timeline.filter(
     (id, feed) => removed.has(feed) && marks.keptAt(id) === 0 && marks.usedAt(id) <= removedBy,
   )
   const doomed = new Set(ids.slice(0, limit))
-  for (const feed of new Set([...doomed].map((id) => ledger.feed(id)))) {
-    const known = (await records.get(KNOWN, feed)) ?? []
-    for (const entry of known) if (doomed.has(entry.article)) leaveTrace(marks, entry, true)
-    // Of a story that the feed no longer lists, only a star or tag that was taken away is worth remembering.
+  for (const feed of new Set([...doomed].map((id) => timeline.feed(id)))) {
+    const seen = (await records.get(SEEN, feed)) ?? []
+    for (const entry of seen) if (doomed.has(entry.article)) leaveTombstone(state, entry, true)
+    // Of an article that the feed no longer lists, only a star or tag that was taken away is worth remembering.
     records.put(
-      KNOWN,
+      SEEN,
       feed,
-      known.filter(({ article, gone, starred, tags }) => article || !gone || starred || tags),
+      seen.filter(
+        ({ article, gone, starred, tags, fields }) => article || !gone || starred || tags || fields,
+      ),
     )
   }
   await removeArticles(state, [...doomed])

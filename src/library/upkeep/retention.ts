@@ -1,9 +1,8 @@
-import { leaveTrace } from '../intake/traces.ts'
-import { openState, type LibraryState } from '../reading/state.ts'
-import { KNOWN } from '../storage/kinds.ts'
-import type { Records } from '../storage/records.ts'
-import { DAY, trustedNow } from '../time/clock.ts'
-import { removeArticles } from './removal.ts'
+import { leaveTombstone, removeArticles } from '../intake/write.ts'
+import { openState, type LibraryState } from '../state/state.ts'
+import { SEEN } from '../store/kinds.ts'
+import type { Records } from '../store/records.ts'
+import { DAY, trustedNow } from '../store/clock.ts'
 
 const FEEDS_AT_ONCE = 50
 
@@ -24,7 +23,7 @@ export interface Progress {
 }
 
 function expired(
-  { ledger, marks, feeds, settings, records }: LibraryState,
+  { timeline, marks, feeds, settings, records }: LibraryState,
   request: PruneRequest,
   fromFeed: number,
 ): number[] {
@@ -32,7 +31,7 @@ function expired(
   if (!everythingRead && settings.retentionDays === 0) return []
   const cutoff = everythingRead ? Infinity : trustedNow(records) - settings.retentionDays * DAY
   const downloaded = new Set(request.downloaded)
-  return ledger.filter(
+  return timeline.filter(
     (id, feed, time) =>
       time < cutoff &&
       feed >= fromFeed &&
@@ -45,7 +44,7 @@ function expired(
   )
 }
 
-/** Removes up to `limit` articles. Each leaves its fingerprint and marks behind, so that it never returns as unread. */
+/** Removes up to `limit` articles. Each leaves a tombstone, so that it never returns as unread. */
 export async function pruneSome(
   records: Records,
   request: PruneRequest,
@@ -53,23 +52,23 @@ export async function pruneSome(
   limit: number,
 ): Promise<Progress> {
   const state = await openState(records)
-  const { ledger, marks } = state
+  const { timeline } = state
   const candidates = new Set(expired(state, request, progress.fromFeed))
-  const feeds = [...new Set([...candidates].map((id) => ledger.feed(id)))]
+  const feeds = [...new Set([...candidates].map((id) => timeline.feed(id)))]
     .sort((a, b) => a - b)
     .slice(0, FEEDS_AT_ONCE)
-  const knownByFeed = await records.load(KNOWN, feeds)
+  const seenByFeed = await records.load(SEEN, feeds)
   const doomed: number[] = []
   let { fromFeed } = progress
   for (const feed of feeds) {
-    const known = knownByFeed.get(feed) ?? []
-    const due = known.filter(
+    const seen = seenByFeed.get(feed) ?? []
+    const due = seen.filter(
       ({ article, gone }) => candidates.has(article) && (gone || request.everythingRead),
     )
     for (const entry of due.slice(0, limit - doomed.length)) {
       doomed.push(entry.article)
-      leaveTrace(marks, entry)
-      records.put(KNOWN, feed, known)
+      leaveTombstone(state, entry)
+      records.put(SEEN, feed, seen)
     }
     if (doomed.length === limit) break
     fromFeed = feed + 1

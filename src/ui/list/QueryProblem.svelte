@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describe } from '../../app/text/messages.ts'
   import type { ListPage } from '../../library/index.ts'
 
   /** Characters shown on either side. */
@@ -14,7 +15,7 @@
 </script>
 
 <div class="callout">
-  <p class="danger">{problem.message}</p>
+  <p class="danger">{describe(problem)}</p>
   <code dir="auto">{before}<mark>{query.slice(start, shownEnd)}</mark>{after}</code>
 </div>
 

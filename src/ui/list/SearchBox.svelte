@@ -3,14 +3,13 @@
   import { untrack } from 'svelte'
   import type { Bookmark } from '../../app/shell/router.svelte.ts'
   import { viewHref } from '../../app/shell/routes.ts'
+  import { prepareSearch } from '../../app/reading/searching.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
 
   import { origin } from './search-origin.svelte.ts'
 
   const TYPING_MS = 180
-  /** Searching for this has the worker load its search code while the first word is typed. */
-  const NOTHING = { kind: 'search', query: '' } as const
 
   const app = useApp()
   const { router, list } = app
@@ -47,7 +46,7 @@
   }
 
   function onfocus(): void {
-    app.try(app.worker.call('library/list', { view: NOTHING }))
+    app.try(prepareSearch(app))
   }
 
   function oninput(): void {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { savedAs } from '../../app/reading/saved-search.ts'
+  import { savedAs, saveSearch } from '../../app/reading/saved-search.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import type { PlainView } from '../../library/index.ts'
@@ -34,11 +34,7 @@
       </label>
     {/if}
     {#if saved || !list.problem}
-      <button
-        type="button"
-        class="button quiet"
-        onclick={() => app.try(app.worker.call('library/saveSearch', { query, saved: !saved }))}
-      >
+      <button type="button" class="button quiet" onclick={() => app.try(saveSearch(app, query, !saved))}>
         {saved ? 'Forget this search' : 'Save this search'}
       </button>
     {/if}

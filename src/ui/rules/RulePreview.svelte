@@ -2,8 +2,7 @@
   import { preview as previewOf } from '../../app/rules/rules.ts'
   import { count } from '../../app/text/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
-  import type { Rule } from '../../library/index.ts'
-  import type { RulePreview } from '../../library/rules/rules.ts'
+  import type { Rule, RulePreview } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import QueryProblem from '../list/QueryProblem.svelte'
 
@@ -17,7 +16,7 @@
     const asked = rule
     let wanted = true
     const look = async (): Promise<void> => {
-      const found = asked.query.trim() ? await previewOf(app.worker, asked, () => wanted) : undefined
+      const found = asked.query.trim() ? await previewOf(app, asked, () => wanted) : undefined
       if (wanted) preview = found && { ...found, query: asked.query }
     }
     const timer = setTimeout(() => app.try(look()), TYPING_MS)

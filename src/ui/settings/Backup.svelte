@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { writeBackup } from '../../app/keeping/backups.ts'
+  import { t } from '../../app/text/messages.ts'
   import { formatSize } from '../../app/text/format.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import { useApp } from '../context.ts'
@@ -6,7 +8,7 @@
   import Section from '../controls/Section.svelte'
   import Restore from './Restore.svelte'
 
-  const { worker, platform } = useApp()
+  const app = useApp()
   let status = $state('')
   let problem = $state('')
   let busy = $state(false)
@@ -14,7 +16,7 @@
   async function backUp(): Promise<void> {
     ;[status, problem, busy] = ['Writing the backup…', '', true]
     try {
-      const file = await worker.call('library/backup', { welcomeUrl: platform.welcomeUrl })
+      const file = await writeBackup(app)
       saveFile(datedName('backup', 'json'), file)
       status = `The backup is in your downloads (${formatSize(file.size)}).`
     } catch (thrown) {
@@ -26,9 +28,7 @@
 
 <Section title="Backup">
   <p class="hint">
-    One file with your subscriptions, settings, articles and marks. Passwords are left out, so enter them
-    again after a restore. Restoring merges the file into this library: where the two differ, the later change
-    wins.
+    {t('backups.about')}
   </p>
   <div class="cluster">
     <button type="button" class="button" disabled={busy} onclick={backUp}>Download a backup</button>

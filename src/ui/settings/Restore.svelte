@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { askToPersist } from '../../app/platform/persistence.ts'
+  import { cancelRestore, restoreBackup } from '../../app/keeping/backups.ts'
+  import { t } from '../../app/text/messages.ts'
   import { count, formatList } from '../../app/text/format.ts'
   import { failureOf } from '../../app/platform/worker.ts'
-  import type { Names, Restored } from '../../library/backup/restore.ts'
+  import type { Names, Restored } from '../../sources/backup/choices.ts'
   import { useApp } from '../context.ts'
   import FileButton from '../controls/FileButton.svelte'
 
-  const PROGRESS_MS = 250
   const MOST_NAMED = 5
 
   const app = useApp()
-  const { worker, platform } = app
   let share: number | undefined = $state()
   let status = $state('')
   let problem = $state('')
@@ -18,22 +17,13 @@
 
   async function restore(file: File, revive = false): Promise<void> {
     ;[share, status, problem, done] = [0, 'Restoring…', '', undefined]
-    void askToPersist(app)
-    const watching = setInterval(async () => {
-      const latest = await worker.call('library/restoreProgress').catch(() => share)
-      if (share !== undefined) share = latest
-    }, PROGRESS_MS)
     try {
-      done = {
-        ...(await worker.call('library/restore', { file, welcomeUrl: platform.welcomeUrl, revive })),
-        file,
-      }
+      done = { ...(await restoreBackup(app, file, revive, (latest) => (share = latest))), file }
       status = `Restored: ${count(done.feeds, 'feed')} and ${count(done.articles, 'article')} added, and marks merged.`
     } catch (thrown) {
       const { kind, message } = failureOf(thrown)
       ;[status, problem] = kind === 'cancelled' ? [message, ''] : ['', message]
     }
-    clearInterval(watching)
     share = undefined
   }
 
@@ -56,13 +46,15 @@
   <FileButton label="Restore a backup" disabled={share !== undefined} onfile={(file) => restore(file)} />
   {#if share !== undefined}
     <progress aria-label="Restoring" value={share}></progress>
-    <button type="button" class="button quiet" onclick={() => app.try(worker.call('library/cancelRestore'))}>
-      Cancel
-    </button>
+    <button type="button" class="button quiet" onclick={() => app.try(cancelRestore(app))}> Cancel </button>
   {/if}
   <span class="hint" role="status">{status}</span>
 </div>
 {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}
+{#if done?.dropped}
+  {@const values = Object.values(done.dropped).reduce((sum, each) => sum + each)}
+  <p class="hint">{t('backups.dropped', { count: values, fields: formatList(Object.keys(done.dropped)) })}</p>
+{/if}
 {#if done?.removed}
   <p class="hint">Removed here, as on the device that made the backup: {describe(done.removed)}.</p>
 {/if}

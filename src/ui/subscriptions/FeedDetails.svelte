@@ -4,7 +4,7 @@
   import { intervals } from '../../app/health/health.ts'
   import { titleOf } from '../../app/catalog/tree.ts'
   import type { Subscription } from '../../library/index.ts'
-  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import type { Activity } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import Page from '../layout/Page.svelte'

@@ -7,7 +7,7 @@
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { nextCheck } from '../../app/refresh/schedule.ts'
   import type { Subscription } from '../../library/index.ts'
-  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import type { Activity } from '../../library/index.ts'
   import TryWordPress from '../feeds/TryWordPress.svelte'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'

@@ -3,7 +3,7 @@
   import { titleOf } from '../../app/catalog/tree.ts'
   import { formatNumber, formatRelative } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
-  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import type { Activity } from '../../library/index.ts'
   import { now } from '../controls/clock.ts'
   import FeedIcon from '../feeds/FeedIcon.svelte'
   import { t } from '../../app/text/messages.ts'

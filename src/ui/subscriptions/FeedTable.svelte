@@ -5,7 +5,7 @@
   import { linesOf, titleOf } from '../../app/catalog/tree.ts'
   import { formatNumber } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
-  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import type { Activity } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import LongList from '../controls/LongList.svelte'

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Activity } from '../../library/subscriptions/activity.ts'
+  import type { Activity } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Page from '../layout/Page.svelte'
   import FeedDetails from './FeedDetails.svelte'

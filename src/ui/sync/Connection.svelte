@@ -1,6 +1,6 @@
 <script lang="ts">
   import { disconnect, needsLogin } from '../../app/sync/connecting.ts'
-  import type { SyncStatus } from '../../library/outbox/types.ts'
+  import type { SyncStatus } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import LoginForm from './LoginForm.svelte'

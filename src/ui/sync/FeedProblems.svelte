@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describe } from '../../app/text/messages.ts'
   import { titleOf } from '../../app/catalog/tree.ts'
   import { count } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
@@ -12,7 +13,7 @@
     <li>
       <a href="#/subscriptions/{feed.id}">
         <span class="name"><bdi>{titleOf(feed)}</bdi></span>
-        <span class="hint">{feed.server?.refusal?.message ?? feed.health.error?.message}</span>
+        <span class="hint">{describe(feed.server?.refusal ?? feed.health.error ?? { message: '' })}</span>
       </a>
     </li>
   {/each}

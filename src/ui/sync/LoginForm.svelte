@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describe } from '../../app/text/messages.ts'
   import { untrack } from 'svelte'
   import { connect } from '../../app/sync/connecting.ts'
   import { failureOf } from '../../app/platform/worker.ts'
@@ -66,7 +67,7 @@
     />
     <p class="hint" id="{id}-secret-hint">For FreshRSS, the one under Profile, API management.</p>
   </div>
-  {#if failure}<div class="callout" role="alert"><p class="danger">{failure.message}</p></div>{/if}
+  {#if failure}<div class="callout" role="alert"><p class="danger">{describe(failure)}</p></div>{/if}
   <div class="cluster">
     <button class="button primary" aria-disabled={busy}>Connect</button>
     <span class="hint" role="status">{busy ? 'Looking for the server…' : ''}</span>

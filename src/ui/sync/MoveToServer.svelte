@@ -5,11 +5,11 @@
   const { feeds, label }: { feeds: Subscription[]; label?: string } = $props()
   const app = useApp()
   const status = $derived(app.sync.status)
-  const ids = $derived(feeds.filter((feed) => app.sync.canMove(feed)).map(({ id }) => id))
+  const movable = $derived(feeds.filter((feed) => app.sync.canMove(feed)))
 </script>
 
-{#if status && ids.length > 0}
-  <button type="button" class="button" onclick={() => app.try(app.worker.call('sync/move', { ids }))}>
+{#if status && movable.length > 0}
+  <button type="button" class="button" onclick={() => app.try(app.sync.route(movable, 'server'))}>
     {label ?? `Move to ${status.server}`}
   </button>
 {/if}

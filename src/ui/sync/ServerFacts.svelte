@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { describe } from '../../app/text/messages.ts'
   import { formatPast } from './past.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -9,7 +10,7 @@
   const app = useApp()
   const status = $derived(app.sync.status)
   const link = $derived(feed.server)
-  const keepDirect = (): void => app.try(app.worker.call('sync/keepDirect', { ids: [feed.id] }))
+  const checkHere = (): void => app.try(app.sync.route([feed], 'here'))
 </script>
 
 {#if status && link}
@@ -23,9 +24,9 @@
         <a href="#/sync">Sync settings</a>
       </p>
     {/if}
-    {#if link.refusal}<p class="danger">{link.refusal.message}</p>{/if}
+    {#if link.refusal}<p class="danger">{describe(link.refusal)}</p>{/if}
     {#if link.id === undefined}
-      <button type="button" class="button" onclick={keepDirect}>Keep it direct</button>
+      <button type="button" class="button" onclick={checkHere}>Keep it direct</button>
     {/if}
   </div>
 {:else if status && app.sync.canMove(feed)}

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import { countOf } from '../../app/keeping/tags.ts'
+  import { describe, t } from '../../app/text/messages.ts'
   import CircleCheck from '@lucide/icons/icons/circle-check'
   import CloudOff from '@lucide/icons/icons/cloud-off'
   import RefreshCw from '@lucide/icons/icons/refresh-cw'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { count, formatList, formatNumber } from '../../app/text/format.ts'
   import { needsLogin } from '../../app/sync/connecting.ts'
-  import type { SyncStatus } from '../../library/outbox/types.ts'
+  import type { SyncStatus } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import { now } from '../controls/clock.ts'
@@ -20,6 +22,7 @@
     ...(waiting.articles > 0 ? [count(waiting.articles, 'article')] : []),
     ...(waiting.feeds > 0 ? [count(waiting.feeds, 'feed')] : []),
   ])
+  const refused = $derived((status.refusedTags ?? []).filter((tag) => countOf(app.catalog.counts, tag) > 0))
   const { icon, title } = $derived.by(() => {
     if (busy) return { icon: RefreshCw, title: `Syncing with ${server}…` }
     if (error)
@@ -41,13 +44,16 @@
         <strong>{title}</strong>
         <p>{lastSuccess()}</p>
       </div>
-      {#if error}<p class="danger" role="alert">{error.message}</p>{/if}
+      {#if error}<p class="danger" role="alert">{describe(error)}</p>{/if}
       <p>
         {queued.length > 0
           ? `Changes to ${formatList(queued)} are waiting to be sent.`
-          : 'Nothing is waiting.'}
+          : refused.length === 0
+            ? 'Nothing is waiting.'
+            : ''}
         {#if error && queued.length > 0}They are kept until {server} has them.{/if}
       </p>
+      {#each refused as tag (tag)}<p>{t('syncing.tagRefused', { server, tag })}</p>{/each}
       {#if progress}
         <progress aria-label="Articles fetched" max={progress.total} value={progress.done}></progress>
         <p class="hint">

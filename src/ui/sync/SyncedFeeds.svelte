@@ -3,8 +3,7 @@
   import { needsExtension } from '../../app/health/remedies.ts'
   import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { count } from '../../app/text/format.ts'
-  import type { Subscription } from '../../library/index.ts'
-  import type { SyncStatus } from '../../library/outbox/types.ts'
+  import type { Subscription, SyncStatus } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import FeedProblems from './FeedProblems.svelte'
@@ -23,8 +22,7 @@
     synced.filter(({ server, health }) => server!.refusal || health.error?.kind === 'server-feed'),
   )
   const idsOf = (feeds: Subscription[]): number[] => feeds.map(({ id }) => id)
-  const route = (method: 'sync/move' | 'sync/keepDirect', feeds: Subscription[]): void =>
-    app.try(app.worker.call(method, { ids: idsOf(feeds) }))
+  const route = (to: 'server' | 'here', feeds: Subscription[]): void => app.try(app.sync.route(feeds, to))
 </script>
 
 <Section title="Feeds">
@@ -50,9 +48,7 @@
     <p>Tidings keeps offering these to {server}, and checks them itself meanwhile.</p>
     <FeedProblems feeds={refused} />
     <div>
-      <button type="button" class="button" onclick={() => route('sync/keepDirect', refused)}>
-        Keep them direct
-      </button>
+      <button type="button" class="button" onclick={() => route('here', refused)}> Keep them direct </button>
     </div>
   </Section>
 {/if}
@@ -62,10 +58,10 @@
     <p>Tidings cannot be sure that you unsubscribed from these, so it has kept them.</p>
     <FeedProblems feeds={unlisted} />
     <div class="cluster">
-      <button type="button" class="button" onclick={() => route('sync/move', unlisted)}>
+      <button type="button" class="button" onclick={() => route('server', unlisted)}>
         Add them to {server}
       </button>
-      <button type="button" class="button" onclick={() => route('sync/keepDirect', unlisted)}>
+      <button type="button" class="button" onclick={() => route('here', unlisted)}>
         Check them from here
       </button>
       <button type="button" class="button danger" onclick={() => app.try(removeFeeds(app, idsOf(unlisted)))}>

@@ -2,8 +2,8 @@
 import { parseFeed } from '../../../src/feed/index.ts'
 import { htmlToLooseText } from '../../../src/feed/text/plain-text.ts'
 import { buildShards } from '../../../src/library/search/segment.ts'
-import { SEGMENT } from '../../../src/library/storage/kinds.ts'
-import { openIndexedDb } from '../../../src/library/storage/store.ts'
+import { SEGMENT } from '../../../src/library/store/kinds.ts'
+import { openIndexedDb } from '../../../src/library/store/store.ts'
 import { connect, serve } from '../../../src/rpc/index.ts'
 
 const store = openIndexedDb()

@@ -60,7 +60,7 @@ export async function toggleThroughDeaths() {
   const { id, isStarred } = await stocked()
   const report = { deaths: 0, wrong: [] }
   for (const exclusive of [undefined, (work) => navigator.locks.request('test', work)]) {
-    const library = openLibrary({ store: openIndexedDb(), now: Date.now, exclusive }, () => {})
+    const library = openLibrary({ store: openIndexedDb(), now: Date.now, exclusive }, () => {}).methods
     for (const [name, death] of Object.entries(DEATHS)) {
       for (let nth = 0, struck = true; struck; nth++) {
         const before = await isStarred()

@@ -36,6 +36,7 @@ function readItem(fields: Fields, base: string, language: string | undefined): D
   item.guid = string(fields.id)
   item.link = string(fields.url) || string(fields.external_url)
   item.url = url(fields.url) ?? url(fields.external_url) ?? (isHttp(item.guid) ? url(item.guid) : undefined)
+  item.relatedUrl = url(fields.external_url)
   item.title = untypedToText(string(fields.title))
   item.html = string(fields.content_html) || textToHtml(string(fields.content_text) || string(fields.summary))
   item.summary = textToHtml(string(fields.summary)) || undefined

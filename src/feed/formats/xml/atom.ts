@@ -41,7 +41,7 @@ export function readAtomLink(walker: Walker, item: XmlDraft): void {
   if (rel === 'enclosure') item.attach(href, url, type, length, title)
   else if (rel === 'alternate' && isPage) item.setLink(href, url)
   else if (rel === 'alternate') item.otherUrl = url ?? item.otherUrl
-  else if (rel === 'related' && isPage) item.otherUrl ??= url
+  else if (rel === 'related' && isPage) item.otherUrl ??= item.relatedUrl ??= url
   // A `replies` link without a type leads to a feed, not a page.
   else if (rel === 'replies' && type && isPage) item.commentsUrl ??= url
 }
