@@ -23,12 +23,16 @@
   const fit = (start: number, size: number, room: number): string =>
     `${Math.max(GAP, Math.min(start, room - size - GAP))}px`
 
-  /** Runs in the first frame that shows the menu, when it can be measured. It stays whole and on the screen. */
+  /** Runs in the first frame that shows the menu, when it can be measured. */
   function place(): void {
     const box = at ?? anchor?.getBoundingClientRect()
     if (!box || !menu) return
+    menu.style.maxHeight = ''
+    const [over, under] = [box.top - 2 * GAP, innerHeight - box.bottom - 2 * GAP]
+    const below = menu.offsetHeight <= under || under > over
+    // It scrolls rather than cover what it belongs to.
+    if (box.width > 0) menu.style.maxHeight = `${below ? under : over}px`
     const { offsetWidth: width, offsetHeight: height } = menu
-    const below = box.bottom + height + 2 * GAP < innerHeight || box.top < innerHeight / 2
     // It hangs from the end of a button, and runs on from a point.
     const leftwards = box.width > 0 !== menu.matches(':dir(rtl)')
     menu.style.inset = 'auto'

@@ -1,7 +1,6 @@
 <script lang="ts">
   import X from '@lucide/icons/icons/x'
   import { untrack } from 'svelte'
-  import type { Notice } from '../../app/shell/notices.svelte.ts'
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { t } from '../../app/text/messages.ts'
