@@ -115,3 +115,26 @@ test('a consent page is refused, a second try gets the story, and the feed’s p
   }
   await expect(app.article.getByAltText('The quay')).toHaveCount(1)
 })
+
+test('a page saved as a link takes its title with its text, and a paywall gets a warning', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  const body = `<title>On knots</title><article>${PROSE}<p>Subscribe to keep reading.</p></article>`
+  const save = async (place, cors) => {
+    await page.keyboard.press('w')
+    await page.getByLabel('Page address').fill(publisher.serve(place, { body, type: 'text/html', cors }))
+    await app.button('Save').click()
+  }
+  await save('a.test/knots', false)
+  await app.button('Save only the link').click()
+  await expect(app.heading).toHaveText('Read later')
+  await app.rows.filter({ hasText: '/knots' }).click()
+  publisher.serve('a.test/knots', { body, type: 'text/html' })
+  await app.button('Full text').click()
+  await expect(app.article).toContainText('This may be only the start')
+  await expect(app.article.getByRole('heading', { level: 2 })).toHaveText('On knots')
+  await save('b.test/knots', true)
+  await expect(app.notices).toContainText('perhaps only its start')
+})

@@ -93,3 +93,30 @@ test('images are saved in the background, and the budget keeps the starred and t
   await expect(page.getByText(/middle: It does not fit in the budget/)).toBeVisible()
   expect(await savedNames(page)).toEqual(['new', 'starred'])
 })
+
+test('a starred story says what is not saved, and its pictures follow a dead connection, a full text and an edit', async ({
+  app,
+  publisher,
+}) => {
+  const image = (name, page = picture()) => `<img src="${publisher.serve(`img.test/${name}.png`, page)}">`
+  const text = '<p>The boats lay along the quay, waiting for the tide to turn.</p>'.repeat(20)
+  const link = publisher.serve('a.test/boats', {
+    type: 'text/html',
+    body: `<article>${text}${image('page')}</article>`,
+  })
+  const publish = (html) => publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Boats', link, html }]))
+  await app.subscribe(publish(image('first', { handle: (request) => request.socket.destroy() })))
+  await app.open('Boats')
+  await app.button('Star').click()
+  const note = app.article.getByText('1 picture is not yet saved')
+  await expect(note).toBeVisible()
+  image('first')
+  await expect(note).toBeHidden()
+  expect(await savedNames(app.page)).toEqual(['first'])
+
+  await app.button('Full text').click()
+  await expect.poll(() => savedNames(app.page)).toEqual(['first', 'page'])
+  publish(image('second'))
+  await app.refresh()
+  await expect.poll(() => savedNames(app.page)).toEqual(['first', 'page', 'second'])
+})

@@ -8,7 +8,7 @@ const INVENTORY = 'https://inventory.invalid/'
 interface ArticleEntry {
   /** Its images, as they were at this revision of the article. */
   keys: string[]
-  revision?: string | number
+  revision?: string
   /** Older entries do not list the thumbnail. */
   withThumbnail?: boolean
   /** When saving them last failed, and how many times in a row. */

@@ -1,7 +1,5 @@
-import type { Wanted as Listed } from '../../library/index.ts'
+import type { Wanted } from '../../library/index.ts'
 import type { Inventory } from './image-store.ts'
-
-export type Wanted = Listed & { revision?: string | number }
 
 const FIRST_WAIT_MS = 5000
 const HOUR_MS = 3_600_000

@@ -1,8 +1,9 @@
+import type { Wanted } from '../../library/index.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { isPassing } from '../health/remedies.ts'
 import { t } from '../text/messages.ts'
 import { imagesOf } from './article-images.ts'
-import { dueAt, type Wanted } from './retry.ts'
+import { dueAt } from './retry.ts'
 import { evictionOrder, worthOf } from './eviction.ts'
 import { fetchOpaque, fetchReadable, type ImageFetchParts } from './fetch-image.ts'
 import { ImageStore, OPAQUE_GUESS } from './image-store.ts'
@@ -50,7 +51,7 @@ export async function saveImages(
   const { window, saved: names, now } = parts.platform
   const store = await ImageStore.open(window, names)
   const { images, articles } = store.inventory
-  const wanted: Wanted[] = await parts.worker.call('library/wantingImages')
+  const wanted = await parts.worker.call('library/wantingImages')
   const budget = parts.catalog.settings.imageBudgetMb * 1e6
   const pending = thorough ? wanted : wanted.filter((each) => dueAt(store.inventory, each, eager) <= now())
   const report: Report = { done: 0, total: pending.length, saved: 0, failed: [] }
