@@ -4,6 +4,7 @@ import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { messages } from './scripts/build/messages.ts'
+import { pageWords } from './scripts/build/page-words.ts'
 import { policyTag } from './scripts/build/policy-tag.ts'
 import { preloadStart } from './scripts/build/preload-start.ts'
 import { sizeBudget } from './scripts/build/size-budget.ts'
@@ -25,6 +26,7 @@ export default defineConfig({
   plugins: [
     svelte(),
     messages(),
+    pageWords(),
     policyTag(),
     preloadStart(),
     welcomePage(),
@@ -37,7 +39,7 @@ export default defineConfig({
       filename: 'sw.ts',
       injectRegister: false,
       injectManifest: {
-        globPatterns: ['**/*.{html,js,css,svg,xml}', 'extension/*.{json,png}'],
+        globPatterns: ['**/*.{html,js,css,svg,xml,woff2}', 'extension/**/*.{json,png}'],
         // A userscript manager does not install from a service worker's reply.
         globIgnores: ['**/*.user.js'],
         rollupFormat: 'iife',

@@ -11,4 +11,11 @@
   // The address keeps its story or shared link for the day when the browser has been updated.
   if (supported === turnedAway)
     location.replace((supported ? './' : 'too-old.html') + location.search + location.hash)
+  // That page holds its text in every language, and shows the English.
+  var own = turnedAway && document.querySelector('main[lang|="' + navigator.language.split('-')[0] + '"]')
+  if (own) {
+    document.querySelector('main').hidden = true
+    own.hidden = false
+    document.title = own.querySelector('h1').textContent
+  }
 })()

@@ -11,6 +11,7 @@ import { explainMissingParts } from './pwa/missing-parts.ts'
 import { stayOutOfPageCache } from './pwa/page-cache.ts'
 import { watchForUpdates, type UpdateListener } from './pwa/update.ts'
 import { supervise } from './rpc/index.ts'
+import { leaveKeysToInputMethods } from './ui/controls/keyboard.ts'
 import { layout } from './ui/layout/layout.ts'
 import Shell from './ui/shell/Shell.svelte'
 import './ui/styles/index.css'
@@ -31,7 +32,8 @@ function withWordsForFailures(worker: WorkerClient): WorkerClient {
 
 /** Joins the parts, and shows the app. */
 export function start(spawn: () => Worker, onInstallOffer: (listener: InstallListener) => void): void {
-  explainMissingParts()
+  explainMissingParts(t('common.missingPart'))
+  leaveKeysToInputMethods(window)
 
   const app: App = new App({
     window,

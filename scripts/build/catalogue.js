@@ -46,14 +46,30 @@ export function valuesOf(message) {
   return values
 }
 
+/** In right-to-left text, an address or a title in Latin letters would otherwise scramble the words around it. */
+function isolateValues(message) {
+  const names = new Set()
+  function visit({ type, arg, cases = [] }) {
+    if (type === 'argument') names.add(arg)
+    for (const { tokens } of cases) tokens.forEach(visit)
+  }
+  parse(message).forEach(visit)
+  return message.replace(/\{(\w+)\}/g, (value, name) => (names.has(name) ? `\u2068${value}\u2069` : value))
+}
+
 /**
- * A module with a function for each key. English fills the gaps here, so that only one language need load.
+ * A module that takes a locale, and gives a function for each key. English fills the gaps here, so that only one language need load.
  * @param {(key: string) => boolean} wanted
  */
 export function compile(language, folder = CATALOGUE, wanted = () => true) {
   const messages = { ...readMessages('en', folder), ...readMessages(language, folder) }
   const chosen = Object.entries(messages).filter(([key]) => wanted(key))
-  return compileModule(new MessageFormat(language), Object.fromEntries(chosen))
+  const isolate = /^(?:ar|ckb|fa|he|ps|ur|yi)\b/.test(language) ? isolateValues : (text) => text
+  const entries = chosen.map(([key, text]) => [key, isolate(text)])
+  // Numbers are written as the reader's region writes them, which is learnt only when the app runs.
+  return compileModule(new MessageFormat(language), Object.fromEntries(entries))
+    .replace(/\bnumber\("[\w-]+"/g, 'number(locale')
+    .replace(/export default (\{[^]*\})/, 'export default (locale) => ($1)')
 }
 
 /** TypeScript cannot see into the strings of a JSON file, so their values are declared in a file that git ignores. */

@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs'
 import { build, type Plugin, type Rolldown } from 'vite'
 import { manifestOf } from '../../src/extension/manifest.ts'
 import { pageOf } from '../../src/extension/origin.ts'
+import { directionOf, localeFile } from '../../src/messages/languages.ts'
 import {
   EXTENSION_FOLDER,
+  NO_ORIGIN,
   pairingText,
   USERSCRIPT_FILE,
   USERSCRIPT_TEMPLATE,
@@ -12,6 +14,7 @@ import {
 } from '../../src/net/extension/files.ts'
 import { headerOf } from '../../src/userscript/header.ts'
 import { SCRIPT_TARGETS } from './targets.ts'
+import { everyLanguage, type Words } from './words.ts'
 
 /** The options page wears the app's own styles. */
 const STYLES = ['ui/styles/tokens', 'ui/styles/base', 'ui/styles/controls', 'extension/options']
@@ -37,6 +40,23 @@ async function script(path: string): Promise<string> {
   return bundle!.output[0].code
 }
 
+/** The catalogue's `companion` area as browsers take it. Its one value, an origin, is their `$1`. */
+function localeOf({ language, keys, text }: Words): string {
+  const messages = [
+    ['language', language],
+    ['direction', directionOf(language)],
+    ...keys('companion.').map((key) => [key.split('.')[1], text(key, { origin: '$1' })]),
+  ]
+  return JSON.stringify(Object.fromEntries(messages.map(([name, message]) => [name, { message }])), null, 2)
+}
+
+function descriptions(): Record<string, string> {
+  const key = 'companion.userscript'
+  return Object.fromEntries(
+    everyLanguage().map(({ language, text }) => [language, text(key, { origin: NO_ORIGIN })]),
+  )
+}
+
 export async function buildExtension(): Promise<Record<ExtensionFile, Uint8Array>> {
   const bytes = (source: string): Uint8Array => new TextEncoder().encode(source)
   return {
@@ -48,11 +68,14 @@ export async function buildExtension(): Promise<Record<ExtensionFile, Uint8Array
     'options.css': bytes(STYLES.map((name) => text(`src/${name}.css`)).join('\n')),
     'icon.png': readFileSync('public/icon-192.png'),
     'pairing.json': bytes(pairingText()),
+    ...Object.fromEntries(
+      everyLanguage().map((words) => [localeFile(words.language), bytes(localeOf(words))]),
+    ),
   }
 }
 
 export const buildUserscript = async (): Promise<string> =>
-  `${headerOf(version())}\n${await script('userscript/main')}`
+  `${headerOf(version(), descriptions())}\n${await script('userscript/main')}`
 
 /** The address at which the app will be opened, as it was given to a command. */
 export function appAddress(given: string | undefined): string | undefined {

@@ -1,9 +1,13 @@
 import type { ManifestOptions } from 'vite-plugin-pwa'
+import { translations, wordsIn } from './words.ts'
 
-export const manifest: Partial<ManifestOptions> = {
+export const manifest: Partial<ManifestOptions> & { description_localized: Record<string, string> } = {
   name: 'Tidings',
   short_name: 'Tidings',
-  description: 'A feed reader that lives in your browser.',
+  description: wordsIn('en').text('page.description'),
+  description_localized: Object.fromEntries(
+    translations().map(({ language, text }) => [language, text('page.description')]),
+  ),
   start_url: './',
   scope: './',
   display: 'standalone',

@@ -6,6 +6,8 @@ import { neededAtLaunch } from './launch-messages.js'
 const NAME = /^\0?virtual:messages(?:\/(messages|more-messages)-(.+))?$/
 const LOADER = JSON.stringify(normalizePath(join(CATALOGUE, '../app/text/messages.ts')))
 const SHOWS_WORDS = /\/src\/(?:app|ui)\/(?!text\/).*\.(?:ts|svelte)$/
+/** These go into files of their own: the welcome feed, the extension and the static pages. */
+const FOR_THE_BUILD = /^(?:companion|guide|page)\./
 const LAZY_IMPORT = /\bimport\(\s*(['"])[^'"]+\1\s*\)/g
 
 /**
@@ -29,7 +31,9 @@ export function messages(): Plugin {
     load(id) {
       const [matched, part, language] = NAME.exec(id) ?? []
       if (!matched) return undefined
-      if (language) return compile(language, CATALOGUE, (key) => atLaunch(key) === (part === 'messages'))
+      const wanted = (key: string): boolean =>
+        !FOR_THE_BUILD.test(key) && atLaunch(key) === (part === 'messages')
+      if (language) return compile(language, CATALOGUE, wanted)
       const loaders = languagesIn().map(
         (tag) => `'${tag}': {
           launch: () => import('virtual:messages/messages-${tag}'),

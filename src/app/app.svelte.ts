@@ -19,6 +19,7 @@ import { Story } from './reading/story.svelte.ts'
 import { HostPool } from './fetching/pool.ts'
 import { Refresher } from './refresh/refresher.svelte.ts'
 import { scheduleRefreshes } from './refresh/scheduler.ts'
+import { withWelcomeInLanguage } from './refresh/welcome.ts'
 import { Router, type Bookmark, type HistoryEntry } from './shell/router.svelte.ts'
 import { sameView } from './shell/routes.ts'
 import { Sync } from './sync/sync.svelte.ts'
@@ -73,7 +74,7 @@ export class App {
     const { worker, window, network, extension, now } = platform
     this.platform = platform
     this.worker = worker
-    const fetch = createFetcher(network, extension)
+    const fetch = withWelcomeInLanguage(createFetcher(network, extension), platform.welcomeUrl)
     this.fetch = (request) => this.pool.run(request.url, () => fetch(request), true)
     this.fetchPolitely = (request) => this.pool.run(request.url, () => fetch(request))
     this.extension = extension.state()

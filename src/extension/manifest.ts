@@ -1,14 +1,17 @@
 export const EVERY_SITE = ['http://*/*', 'https://*/*']
 
+const nameFor = (key: string): string => `__MSG_${key.split('.')[1]}__`
+
 /** Loads in both Chromium and Firefox. `net/extension/zip.ts` takes out what only the other needs. */
 export function manifestOf(version: string): object {
   return {
     manifest_version: 3,
     name: 'Tidings Companion',
     version,
-    description: 'Fetches feeds for your Tidings reader from sites that do not let web pages read them.',
+    description: nameFor('companion.description'),
+    default_locale: 'en',
     icons: { 192: 'icon.png' },
-    action: { default_title: 'Subscribe in Tidings', default_icon: 'icon.png' },
+    action: { default_title: nameFor('companion.subscribe'), default_icon: 'icon.png' },
     permissions: ['scripting', 'storage', 'webRequest'],
     host_permissions: EVERY_SITE,
     background: { service_worker: 'background.js', scripts: ['background.js'] },

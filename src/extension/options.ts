@@ -5,6 +5,14 @@ import { pair, pairedOrigins, unpair } from './pairing.ts'
 const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector<Found>(selector)!
 const field = find<HTMLInputElement>('#address')
 
+const t = (key: string, origin?: string): string =>
+  chrome.i18n.getMessage(key.replace('companion.', ''), origin)
+
+function translate(part: ParentNode): void {
+  for (const element of part.querySelectorAll<HTMLElement>('[data-message]'))
+    element.textContent = t(element.dataset.message!)
+}
+
 function say(text: string, wrong = false): void {
   find('#outcome').textContent = text
   find('#outcome').classList.toggle('danger', wrong)
@@ -13,12 +21,13 @@ function say(text: string, wrong = false): void {
 
 function rowOf(origin: string): DocumentFragment {
   const row = document.importNode(find<HTMLTemplateElement>('template').content, true)
+  translate(row)
   const button = row.querySelector('button')!
   row.querySelector('span')!.textContent = origin
-  button.ariaLabel = `Remove ${origin}`
+  button.ariaLabel = t('companion.removeOne', origin)
   button.addEventListener('click', async () => {
     await unpair(origin)
-    say(`${origin} is no longer allowed.`)
+    say(t('companion.removed', origin))
     field.focus()
   })
   return row
@@ -34,13 +43,16 @@ async function draw(): Promise<void> {
 find('form').addEventListener('submit', async (event) => {
   event.preventDefault()
   const page = pageOf(field.value)
-  if (!page) return say('That is not a web address. Copy it from the address bar of Tidings.', true)
+  if (!page) return say(t('companion.notAnAddress'), true)
   await pair(page)
   field.value = ''
-  say(`${new URL(page).origin} is now allowed.`)
+  say(t('companion.added', new URL(page).origin))
 })
 find('#access button').addEventListener('click', () =>
   chrome.permissions.request({ origins: EVERY_SITE }).then(draw),
 )
 chrome.storage.onChanged.addListener(draw)
+document.documentElement.lang = chrome.i18n.getMessage('language')
+document.dir = chrome.i18n.getMessage('direction')
+translate(document)
 void draw()

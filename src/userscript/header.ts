@@ -1,11 +1,17 @@
 import { NO_ORIGIN } from '../net/extension/files.ts'
 
+const describe = ([language, text]: [string, string]): string =>
+  `// @description${language === 'en' ? ' ' : `:${language.replace('-Hans', '-CN')}`} ${text}`
+
 /** `@include` names the origin, as managers disagree about a port in `@match`. The page's own world is closed by its policy. */
-export const headerOf = (version: string): string => `// ==UserScript==
+export const headerOf = (
+  version: string,
+  descriptions: Record<string, string> = {},
+): string => `// ==UserScript==
 // @name         Tidings Companion
 // @namespace    ${NO_ORIGIN}
 // @version      ${version}
-// @description  Fetches feeds for Tidings at ${NO_ORIGIN} from sites that do not let web pages read them.
+${Object.entries(descriptions).map(describe).join('\n')}
 // @include      ${NO_ORIGIN}/*
 // @connect      *
 // @grant        GM.xmlHttpRequest

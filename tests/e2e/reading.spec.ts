@@ -210,12 +210,12 @@ test('footnotes, right-to-left text, players and other embeds', async ({ app, pa
   await expect(app.article.locator('.prose')).toHaveAttribute('lang', 'he')
 })
 
-test.describe('in another locale', () => {
-  test.use({ locale: 'de-DE', timezoneId: 'Asia/Tokyo' })
+test.describe('in another region', () => {
+  test.use({ locale: 'en-DE', timezoneId: 'Asia/Tokyo' })
   test('dates and numbers follow it', async ({ app, page, publisher }) => {
     await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(1200))))
     await expect(page.getByText('1.200 unread')).toBeVisible()
     await app.open('Story 1')
-    await expect(app.article).toContainText('31. Januar 2024 um 09:00')
+    await expect(app.article).toContainText('31 January 2024 at 09:00')
   })
 })

@@ -8,9 +8,15 @@ import { describe as describeProblem } from '../../src/app/text/messages.ts'
 import { problemsFrom } from '../../src/messages/problem.ts'
 
 const SOURCE = join(import.meta.dirname, '../../src')
+const BUILD = join(import.meta.dirname, '../../scripts/build')
 const code = readdirSync(SOURCE, { recursive: true })
   .filter((name) => /(?<!\.d)\.(ts|svelte)$/.test(name))
-  .map((name) => readFileSync(join(SOURCE, name), 'utf8'))
+  .map((name) => join(SOURCE, name))
+  .concat(
+    readdirSync(BUILD).map((name) => join(BUILD, name)),
+    join(SOURCE, 'extension/options.html'),
+  )
+  .map((file) => readFileSync(file, 'utf8'))
   .join('\n')
 const found = (pattern) => [...code.matchAll(pattern)].map((match) => match[1])
 const english = readMessages('en')
@@ -49,9 +55,11 @@ describe('compiling', () => {
     const linked = compile('ru', folder).replace(/"(@messageformat[^"]+)"/g, (_, name) =>
       JSON.stringify(import.meta.resolve(name)),
     )
-    const { default: ru } = await import(
+    const { default: inLocale } = await import(
       `data:text/javascript;base64,${Buffer.from(linked).toString('base64')}`
     )
+    const ru = inLocale('ru')
+    expect(inLocale('de-CH')['a.feeds']({ n: 10_000 })).toMatch(/^10['’]000 лент$/)
     expect([21, 3, 5].map((n) => ru['a.feeds']({ n }))).toEqual(['21 лента', '3 ленты', '5 лент'])
     expect(ru['a.hello']({ name: 'Ада' })).toBe('Hello, Ада')
   })

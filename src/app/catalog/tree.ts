@@ -1,5 +1,6 @@
 import type { Subscription } from '../../library/index.ts'
 import { t } from '../text/messages.ts'
+import { compareText } from '../text/format.ts'
 
 export interface Folder {
   name: string
@@ -10,11 +11,9 @@ export interface Folder {
   feeds: number[]
 }
 
-const collator = new Intl.Collator(undefined, { numeric: true, sensitivity: 'base' })
-
 export const titleOf = (feed: Subscription): string => feed.customTitle || feed.title || t('common.recovered')
 
-export const byTitle = (a: Subscription, b: Subscription): number => collator.compare(titleOf(a), titleOf(b))
+export const byTitle = (a: Subscription, b: Subscription): number => compareText(titleOf(a), titleOf(b))
 
 /** A folder exists for as long as a feed is in it. */
 export function buildTree(feeds: Subscription[]): Folder {
@@ -32,7 +31,7 @@ export function buildTree(feeds: Subscription[]): Folder {
       let inner = folder.folders.find((other) => other.name === name)
       if (!inner) {
         folder.folders.push((inner = create([...folder.path, name])))
-        folder.folders.sort((a, b) => collator.compare(a.name, b.name))
+        folder.folders.sort((a, b) => compareText(a.name, b.name))
       }
       folder = inner
     }

@@ -1,5 +1,6 @@
 import type { Counts } from '../../library/index.ts'
 import { viewHref } from '../shell/routes.ts'
+import { compareText } from '../text/format.ts'
 import { t } from '../text/messages.ts'
 
 /** The stored tag of saved pages, the same in every language. Any article may have it too. */
@@ -17,7 +18,7 @@ export const tagLabel = (name: string): string => (sameTag(name, READ_LATER) ? t
 
 /** Read later, which is always there, and then the tags in use by name. */
 export function allTags({ tags }: Counts): string[] {
-  const names = Object.keys(tags).sort((a, b) => a.localeCompare(b, undefined, { numeric: true }))
+  const names = Object.keys(tags).sort(compareText)
   const later = names.find((name) => sameTag(name, READ_LATER)) ?? READ_LATER
   return [later, ...names.filter((name) => name !== later)]
 }

@@ -1,4 +1,5 @@
 // What the set-up screen offers for download, each paired with the app at the given address.
+import { localeFile } from '../../messages/languages.ts'
 import {
   EXTENSION_FILES,
   EXTENSION_FOLDER,
@@ -6,6 +7,7 @@ import {
   userscriptFor,
 } from '../../net/extension/files.ts'
 import { zipExtension, type Family } from '../../net/extension/zip.ts'
+import { LANGUAGES } from '../text/language.ts'
 import { t } from '../text/messages.ts'
 
 async function load(path: string, appUrl: string): Promise<Response> {
@@ -18,7 +20,7 @@ async function load(path: string, appUrl: string): Promise<Response> {
 
 export async function extensionZip(appUrl: string, family?: Family): Promise<Blob> {
   const entries = await Promise.all(
-    EXTENSION_FILES.map(async (name) => {
+    [...EXTENSION_FILES, ...LANGUAGES.map(localeFile)].map(async (name) => {
       const response = await load(`${EXTENSION_FOLDER}/${name}`, appUrl)
       return [name, new Uint8Array(await response.arrayBuffer())]
     }),

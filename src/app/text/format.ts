@@ -1,3 +1,5 @@
+import { locale } from './language.ts'
+
 const MINUTE = 60_000
 const HOUR = 60 * MINUTE
 const DAY = 24 * HOUR
@@ -9,13 +11,14 @@ function lazy<T>(make: () => T): () => T {
 }
 
 const dateFormat = (options: Intl.DateTimeFormatOptions): (() => Intl.DateTimeFormat) =>
-  lazy(() => new Intl.DateTimeFormat(undefined, options))
+  lazy(() => new Intl.DateTimeFormat(locale, options))
 const unitFormat = (unit: string, unitDisplay: 'narrow' | 'short' | 'long'): (() => Intl.NumberFormat) =>
-  lazy(() => new Intl.NumberFormat(undefined, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 }))
+  lazy(() => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay, maximumFractionDigits: 1 }))
 
-const numbers = lazy(() => new Intl.NumberFormat(undefined, { maximumFractionDigits: 1 }))
-const relative = lazy(() => new Intl.RelativeTimeFormat(undefined, { numeric: 'auto' }))
-const lists = lazy(() => new Intl.ListFormat('en'))
+const numbers = lazy(() => new Intl.NumberFormat(locale, { maximumFractionDigits: 1 }))
+const relative = lazy(() => new Intl.RelativeTimeFormat(locale, { numeric: 'auto' }))
+const lists = lazy(() => new Intl.ListFormat(locale))
+const collator = lazy(() => new Intl.Collator(locale, { numeric: true, sensitivity: 'base' }))
 const full = dateFormat({ dateStyle: 'long', timeStyle: 'short' })
 const dayAndMonth = dateFormat({ day: 'numeric', month: 'short' })
 const withYear = dateFormat({ dateStyle: 'medium' })
@@ -27,6 +30,8 @@ export const formatNumber = (value: number): string => numbers().format(value)
 export const formatDate = (time: number): string => full().format(time)
 
 export const formatList = (names: string[]): string => lists().format(names)
+
+export const compareText = (a: string, b: string): number => collator().compare(a, b)
 
 /** "1 article", "1,200 articles". */
 export const count = (value: number, noun: string): string =>

@@ -1,6 +1,7 @@
-import languages, { type Compiled } from 'virtual:messages'
+import languages, { type Compiled, type Loader } from 'virtual:messages'
 import type { Messages } from '../../messages/types.d.ts'
 import type { Problem } from '../../messages/problem.ts'
+import { language, locale, setLanguage } from './language.ts'
 
 export type MessageKey = keyof Messages
 /** A message that takes no values. */
@@ -8,14 +9,14 @@ export type PlainKey = { [Key in MessageKey]: [] extends Messages[Key] ? Key : n
 export type ValuesOf<Key extends MessageKey> = Messages[Key][0]
 
 let messages: Compiled
-let loadRest: () => Promise<{ default: Compiled }>
+let loadRest: Loader
 let rest: Promise<void> | undefined
 
 /** Loads the first of these languages that there are messages for, or English. The app starts only after it. */
 export async function loadMessages(wanted: readonly string[]): Promise<void> {
-  const language = wanted.flatMap((tag) => [tag, tag.split('-')[0]!]).find((tag) => tag in languages)
-  const parts = languages[language ?? 'en']!
-  messages = { ...(await parts.launch()).default }
+  setLanguage(wanted)
+  const parts = languages[language]!
+  messages = (await parts.launch()).default(locale)
   loadRest = parts.rest
   rest = undefined
 }
@@ -23,7 +24,7 @@ export async function loadMessages(wanted: readonly string[]): Promise<void> {
 /** Adds the messages that the first screen does not need. The build makes every part that loads later wait for this. */
 export const allMessages = (): Promise<void> =>
   (rest ??= loadRest().then(
-    (part) => void Object.assign(messages, part.default),
+    (part) => void Object.assign(messages, part.default(locale)),
     (error) => {
       rest = undefined
       throw error

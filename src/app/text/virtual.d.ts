@@ -1,5 +1,6 @@
 declare module 'virtual:messages' {
   export type Compiled = Record<string, (values: object) => string>
-  const languages: Record<string, Record<'launch' | 'rest', () => Promise<{ default: Compiled }>>>
+  export type Loader = () => Promise<{ default: (locale: string) => Compiled }>
+  const languages: Record<string, { launch: Loader; rest: Loader }>
   export default languages
 }

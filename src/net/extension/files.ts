@@ -12,7 +12,7 @@ export const EXTENSION_FILES = [
   'pairing.json',
 ] as const
 
-export type ExtensionFile = (typeof EXTENSION_FILES)[number]
+export type ExtensionFile = (typeof EXTENSION_FILES)[number] | `_locales/${string}`
 
 export interface Pairing {
   origins: string[]

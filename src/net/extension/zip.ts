@@ -1,5 +1,5 @@
 import { strFromU8, strToU8, zipSync } from 'fflate'
-import { EXTENSION_FILES, pairingText, type ExtensionFile } from './files.ts'
+import { pairingText, type ExtensionFile } from './files.ts'
 
 export type Family = 'chromium' | 'firefox'
 
@@ -19,7 +19,7 @@ export function zipExtension(
 ): Uint8Array<ArrayBuffer> {
   const contents = { ...files, 'pairing.json': strToU8(pairingText(appUrl)) }
   if (family) contents['manifest.json'] = manifestFor(files['manifest.json'], family)
-  const entries = EXTENSION_FILES.toSorted().map((name) => [name, contents[name]])
+  const entries = Object.entries(contents).sort(([a], [b]) => (a < b ? -1 : 1))
   // A zip holds local times, so this date is given as one.
   return zipSync(Object.fromEntries(entries), { mtime: new Date(2020, 0, 1, 12) }) as Uint8Array<ArrayBuffer>
 }

@@ -5,7 +5,7 @@
     label: string
     hint?: string
     value: T
-    options: { value: T; label: string }[]
+    options: { value: T; label: string; lang?: string }[]
     onchange: (value: T) => unknown
   }
 
@@ -15,7 +15,9 @@
 <Setting {label} {hint}>
   {#snippet children(attributes)}
     <select {...attributes} bind:value={() => value, onchange}>
-      {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
+      {#each options as option (option.value)}<option value={option.value} lang={option.lang}>
+          {option.label}
+        </option>{/each}
     </select>
   {/snippet}
 </Setting>

@@ -25,7 +25,7 @@
 </script>
 
 <svg
-  class={className}
+  class={[className, /-(?:left|right)\b/.test(icon.name ?? '') && 'directed']}
   width={size}
   height={size}
   viewBox="0 0 24 24"

@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte'
   import IconButton from './IconButton.svelte'
   import { modal } from './modal.ts'
+  import { t } from '../../app/text/messages.ts'
 
   interface Props {
     title: string
@@ -19,7 +20,7 @@
   <div class="inside">
     <h2 {id} dir="auto">{title}</h2>
     {@render children()}
-    <div class="close"><IconButton icon={X} label="Close" onclick={onclose} /></div>
+    <div class="close"><IconButton icon={X} label={t('common.close')} onclick={onclose} /></div>
   </div>
 </dialog>
 

@@ -3,6 +3,7 @@
   import { tagHref } from '../../app/keeping/tags.ts'
   import { useApp } from '../context.ts'
   import FormDialog from '../controls/FormDialog.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const tag = app.dialog?.name === 'edit-tag' ? app.dialog.tag : ''
@@ -19,13 +20,13 @@
   }
 </script>
 
-<FormDialog title="Edit tag" action="Rename" {save} onclose={() => (app.dialog = undefined)}>
+<FormDialog title={t('tags.edit')} action={t('tags.rename')} {save} onclose={() => (app.dialog = undefined)}>
   <label class="field">
-    <span>Name</span>
+    <span>{t('tags.name')}</span>
     <input type="text" dir="auto" autocomplete="off" required bind:value={name} />
   </label>
   <div class="line">
-    <p class="hint">Without a tag or a star, an article is no longer kept for good.</p>
-    <button type="button" class="button danger" onclick={() => app.try(remove())}>Delete tag</button>
+    <p class="hint">{t('tags.deleteHint')}</p>
+    <button type="button" class="button danger" onclick={() => app.try(remove())}>{t('tags.delete')}</button>
   </div>
 </FormDialog>

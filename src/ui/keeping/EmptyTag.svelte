@@ -3,18 +3,15 @@
   import Tag from '@lucide/icons/icons/tag'
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import Empty from '../controls/Empty.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { name }: { name: string } = $props()
 </script>
 
 {#if sameTag(name, READ_LATER)}
-  <Empty
-    icon={Bookmark}
-    title="Nothing to read later"
-    text="Save any web page by its address, share one to Tidings, or give a story this tag."
-  />
+  <Empty icon={Bookmark} title={t('tags.nothingForLater')} text={t('tags.nothingForLaterHint')} />
 {:else}
-  <Empty icon={Tag} title="No articles have this tag" text="Choose Tags in a story’s menu to keep it here.">
-    <a class="button" href="#/all">Browse all articles</a>
+  <Empty icon={Tag} title={t('tags.empty')} text={t('tags.emptyHint')}>
+    <a class="button" href="#/all">{t('tags.browse')}</a>
   </Empty>
 {/if}

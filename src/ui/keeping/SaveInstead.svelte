@@ -1,14 +1,15 @@
 <script lang="ts">
   import { useApp } from '../context.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const { address }: { address: string } = $props()
   const app = useApp()
 </script>
 
 <p class="hint">
-  Only want one page?
+  {t('saving.onePage')}
   <button type="button" class="button quiet" onclick={() => (app.dialog = { name: 'save', address })}>
-    Save to read later
+    {t('saving.forLater')}
   </button>
 </p>
 

@@ -8,6 +8,7 @@
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const given = (app.dialog?.name === 'save' && app.dialog.address?.trim()) || ''
@@ -37,7 +38,7 @@
       app.notices.show({
         topic: 'reading',
         ...notice,
-        action: { label: 'Open', href: viewHref(view, id) },
+        action: { label: t('reader.open'), href: viewHref(view, id) },
       })
     } catch (thrown) {
       if (signal.aborted) return
@@ -58,16 +59,16 @@
   })
 </script>
 
-<Modal title="Save a page" onclose={() => (app.dialog = undefined)}>
+<Modal title={t('saving.title')} onclose={() => (app.dialog = undefined)}>
   <form class="stack" {onsubmit}>
     <label class="field">
-      <span>Page address</span>
+      <span>{t('saving.address')}</span>
       <input
         type="text"
         inputmode="url"
         autocapitalize="off"
         spellcheck="false"
-        placeholder="example.com/an-article"
+        placeholder={t('saving.example')}
         required
         bind:value={address}
         oninput={startOver}
@@ -78,21 +79,24 @@
         <p class="danger"><strong>{failure.message}</strong></p>
         {#if needsExtension(failure)}
           <p>
-            The companion extension can read it from your own browser. <a href="#/extension">
-              Get the extension
+            {t('saving.extensionCan')}
+            <a href="#/extension">
+              {t('saving.getExtension')}
             </a>
           </p>
         {/if}
         {#if failure.kind !== 'bad-address'}
-          <button type="button" class="button" onclick={() => attempt(saveLink)}>Save only the link</button>
+          <button type="button" class="button" onclick={() => attempt(saveLink)}>
+            {t('saving.onlyLink')}
+          </button>
         {/if}
       </div>
     {/if}
     <div class="line">
       <span class="hint" role="status">
-        {busy ? 'Reading the page…' : failure ? '' : 'Its text is kept to read offline.'}
+        {busy ? t('saving.reading') : failure ? '' : t('saving.hint')}
       </span>
-      <button class="button primary" aria-disabled={busy}>Save</button>
+      <button class="button primary" aria-disabled={busy}>{t('saving.save')}</button>
     </div>
   </form>
 </Modal>

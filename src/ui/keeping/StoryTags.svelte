@@ -12,7 +12,7 @@
 </script>
 
 {#if article.tags.length > 0}
-  <ul aria-label="Tags">
+  <ul aria-label={t('tags.title')}>
     {#each article.tags as tag (tag)}
       <li>
         <a href={tagHref(tag)}><bdi class="clip">{tagLabel(tag)}</bdi></a>

@@ -7,6 +7,10 @@
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'
   import { readRow, setTags } from '../../app/keeping/tagging.ts'
+  import { t } from '../../app/text/messages.ts'
+
+  /** As Latin, Arabic, Japanese and Chinese keyboards type it. */
+  const COMMA = /[,،、，]/
 
   const app = useApp()
   const { catalog } = app
@@ -19,7 +23,7 @@
   let names = $state.raw(allTags(catalog.counts))
   const shown = $derived(
     names.filter((name) =>
-      tagLabel(name).toLowerCase().includes(text.split(',').at(-1)!.trim().toLowerCase()),
+      tagLabel(name).toLowerCase().includes(text.split(COMMA).at(-1)!.trim().toLowerCase()),
     ),
   )
 
@@ -45,7 +49,7 @@
     const typed = text
     text = ''
     const added = await set(
-      typed.split(',').filter((name) => name.trim()),
+      typed.split(COMMA).filter((name) => name.trim()),
       true,
     )
     if (!added) text ||= typed
@@ -60,29 +64,29 @@
 
   async function toggle(name: string, box: HTMLInputElement): Promise<void> {
     // What was typed only served to find it.
-    text = text.slice(0, text.lastIndexOf(',') + 1)
+    text = text.slice(0, text.length - text.split(COMMA).at(-1)!.length)
     if (!(await set([name], box.checked))) box.checked = !box.checked
   }
 </script>
 
-<Modal title="Tags" onclose={close}>
+<Modal title={t('tags.title')} onclose={close}>
   <form class="stack" {onsubmit}>
     <p class="hint clip" dir="auto">{row ? headlineOf(row).headline : '\u00a0'}</p>
     <div class="cluster">
       <input
         class="spring"
         type="text"
-        aria-label="Add a tag"
-        placeholder="Add a tag"
+        aria-label={t('tags.addOne')}
+        placeholder={t('tags.addOne')}
         autocomplete="off"
         enterkeyhint="done"
         dir="auto"
         bind:value={text}
       />
-      <button class="button" hidden={!text.trim()}>Add</button>
+      <button class="button" hidden={!text.trim()}>{t('tags.add')}</button>
     </div>
     {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}
-    <div class="scrolls" role="group" aria-label="Your tags">
+    <div class="scrolls" role="group" aria-label={t('tags.yours')}>
       {#each shown as name (name)}
         <label>
           <input
@@ -96,9 +100,9 @@
       {/each}
     </div>
     <div class="line">
-      <span class="hint">A tagged article is kept for good.</span>
+      <span class="hint">{t('tags.hint')}</span>
       <button type="button" class="button primary" onclick={async () => (await addTyped()) && close()}>
-        Done
+        {t('tags.done')}
       </button>
     </div>
   </form>

@@ -6,6 +6,7 @@
   import FeedsButton from './FeedsButton.svelte'
   import Icon from '../controls/Icon.svelte'
   import { restoreScroll } from '../controls/restore-scroll.ts'
+  import { t } from '../../app/text/messages.ts'
 
   interface Props {
     title: string
@@ -40,7 +41,7 @@
     <FeedsButton />
     <span class="spring"></span>
     <a class="button quiet" href={app.lastRead.href} onclick={resume}>
-      <Icon icon={ChevronLeft} size={16} />Back to reading
+      <Icon icon={ChevronLeft} size={16} />{t('layout.backToReading')}
     </a>
   </div>
 {/if}

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { inlineSign, keyOf } from '../controls/keyboard.ts'
   import type { Pane } from './layout.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const STEP = 24
 
@@ -12,7 +14,7 @@
     // Otherwise the drag would select the text that it passes.
     event.preventDefault()
     event.currentTarget.setPointerCapture(event.pointerId)
-    origin = event.clientX - pane.width
+    origin = inlineSign() * event.clientX - pane.width
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -24,9 +26,10 @@
       End: max,
       Enter: undefined,
     }
-    if (!(event.key in widths) || event.altKey || event.metaKey) return
+    const key = keyOf(event)
+    if (!(key in widths) || event.altKey || event.metaKey) return
     event.preventDefault()
-    pane.resize(widths[event.key as keyof typeof widths])
+    pane.resize(widths[key as keyof typeof widths])
   }
 </script>
 
@@ -39,10 +42,10 @@
   aria-valuemin={pane.min}
   aria-valuemax={pane.max}
   aria-valuenow={pane.width}
-  aria-valuetext="{pane.width} pixels"
+  aria-valuetext={t('layout.pixels', { count: pane.width })}
   class:held={origin !== undefined}
   {onpointerdown}
-  onpointermove={({ clientX }) => origin !== undefined && pane.resize(clientX - origin)}
+  onpointermove={({ clientX }) => origin !== undefined && pane.resize(inlineSign() * clientX - origin)}
   onlostpointercapture={() => (origin = undefined)}
   ondblclick={() => pane.resize()}
   {onkeydown}

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { count } from '../../app/text/format.ts'
   import { useApp } from '../context.ts'
   import { datedName, saveFile } from '../controls/save-file.ts'
   import { discardDamaged, exportDamaged } from '../../app/upkeep.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
 
@@ -12,12 +12,14 @@
 
 {#if app.catalog.damaged > 0}
   <div class="callout">
-    <p><strong class="danger">Set aside: {count(app.catalog.damaged, 'damaged record')}.</strong></p>
-    <p>The text is kept as it was found. A refresh or a backup restores what could not be rebuilt.</p>
+    <p><strong class="danger">{t('storage.damaged', { count: app.catalog.damaged })}</strong></p>
+    <p>{t('storage.damagedHint')}</p>
     <div class="cluster">
-      <button type="button" class="button" onclick={() => app.try(download())}>Download the text</button>
+      <button type="button" class="button" onclick={() => app.try(download())}>
+        {t('storage.downloadDamaged')}
+      </button>
       <button type="button" class="button danger" onclick={() => app.try(discardDamaged(app))}>
-        Discard
+        {t('storage.discard')}
       </button>
     </div>
   </div>

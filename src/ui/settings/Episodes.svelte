@@ -2,6 +2,7 @@
   import { formatSize } from '../../app/text/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { useApp } from '../context.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const downloads = downloadsOf(app)
@@ -11,15 +12,15 @@
   <div class="line">
     <div class="clip">
       <p class="clip" dir="auto">{title}</p>
-      <p class="hint">Downloaded episode, {formatSize(size)}</p>
+      <p class="hint">{t('offline.episode', { size: formatSize(size) })}</p>
     </div>
     <button
       type="button"
       class="button"
-      aria-label="Delete {title}"
+      aria-label={t('offline.deleteEpisode', { title })}
       onclick={() => app.try(downloads.remove(url))}
     >
-      Delete
+      {t('common.delete')}
     </button>
   </div>
 {/each}

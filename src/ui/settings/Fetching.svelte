@@ -4,12 +4,13 @@
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
   import Section from '../controls/Section.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const STATES = {
-    ready: 'The extension is connected.',
-    userscript: 'The userscript is connected.',
-    absent: 'Neither is installed in this browser.',
-    incompatible: 'The extension needs an update.',
+    ready: t('settings.companion.ready'),
+    userscript: t('settings.companion.userscript'),
+    absent: t('settings.companion.absent'),
+    incompatible: t('settings.companion.incompatible'),
   }
 
   const app = useApp()
@@ -18,37 +19,38 @@
     event.preventDefault()
     app.notices.show({
       topic: 'feeds',
-      text: 'Drag it to your bookmarks bar, then press it on a site that you want to follow.',
+      text: t('settings.bookmarkletPressed'),
     })
   }
 </script>
 
-<Section title="Feeds">
+<Section title={t('settings.feeds')}>
   <Choice
-    label="Check for new articles"
-    hint="While Tidings is open."
+    label={t('settings.interval')}
+    hint={t('settings.intervalHint')}
     value={app.catalog.settings.interval}
     options={intervals()}
     onchange={(interval) => app.try(app.configure({ interval }))}
   />
   <div class="line">
     <div>
-      <p>Blocked feeds</p>
+      <p>{t('settings.blocked')}</p>
       <p class="hint">
-        The extension or the userscript reads feeds whose sites block web pages. {STATES[app.extension]}
+        {t('settings.blockedHint')}
+        {STATES[app.extension]}
       </p>
     </div>
     <a class="button" href="#/extension">
-      {['ready', 'userscript'].includes(app.extension) ? 'About' : 'Set up'}
+      {['ready', 'userscript'].includes(app.extension) ? t('settings.about') : t('settings.setUp')}
     </a>
   </div>
   <div class="line">
     <div>
-      <p>Bookmarklet</p>
-      <p class="hint">Drag it to your bookmarks bar to follow the site you are on.</p>
+      <p>{t('settings.bookmarklet')}</p>
+      <p class="hint">{t('settings.bookmarkletHint')}</p>
     </div>
     <a class="button" href={bookmarklet(location.origin + location.pathname)} onclick={explain}>
-      Follow in Tidings
+      {t('settings.bookmarkletName')}
     </a>
   </div>
 </Section>

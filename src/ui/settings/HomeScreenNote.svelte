@@ -1,6 +1,8 @@
 <script lang="ts">
   import { inIosTab } from '../../app/platform/ios.ts'
   import { remembered } from '../controls/remembered.svelte.ts'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   /** Shown even after it was dismissed, as in Settings. */
   const { lasting }: { lasting?: boolean } = $props()
@@ -13,16 +15,17 @@
 </script>
 
 {#if shown}
-  <div role="note" aria-label="Storage on iPhone and iPad" class:lasting>
+  <div role="note" aria-label={t('homeScreen.label')} class:lasting>
     <p>
-      <strong>Add Tidings to your Home Screen first:</strong> press Share, then Add to Home Screen.
+      <Message key="homeScreen.how" />
     </p>
     <p class="hint">
-      A library in this tab is erased after seven days without a visit. The Home Screen app keeps its own,
-      apart from Safari’s; a backup carries one to the other.
+      {t('homeScreen.why')}
     </p>
     {#if !lasting}
-      <button type="button" class="button" onclick={() => (understood.value = true)}>Got it</button>
+      <button type="button" class="button" onclick={() => (understood.value = true)}>
+        {t('homeScreen.dismiss')}
+      </button>
     {/if}
   </div>
 {/if}

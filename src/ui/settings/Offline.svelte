@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { count, formatNumber, formatSize } from '../../app/text/format.ts'
+  import { formatSize } from '../../app/text/format.ts'
   import { ImageStore } from '../../app/offline/image-store.ts'
   import type { Report } from '../../app/offline/save-images.ts'
   import type { Settings } from '../../library/index.ts'
@@ -7,11 +7,12 @@
   import Choice from '../controls/Choice.svelte'
   import Section from '../controls/Section.svelte'
   import Episodes from './Episodes.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const WHOSE: { value: Settings['offlineImages']; label: string }[] = [
-    { value: 'starred', label: 'Starred' },
-    { value: 'unread', label: 'Starred and unread' },
-    { value: 'none', label: 'None' },
+    { value: 'starred', label: t('offline.whose.starred') },
+    { value: 'unread', label: t('offline.whose.unread') },
+    { value: 'none', label: t('offline.whose.none') },
   ]
   const BUDGETS = [10, 50, 250, 1000, 4000].map((value) => ({ value, label: formatSize(value * 1e6) }))
   const FAILURES_SHOWN = 50
@@ -28,9 +29,8 @@
     const images = Object.values(store.inventory.images)
     const opaque = images.filter((image) => image.opaque)
     const charged = formatSize(opaque.reduce((sum, { size }) => sum + size, 0))
-    usage = `${count(images.length, 'image')} saved, ${formatSize(store.used)}.`
-    if (opaque.length > 0)
-      usage += ` The browser charges ${charged} of that for ${formatNumber(opaque.length)} that their sites do not let it read; the extension avoids this.`
+    usage = t('offline.usage', { count: images.length, size: formatSize(store.used) })
+    if (opaque.length > 0) usage += ` ${t('offline.charged', { count: opaque.length, size: charged })}`
   }
 
   async function prepare(): Promise<void> {
@@ -58,23 +58,21 @@
   })
 </script>
 
-<Section title="Offline">
+<Section title={t('offline.title')}>
   {#if !('caches' in window)}
     <p class="hint">
-      The text of every story is stored. Saving images and episodes needs Tidings to be served over https.
+      {t('offline.needsHttps')}
     </p>
   {:else}
     <Choice
-      label="Save the images of"
-      hint={settings.remoteImages
-        ? 'The text of every story is always stored.'
-        : 'Nothing is saved while remote images are off.'}
+      label={t('offline.whose')}
+      hint={settings.remoteImages ? t('offline.textIsStored') : t('offline.imagesOff')}
       value={settings.offlineImages}
       options={WHOSE}
       onchange={(offlineImages) => app.try(app.configure({ offlineImages }))}
     />
     <Choice
-      label="Budget for images"
+      label={t('offline.budget')}
       hint={usage}
       value={settings.imageBudgetMb}
       options={BUDGETS}
@@ -82,11 +80,11 @@
     />
     <div class="cluster">
       {#if control}
-        <button type="button" class="button" onclick={() => control?.abort()}>Stop</button>
-        <progress aria-label="Preparing for offline" value={report?.done ?? 0} max={report?.total || 1}
+        <button type="button" class="button" onclick={() => control?.abort()}>{t('offline.stop')}</button>
+        <progress aria-label={t('offline.preparing')} value={report?.done ?? 0} max={report?.total || 1}
         ></progress>
         <span class="hint">
-          {report ? `${formatNumber(report.done)} of ${count(report.total, 'article')}` : 'Starting…'}
+          {report ? t('offline.progress', { done: report.done, count: report.total }) : t('offline.starting')}
         </span>
       {:else}
         <button
@@ -95,22 +93,24 @@
           disabled={!settings.remoteImages}
           onclick={() => app.try(prepare())}
         >
-          Prepare for offline
+          {t('offline.prepare')}
         </button>
-        <button type="button" class="button" onclick={() => app.try(clear())}>Delete the images</button>
+        <button type="button" class="button" onclick={() => app.try(clear())}>
+          {t('offline.deleteImages')}
+        </button>
       {/if}
     </div>
     {#if report?.total === 0 && !control}
       <p class="callout" role="status">
-        No article needs its images saved. Star some, or choose “Starred and unread” above.
+        {t('offline.nothingToSave')}
       </p>
     {:else if report && !control}
       <div class="callout" role="status">
         <p>
-          <strong>Checked {formatNumber(report.done)} of {count(report.total, 'article')}.</strong>
-          {count(report.saved, 'new image')} saved{report.failed.length > 0
-            ? `; ${formatNumber(report.failed.length)} could not be`
-            : ''}.
+          <strong>{t('offline.checked', { done: report.done, count: report.total })}</strong>
+          {report.failed.length > 0
+            ? t('offline.savedSome', { count: report.saved, failed: report.failed.length })
+            : t('offline.savedAll', { count: report.saved })}
           {report.stopped ?? ''}
         </p>
         {#each report.failed.slice(0, FAILURES_SHOWN) as { title, url, reason }, i (i)}

@@ -6,41 +6,34 @@
   import Backup from './Backup.svelte'
   import DefaultFeed from './DefaultFeed.svelte'
   import Fetching from './Fetching.svelte'
+  import { LANGUAGES } from '../../app/text/language.ts'
+  import Language from './Language.svelte'
   import Look from './Look.svelte'
   import Offline from './Offline.svelte'
   import Storage from './Storage.svelte'
   import Toggle from './Toggle.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
 </script>
 
-<Page title="Settings">
+<Page title={t('settings.title')}>
   <DefaultFeed />
-  <Section title="Appearance"><Look /></Section>
-  <Section title="Reading">
+  <Section title={t('settings.appearance')}>
+    {#if LANGUAGES.length > 1}<Language />{/if}<Look />
+  </Section>
+  <Section title={t('settings.reading')}>
     <Toggle
       name="foldDuplicates"
-      label="Show each story once"
-      hint="When several feeds carry the same link, it is one row, and reading it reads them all."
+      label={t('settings.foldDuplicates')}
+      hint={t('settings.foldDuplicatesHint')}
     />
-    <Toggle
-      name="markOnScroll"
-      label="Mark as read on scroll"
-      hint="Stories that you scroll past in the list."
-    />
-    <Toggle
-      name="remoteImages"
-      label="Load remote images"
-      hint="When off, no picture or site icon is requested, so publishers cannot see what you open."
-    />
-    <Toggle
-      name="shortcuts"
-      label="Single-key shortcuts"
-      hint="Turn them off if they get in the way of speech input."
-    />
+    <Toggle name="markOnScroll" label={t('settings.markOnScroll')} hint={t('settings.markOnScrollHint')} />
+    <Toggle name="remoteImages" label={t('settings.remoteImages')} hint={t('settings.remoteImagesHint')} />
+    <Toggle name="shortcuts" label={t('settings.shortcuts')} hint={t('settings.shortcutsHint')} />
     <div>
       <button type="button" class="button" onclick={() => (app.dialog = { name: 'keys' })}>
-        Show the keys
+        {t('settings.showKeys')}
       </button>
     </div>
   </Section>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { askToPersist } from '../../app/platform/persistence.ts'
-  import { count, formatSize } from '../../app/text/format.ts'
+  import { formatSize } from '../../app/text/format.ts'
   import { freeSpace } from '../../app/upkeep.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
@@ -8,13 +8,14 @@
   import Section from '../controls/Section.svelte'
   import HomeScreenNote from './HomeScreenNote.svelte'
   import Damage from './Damage.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const RETENTION = [
-    { value: 7, label: 'After a week' },
-    { value: 30, label: 'After 30 days' },
-    { value: 90, label: 'After 90 days' },
-    { value: 365, label: 'After a year' },
-    { value: 0, label: 'Never' },
+    { value: 7, label: t('storage.afterWeek') },
+    { value: 30, label: t('storage.after30') },
+    { value: 90, label: t('storage.after90') },
+    { value: 365, label: t('storage.afterYear') },
+    { value: 0, label: t('storage.never') },
   ]
 
   const app = useApp()
@@ -38,45 +39,47 @@
     if (!persistent)
       app.notices.show({
         topic: 'storage',
-        text: 'The browser said no. Most say yes once Tidings is installed.',
+        text: t('storage.refused'),
       })
   }
 
   async function removeRead(): Promise<void> {
     const removed = await freeSpace(app)
     app.notices.dismiss('error')
-    app.notices.show({ topic: 'storage', text: `Removed ${count(removed, 'read article')}.` })
+    app.notices.show({ topic: 'storage', text: t('storage.removed', { count: removed }) })
   }
 </script>
 
-<Section title="Storage">
+<Section title={t('storage.title')}>
   <HomeScreenNote lasting />
   <Damage />
   <div class="line">
     <div>
-      <p>Space used</p>
+      <p>{t('storage.used')}</p>
       <p class="hint">
-        {#if estimate?.quota}{formatSize(estimate.usage ?? 0)} of the {formatSize(estimate.quota)} that this browser
-          allows.
-        {:else}This browser does not say.{/if}
+        {#if estimate?.quota}{t('storage.share', {
+            used: formatSize(estimate.usage ?? 0),
+            quota: formatSize(estimate.quota),
+          })}
+        {:else}{t('storage.unknown')}{/if}
       </p>
     </div>
-    <button type="button" class="button" onclick={() => (confirming = true)}>Free up space</button>
+    <button type="button" class="button" onclick={() => (confirming = true)}>{t('storage.free')}</button>
   </div>
   <div class="line">
     <div>
-      <p>Persistent storage</p>
+      <p>{t('storage.persistent')}</p>
       <p class="hint">
-        {persistent
-          ? 'Granted. The browser will not clear your library by itself.'
-          : 'Not granted. The browser may clear your library when space runs low.'}
+        {persistent ? t('storage.granted') : t('storage.notGranted')}
       </p>
     </div>
-    {#if !persistent}<button type="button" class="button" onclick={() => app.try(protect())}>Ask</button>{/if}
+    {#if !persistent}<button type="button" class="button" onclick={() => app.try(protect())}>
+        {t('storage.ask')}
+      </button>{/if}
   </div>
   <Choice
-    label="Remove old articles"
-    hint="Only those that are read, gone from their feed and not opened for this long. Starred, tagged and downloaded ones stay."
+    label={t('storage.retention')}
+    hint={t('storage.retentionHint')}
     value={app.catalog.settings.retentionDays}
     options={RETENTION}
     onchange={(days) => app.try(app.configure({ retentionDays: days }))}
@@ -85,15 +88,14 @@
 
 {#if confirming}
   <FormDialog
-    title="Free up space"
-    action="Remove read articles"
+    title={t('storage.free')}
+    action={t('storage.removeRead')}
     save={removeRead}
     onclose={() => (confirming = false)}
   >
     <p>
-      This removes every article that is read, and those of feeds you have unsubscribed from. It cannot be
-      undone.
+      {t('storage.removes')}
     </p>
-    <p>Unread, starred, tagged and downloaded articles stay.</p>
+    <p>{t('storage.spares')}</p>
   </FormDialog>
 {/if}

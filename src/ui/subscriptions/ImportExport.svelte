@@ -66,7 +66,7 @@
             added,
             present: present.length,
             skipped: skipped.length,
-          })}length, )} skipped.{/if}
+          })}{/if}
         {#if articles}
           {t('subscriptions.importedArticles', { added: articles.added, present: articles.present })}
           <a href="#/starred">{t('subscriptions.showThem')}</a>
