@@ -1,4 +1,4 @@
-import { chosenLanguage, markLanguage } from './app/text/language.ts'
+import { markLanguage, wantedLanguages } from './app/text/language.ts'
 import { loadMessages } from './app/text/messages.ts'
 import { watchForInstall } from './pwa/install.ts'
 
@@ -23,6 +23,6 @@ function nextWorker(): Worker {
 const onInstallOffer = watchForInstall()
 
 // Messages come first, so that any module may use them as it loads.
-const loading = loadMessages([chosenLanguage(window), ...navigator.languages].filter(Boolean))
+const loading = loadMessages(wantedLanguages(window))
 markLanguage(document)
 void loading.then(() => import('./start.ts')).then(({ start }) => start(nextWorker, onInstallOffer))

@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ExtensionState } from '../../net/extension/link.ts'
 import { deviceOf, WAYS, type Way } from '../platform/device.ts'
 import type { Platform } from '../platform/platform.ts'
+import { wantedLanguages } from '../text/language.ts'
 
 export interface SuggestionParts {
   platform: Pick<Platform, 'window'>

@@ -28,6 +28,9 @@ export function chosenLanguage(window: Window): string {
   }
 }
 
+export const wantedLanguages = (window: Window): string[] =>
+  [chosenLanguage(window), ...window.navigator.languages].filter(Boolean)
+
 /** Modules read their messages as they load, so another language takes a reload. */
 export function switchLanguage(window: Window, chosen: string): void {
   if (chosen) window.localStorage.setItem(KEY, chosen)

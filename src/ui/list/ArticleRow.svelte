@@ -89,13 +89,8 @@
         <Highlighted text={headline} />
       </span>
       {#if !row.read}<span class="dot" role="img" aria-label={t('list.unread')}></span>{/if}
-      {#if excerpt && layout !== 'headlines'}
-        <span class="excerpt" lang={row.language} dir={directionOf(excerpt, row)}>
-          <span><Highlighted text={excerpt} /></span>
-        </span>
-      {/if}
       {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
-      <span class="about">
+      <span class="about" dir={layout === 'rows' ? directionOf(headline, row) : undefined}>
         <span class="clip spring source">
           {#if list.view?.kind !== 'feed'}
             <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
@@ -114,6 +109,12 @@
         <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
       </span>
       {#if picked}<Icon icon={Check} size={16} strokeWidth={3} class="tick" label={t('list.selected')} />{/if}
+      <!-- Last, so that the link’s name gives the title and the state first. -->
+      {#if excerpt && layout !== 'headlines'}
+        <span class="excerpt" lang={row.language} dir={directionOf(excerpt, row)}>
+          <span><Highlighted text={excerpt} /></span>
+        </span>
+      {/if}
     </a>
   {/if}
 </div>
@@ -130,7 +131,7 @@
   }
 
   .rows.waiting {
-    height: 104px;
+    height: calc(104px + 5 * var(--grow));
   }
 
   /* Heights are whole pixels, or rounding would hide the line between some rows. */
@@ -187,8 +188,9 @@
 
   /* Read and unread share a weight: another would wrap differently, and move the rows below. */
   .headline {
+    font-size: calc(0.9375rem + var(--grow));
     font-weight: 600;
-    line-height: 1.25rem;
+    line-height: calc(1.25rem + var(--grow));
   }
 
   /* The excerpt of a post without a title carries on from the end of this, so none of it may be cut. */
@@ -202,19 +204,20 @@
 
   .excerpt {
     color: var(--muted);
-    font-size: 0.84375rem;
-    line-height: 1.125rem;
+    font-size: calc(0.84375rem + var(--grow));
+    line-height: calc(1.125rem + var(--grow));
   }
 
   .about {
     display: flex;
+    order: 1;
     align-items: center;
     gap: 0.375rem;
     margin-top: 0.125rem;
     color: var(--muted);
-    font-size: 0.75rem;
+    font-size: calc(0.75rem + var(--grow));
     font-weight: 500;
-    line-height: 1.125rem;
+    line-height: calc(1.125rem + var(--grow));
     white-space: nowrap;
 
     :global(.star) {
@@ -229,7 +232,7 @@
 
   .dot {
     position: absolute;
-    top: 1.125rem;
+    top: calc(1.125rem + var(--grow) / 2);
     inset-inline-start: 0.7rem;
     width: 0.5rem;
     height: 0.5rem;
@@ -262,7 +265,7 @@
   }
 
   .headlines {
-    height: calc(var(--target) + 1px);
+    height: calc(var(--target) + 1px + max(0px, var(--grow)));
     container-type: inline-size;
 
     a {
@@ -276,7 +279,7 @@
     .headline {
       display: block;
       flex: 1;
-      font-size: 0.875rem;
+      font-size: calc(0.875rem + var(--grow));
       font-weight: 500;
       text-overflow: ellipsis;
       white-space: nowrap;
@@ -309,7 +312,7 @@
   }
 
   .cards {
-    height: 13.875rem;
+    height: calc(13.875rem + 5 * var(--grow));
     padding: 0.25rem;
     border: 0;
 
@@ -327,7 +330,7 @@
     /* Without a picture, the headline leads, and the excerpt has the room that is left. */
     .headline {
       flex: none;
-      font-size: 1rem;
+      font-size: calc(1rem + var(--grow));
       --lines: 6;
     }
 
@@ -352,8 +355,8 @@
 
     a:has(> :global(.thumbnail:not(.failed))) {
       .headline {
-        font-size: 0.875rem;
-        line-height: 1.125rem;
+        font-size: calc(0.875rem + var(--grow));
+        line-height: calc(1.125rem + var(--grow));
         --lines: 3;
       }
 

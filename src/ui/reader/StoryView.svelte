@@ -16,6 +16,7 @@
   import FullTextNote from './FullTextNote.svelte'
   import KeptTexts from './KeptTexts.svelte'
   import StoryBody from './StoryBody.svelte'
+  import Translate from './Translate.svelte'
   import UnsavedImages from './UnsavedImages.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
@@ -43,7 +44,7 @@
   class={settings.font}
 >
   <header>
-    <p class="source">
+    <p class="source" dir={direction}>
       <a href="#/feed/{article.feed}" dir={textDirection(article.feedTitle)}>{clipped(article.feedTitle)}</a>
       {#if article.alsoIn.length > 0}<span class="muted">
           {t('reader.alsoIn', { feeds: formatList(article.alsoIn) })}
@@ -88,6 +89,7 @@
     </div>
     <StoryTags {article} />
   </header>
+  {#if 'Translator' in window}<Translate {article} />{/if}
   <FullTextNote {article} />
   <KeptTexts {article} />
   <Attachments {article} />

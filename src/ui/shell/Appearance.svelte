@@ -18,6 +18,12 @@
   })
 
   $effect(() => {
+    // Whole pixels keep the lines between rows sharp. Rows start smaller than the story, so they shrink less.
+    const grow = Math.max(-1, Math.round((app.catalog.settings.fontSize - 18) * 0.75))
+    document.documentElement.style.setProperty('--grow', `${grow}px`)
+  })
+
+  $effect(() => {
     document.title = unread > 0 ? `(${formatNumber(unread)}) Tidings` : 'Tidings'
     // Browsers refuse a badge where the app is not installed.
     if (app.catalog.loaded) navigator.setAppBadge?.(unread).catch(() => {})

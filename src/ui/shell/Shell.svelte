@@ -14,6 +14,7 @@
   import Notices from './Notices.svelte'
   import OnDemand from '../controls/OnDemand.svelte'
   import Shortcuts from './Shortcuts.svelte'
+  import SkipLink from './SkipLink.svelte'
 
   const { app }: { app: App } = $props()
   provideApp(untrack(() => app))
@@ -54,17 +55,18 @@
   {#if app.fatal}
     <Fatal failure={app.fatal} />
   {:else if app.ready}
+    <SkipLink />
     <Shortcuts />
     <DropZone />
     <div class="shell" data-panes={layout.panes}>
       {#if layout.panes === 3}<Sidebar />{/if}
       {#if screen === 'read'}
-        <main class="panes" class:reading={app.story.id !== undefined}>
+        <main id="content" class="panes" class:reading={app.story.id !== undefined}>
           <ListPane />
           <ReaderPane />
         </main>
       {:else}
-        <main class="screen"><OnDemand load={SCREENS[screen]} /></main>
+        <main id="content" class="screen"><OnDemand load={SCREENS[screen]} /></main>
       {/if}
       {#if app.episode}<OnDemand load={loadPlayer} />{/if}
     </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Keyboard } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
+  import { keyOf } from '../controls/keyboard.ts'
   import { screenOf } from './screen.ts'
 
   const app = useApp()
@@ -25,15 +26,16 @@
 
   function onkeydown(event: KeyboardEvent): void {
     pointing = false
+    const pressed = keyOf(event)
     const command = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey
-    if (command && event.key === 'k' && !document.querySelector('dialog[open]')) {
+    if (command && pressed === 'k' && !document.querySelector('dialog[open]')) {
       event.preventDefault()
       app.dialog = { name: 'switcher' }
     }
-    if (event.ctrlKey || event.metaKey || event.altKey || event.isComposing || event.key === 'Shift') return
+    if (event.ctrlKey || event.metaKey || event.altKey || pressed === 'Shift') return
     if (event.defaultPrevented || isTaken(event)) return
-    if (event.key.length === 1 && event.key !== ' ' && !app.catalog.settings.shortcuts) return
-    const key = event.key === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : event.key
+    if (pressed.length === 1 && pressed !== ' ' && !app.catalog.settings.shortcuts) return
+    const key = pressed === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : pressed
     const shortcut = keyboard.match(key, event.timeStamp)
     const forReading = shortcut?.group === 'moving' || shortcut?.group === 'stories'
     if (!shortcut || (forReading && app.router.route.screen !== 'read')) return

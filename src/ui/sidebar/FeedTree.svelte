@@ -167,7 +167,7 @@
     margin-top: 0.5rem;
     border-radius: var(--radius);
     color: var(--muted);
-    font-size: 0.75rem;
+    font-size: calc(0.75rem + var(--grow));
     font-weight: 600;
   }
 
@@ -175,11 +175,7 @@
     outline-offset: -2px;
   }
 
-  [aria-expanded='false']:dir(rtl) :global(svg) {
-    rotate: 180deg;
-  }
-
   [aria-expanded='true'] :global(svg) {
-    rotate: 90deg;
+    transform: rotate(90deg);
   }
 </style>

@@ -13,6 +13,7 @@
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import IconButton from '../controls/IconButton.svelte'
+  import { oneTabStop } from './one-tab-stop.ts'
   import TagList from './TagList.svelte'
   import { panes, toggleSidebar } from '../layout/layout.ts'
   import Splitter from '../layout/Splitter.svelte'
@@ -32,7 +33,11 @@
   )
 </script>
 
-<nav aria-label={t('sidebar.label')} style:width={onclose ? undefined : `${panes.sidebar.width}px`}>
+<nav
+  aria-label={t('sidebar.label')}
+  style:width={onclose ? undefined : `${panes.sidebar.width}px`}
+  {@attach oneTabStop}
+>
   <div class="bar">
     <img src="icon.svg" alt="" width="22" height="22" />
     <span class="name spring"><span>Tidings</span></span>

@@ -86,7 +86,7 @@
   div {
     position: relative;
     display: flex;
-    height: var(--target);
+    height: calc(var(--target) + max(0px, var(--grow)));
     padding-inline-start: calc(min(var(--depth), 5) * 0.875rem);
     border-radius: var(--radius);
   }
@@ -111,7 +111,7 @@
     padding-inline: 0.6rem;
     border-radius: inherit;
     color: inherit;
-    font-size: 0.875rem;
+    font-size: calc(0.875rem + var(--grow));
     text-align: start;
     text-decoration: none;
     outline-offset: -2px;
@@ -127,7 +127,7 @@
 
   .count {
     color: var(--muted);
-    font-size: 0.8125rem;
+    font-size: calc(0.8125rem + var(--grow));
     font-variant-numeric: tabular-nums;
     font-weight: 400;
   }
