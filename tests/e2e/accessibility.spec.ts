@@ -17,13 +17,18 @@ const EPISODE = {
 
 const harbour = (episode = EPISODE) => rss('Harbour', [episode, ...numbered(6)]).replace('Story 1<', 'A & B<')
 
-/** Once `shown` is there, axe must find nothing in either theme. */
+/** Once `shown` is there, axe must find nothing in either theme, nor in the mirrored layout. */
 async function check(where, shown) {
   await expect(shown, where).toBeVisible()
   const page = shown.page()
-  for (const colorScheme of ['light', 'dark']) {
+  // Colours and direction do not bear on each other, so two passes cover both of each.
+  for (const [colorScheme, dir] of [
+    ['dark', 'rtl'],
+    ['light', 'ltr'],
+  ]) {
     await page.emulateMedia({ colorScheme })
-    expect.soft(await violationsOn(page), `${where}, ${colorScheme}`).toEqual([])
+    await page.evaluate((dir) => (document.dir = dir), dir)
+    expect.soft(await violationsOn(page), `${where}, ${colorScheme}, ${dir}`).toEqual([])
   }
 }
 
@@ -123,6 +128,8 @@ for (const [size, device] of [
       await app.button('Add a password').click()
       await app.button('Show source').click()
       await check('details', page.getByRole('list', { name: 'Warnings' }))
+      await app.go('#/discover')
+      await check('discover', page.getByRole('main').getByRole('button').first())
       await checkScreen(app, '#/extension', 'Download the extension')
       await app.go('#/settings')
       const [download] = await Promise.all([

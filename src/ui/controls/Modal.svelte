@@ -53,16 +53,17 @@
   }
 
   h2 {
-    margin: 0 2.5rem 1rem 0;
+    margin-block: 0 1rem;
+    margin-inline: 0 2.5rem;
     font-size: 1.125rem;
     font-weight: 650;
     overflow-wrap: anywhere;
-    text-align: left;
+    text-align: start;
   }
 
   .close {
     position: absolute;
     top: 0.75rem;
-    right: 0.75rem;
+    inset-inline-end: 0.75rem;
   }
 </style>

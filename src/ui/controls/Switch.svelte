@@ -33,7 +33,7 @@
       border-radius: 1rem;
       content: '';
       forced-color-adjust: none;
-      transition: left 120ms;
+      transition: inset-inline-start 120ms;
       translate: 0 -50%;
     }
 
@@ -44,7 +44,7 @@
     }
 
     &::after {
-      left: 0.1875rem;
+      inset-inline-start: 0.1875rem;
       width: 1.125rem;
       height: 1.125rem;
       background: var(--surface);
@@ -55,7 +55,7 @@
     }
 
     &:checked::after {
-      left: 1.4375rem;
+      inset-inline-start: 1.4375rem;
     }
   }
 </style>

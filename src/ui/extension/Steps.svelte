@@ -10,7 +10,7 @@
   ol {
     display: grid;
     gap: 0.5rem;
-    padding-left: 1.5rem;
+    padding-inline-start: 1.5rem;
 
     :global(li::marker) {
       color: var(--accent);

@@ -30,7 +30,8 @@
     align-items: center;
     gap: 0.6rem;
     min-height: calc(var(--target) + 0.25rem);
-    padding: 0 0.25rem 0 1rem;
+    padding-block: 0;
+    padding-inline: 1rem 0.25rem;
     border-top: 1px solid var(--line);
     background: var(--side);
     color: var(--muted);

@@ -58,7 +58,7 @@
     display: flex;
     align-items: center;
     min-width: var(--target);
-    padding-left: 0.75rem;
+    padding-inline-start: 0.75rem;
     color: inherit;
     font-size: 0.8125rem;
     font-weight: 500;

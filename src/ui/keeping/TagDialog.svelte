@@ -128,7 +128,7 @@
     cursor: pointer;
 
     .hint {
-      margin-left: auto;
+      margin-inline-start: auto;
     }
   }
 

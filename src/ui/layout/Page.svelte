@@ -77,12 +77,13 @@
   }
 
   .parent {
-    margin: -0.5rem 0 0.25rem -0.875rem;
+    margin-block: -0.5rem 0.25rem;
+    margin-inline: -0.875rem 0;
   }
 
   h1 {
     overflow-wrap: anywhere;
-    text-align: left;
+    text-align: start;
     margin-bottom: 1.25rem;
     font-size: 1.75rem;
     letter-spacing: -0.02em;

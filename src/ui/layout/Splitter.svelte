@@ -55,10 +55,11 @@
   /* It lies beyond the edge, clear of the pane's scroll bar. */
   div {
     position: absolute;
-    inset: 0 auto 0 calc(100% - 1px);
+    inset-block: 0;
+    inset-inline: calc(100% - 1px) auto;
     z-index: 1;
     width: 0.5rem;
-    border-left: 3px solid transparent;
+    border-inline-start: 3px solid transparent;
     outline: none;
     cursor: col-resize;
     touch-action: none;
@@ -80,7 +81,8 @@
   @media (pointer: coarse) {
     div::after {
       position: absolute;
-      inset: calc(50% - 2rem) auto auto -0.625rem;
+      inset-block: calc(50% - 2rem) auto;
+      inset-inline: -0.625rem auto;
       width: 2.75rem;
       height: 4rem;
       background: linear-gradient(var(--edge) 0 0) 0.375rem 50% / 3px 2rem no-repeat;

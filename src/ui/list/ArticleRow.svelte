@@ -89,6 +89,14 @@
         <Highlighted text={headline} />
       </span>
       {#if !row.read}<span class="dot" role="img" aria-label={t('list.unread')}></span>{/if}
+      <!-- The link’s name gives the state before the excerpt, though the star is drawn after it. -->
+      {#if row.starred}<span class="unseen" role="img" aria-label={t('list.starred')}></span>{/if}
+      {#if picked}<Icon icon={Check} size={16} strokeWidth={3} class="tick" label={t('list.selected')} />{/if}
+      {#if excerpt && layout !== 'headlines'}
+        <span class="excerpt" lang={row.language} dir={directionOf(excerpt, row)}>
+          <span><Highlighted text={excerpt} /></span>
+        </span>
+      {/if}
       {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
       <span class="about" dir={layout === 'rows' ? directionOf(headline, row) : undefined}>
         <span class="clip spring source">
@@ -105,16 +113,9 @@
           <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.map(tagLabel).join(', ')}</bdi>
         {/if}
         {#if row.media}<Icon icon={Headphones} size={13} label={t('list.episode')} />{/if}
-        {#if row.starred}<Icon icon={Star} size={13} class="star" filled label={t('list.starred')} />{/if}
+        {#if row.starred}<Icon icon={Star} size={13} class="star" filled />{/if}
         <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
       </span>
-      {#if picked}<Icon icon={Check} size={16} strokeWidth={3} class="tick" label={t('list.selected')} />{/if}
-      <!-- Last, so that the link’s name gives the title and the state first. -->
-      {#if excerpt && layout !== 'headlines'}
-        <span class="excerpt" lang={row.language} dir={directionOf(excerpt, row)}>
-          <span><Highlighted text={excerpt} /></span>
-        </span>
-      {/if}
     </a>
   {/if}
 </div>
@@ -210,7 +211,6 @@
 
   .about {
     display: flex;
-    order: 1;
     align-items: center;
     gap: 0.375rem;
     margin-top: 0.125rem;

@@ -109,7 +109,7 @@
   .fields {
     display: flex;
     flex-wrap: wrap;
-    margin-left: -0.5rem;
+    margin-inline-start: -0.5rem;
 
     button {
       padding-inline: 0.5rem;

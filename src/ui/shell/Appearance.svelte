@@ -18,6 +18,7 @@
   })
 
   $effect(() => {
+    if (!app.ready) return
     // Whole pixels keep the lines between rows sharp. Rows start smaller than the story, so they shrink less.
     const grow = Math.max(-1, Math.round((app.catalog.settings.fontSize - 18) * 0.75))
     document.documentElement.style.setProperty('--grow', `${grow}px`)

@@ -11,6 +11,9 @@ export function oneTabStop(nav: HTMLElement): () => void {
   const within = (part: Element, selector: string): HTMLElement[] =>
     [...part.querySelectorAll<HTMLElement>(selector)].filter((found) => !found.closest('nav dialog'))
 
+  /** After a click on a feed, the arrows go on stepping through its stories. */
+  let clicked: Element | null = null
+
   /** The stop is where the focus is, or else at the open view. */
   function chooseStop(): void {
     const controls = within(nav, CONTROL)
@@ -28,7 +31,8 @@ export function oneTabStop(nav: HTMLElement): () => void {
     const from = event.target as HTMLElement
     const rows = within(nav, ROW)
     const row = rows.indexOf(from.parentElement!)
-    if (row < 0 || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return
+    if (row < 0 || from === clicked || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey)
+      return
     const key = keyOf(event)
     const toRow = { ArrowUp: Math.max(0, row - 1), ArrowDown: row + 1, Home: 0, End: -1 }[key]
     const toSide = { ArrowLeft: -1, ArrowRight: 1 }[key]
@@ -48,6 +52,8 @@ export function oneTabStop(nav: HTMLElement): () => void {
   const observer = new MutationObserver(chooseStop)
   observer.observe(nav, { subtree: true, childList: true, attributeFilter: ['aria-current'] })
   nav.addEventListener('focusin', chooseStop)
+  nav.addEventListener('click', ({ detail }) => (clicked = detail > 0 ? document.activeElement : null))
+  nav.addEventListener('focusout', () => (clicked = null))
   nav.addEventListener('keydown', move)
   chooseStop()
   return () => observer.disconnect()

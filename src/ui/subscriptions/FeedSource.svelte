@@ -115,7 +115,7 @@
     display: grid;
     grid-template-columns: 3rem minmax(0, 1fr);
     gap: 0.75rem;
-    padding-right: 0.5rem;
+    padding-inline-end: 0.5rem;
     font: 0.75rem/1.25rem var(--font-mono);
   }
 
@@ -124,7 +124,7 @@
   }
 
   .number {
-    text-align: right;
+    text-align: end;
     user-select: none;
   }
 

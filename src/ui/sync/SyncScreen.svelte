@@ -59,6 +59,6 @@
   ul {
     display: grid;
     gap: 0.375rem;
-    padding-left: 1.5rem;
+    padding-inline-start: 1.5rem;
   }
 </style>
