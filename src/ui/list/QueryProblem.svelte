@@ -21,7 +21,8 @@
 
 <style>
   div {
-    margin: 0 0.25rem 0.25rem 0;
+    margin-block: 0 0.25rem;
+    margin-inline: 0 0.25rem;
   }
 
   code {

@@ -87,18 +87,18 @@
     flex: 1;
     align-items: center;
     min-width: 0;
-    margin-right: 0.25rem;
+    margin-inline-end: 0.25rem;
 
     :global(svg) {
       position: absolute;
-      left: 0.625rem;
+      inset-inline-start: 0.625rem;
       color: var(--muted);
     }
   }
 
   input[type='search'] {
     width: 100%;
-    padding-left: 2rem;
+    padding-inline-start: 2rem;
     border-color: transparent;
     background: var(--sunken);
   }

@@ -60,13 +60,13 @@
     gap: 0.5rem;
     min-width: 0;
     min-height: var(--target);
-    padding-left: 0.5rem;
+    padding-inline-start: 0.5rem;
     font-size: 0.875rem;
     cursor: pointer;
   }
 
   button {
-    margin-left: auto;
+    margin-inline-start: auto;
   }
 
   .waiting {
@@ -76,7 +76,8 @@
 
   .busy {
     position: absolute;
-    inset: auto -0.5rem -0.4375rem -0.75rem;
+    inset-block: auto -0.4375rem;
+    inset-inline: -0.75rem -0.5rem;
     height: 2px;
     background: var(--accent);
     /* It stays unseen at first, as most further pages take only a moment. */

@@ -96,9 +96,5 @@
     :global(.icon-button) {
       min-width: min(var(--target), 12.2vw);
     }
-
-    &:dir(rtl) > :global(button:first-of-type) {
-      scale: -1 1;
-    }
   }
 </style>

@@ -83,7 +83,7 @@
 
   strong {
     font-weight: 600;
-    text-align: left;
+    text-align: start;
   }
 
   .what,

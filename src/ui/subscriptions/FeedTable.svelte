@@ -118,7 +118,7 @@
 
     input {
       flex: 1 1 12rem;
-      margin-left: auto;
+      margin-inline-start: auto;
     }
 
     @media (max-width: 43.99rem) {
