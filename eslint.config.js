@@ -17,7 +17,7 @@ const LAYERS = {
   model: ['json', 'words', 'feed'],
   topics: ['words'],
   directory: ['words'],
-  library: ['feed', 'json', 'words'],
+  library: ['topics', 'feed', 'json', 'words'],
   sources: ['library', 'feed', 'json', 'words'],
   devices: ['library', 'sources', 'json', 'xml'],
   worker: ['library', 'sources', 'devices', 'topics', 'feed', 'rpc'],

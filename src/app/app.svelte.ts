@@ -29,7 +29,7 @@ import { failureOf, type WorkerClient } from './platform/worker.ts'
 import { t } from './text/messages.ts'
 
 const UNREAD: View = { kind: 'unread' }
-const CATCH_UP_MS = 500
+const ARRIVALS_MS = 500
 
 const isKept = ({ starred, tags }: ListRow): boolean => starred || tags.length > 0
 
@@ -135,7 +135,9 @@ export class App {
       welcomeTitle: t('shell.welcome'),
     })
     this.catalog.settings = settings
-    this.#home = defaultFeed ? { kind: 'feed', id: defaultFeed } : UNREAD
+    const { openOn } = settings
+    if (openOn === 'feed' && defaultFeed) this.#home = { kind: 'feed', id: defaultFeed }
+    else this.#home = openOn === 'today' || openOn === 'all' ? { kind: openOn } : UNREAD
   }
 
   async #arrive(findHome = true): Promise<void> {
@@ -146,10 +148,17 @@ export class App {
     const adding = address === undefined ? place.adding : { address }
     place.adding = undefined
     this.dialog = adding && { name: 'add', ...adding }
-    if (route.screen !== 'read') return this.list.close()
+    if (route.screen !== 'read') this.list.close()
+    if (route.screen !== 'read' && route.screen !== 'catch-up') return
     this.lastRead = { href: location.hash || '#/', place }
+    if (route.screen === 'catch-up') return this.story.open(route.story, place)
     if (!route.view && findHome) await this.#findHome()
     if (route !== this.router.route) return
+    if (!route.view && !route.story && this.catalog.settings.openOn === 'catch-up') {
+      place.adding = adding && { folder: [], ...adding }
+      this.router.rewrite('#/catch-up')
+      return this.#arrive()
+    }
     const view = route.view ?? this.#home
     const opening: Promise<void>[] = []
     // A link to the open view has a new place, and so opens it afresh; stories of one visit share `since`.
@@ -166,9 +175,9 @@ export class App {
     if (!this.list.loading) place.since = this.list.since
   }
 
-  readonly #catchUp: () => void = throttle(
-    () => this.list.catchUp(this.story.id).then((done) => done || this.#catchUp(), this.notices.report),
-    CATCH_UP_MS,
+  readonly #takeArrivals: () => void = throttle(
+    () => this.list.catchUp(this.story.id).then((done) => done || this.#takeArrivals(), this.notices.report),
+    ARRIVALS_MS,
   )
 
   async #takeIn(update: Update): Promise<void> {
@@ -205,7 +214,7 @@ export class App {
       this.dialog = dialog
     } else if (view && (removed || rearranged)) {
       await this.#visit(view, { since: place.since, top: rearranged ? undefined : place.top })
-    } else if (update.listed || returned || regained) this.#catchUp()
+    } else if (update.listed || returned || regained) this.#takeArrivals()
     if (update.altered || update.listed || rearranged)
       await Promise.all([this.list.rows.invalidate(), this.story.refreshMarks()])
   }

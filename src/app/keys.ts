@@ -9,7 +9,7 @@ import type { FullText } from './reading/full-text.svelte.ts'
 import type { Dialog } from './shell/dialogs.ts'
 import type { Platform } from './platform/platform.ts'
 import { toggleAll, type BulkMark, type BulkParts } from './reading/bulk.ts'
-import { stepFeed } from './reading/next-feed.ts'
+import { markAll, stepFeed } from './reading/next-feed.ts'
 import type { Selection } from './reading/selection.svelte.ts'
 import type { PlainKey } from './text/messages.ts'
 
@@ -123,7 +123,8 @@ export const SHORTCUTS: Shortcut[] = [
     ['keys.tags', ['t'], onTarget((id, parts) => (parts.dialog = { name: 'tags', id }))],
     ['keys.original', ['v'], openOriginal],
     ['keys.fullText', ['f'], (parts) => parts.fullText.toggle()],
-    ['keys.markAll', ['A'], (parts) => parts.marking.markView()],
+    ['keys.markAll', ['A'], (parts) => parts.navigation.sequence?.clearCurrent() ?? markAll(parts)],
+    ['keys.clear', ['c'], (parts) => parts.navigation.sequence?.clearCurrent()],
     ['keys.markOlder', ['O'], (parts) => parts.story.article && parts.marking.markView(parts.story.article)],
     ['keys.search', ['/'], (_, screen) => screen.focus('search')],
   ]),
@@ -131,6 +132,7 @@ export const SHORTCUTS: Shortcut[] = [
     ['keys.switcher', ['g g', 'Ctrl+K'], (parts) => (parts.dialog = { name: 'switcher' })],
     ['views.today', ['g t'], goTo('#/today')],
     ['views.unread', ['g u'], goTo('#/unread')],
+    ['catchUp.title', ['g c'], goTo('#/catch-up')],
     ['views.all', ['g a'], goTo('#/all')],
     ['views.starred', ['g s'], goTo('#/starred')],
     ['sidebar.subscriptions', ['g f'], goTo('#/subscriptions')],

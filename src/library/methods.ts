@@ -1,5 +1,5 @@
 import { findByAddress } from '../model/address.ts'
-import type { Flag, ListRequest, Pace, Rule, Settings } from '../model/index.ts'
+import type { Flag, ListRequest, Pace, Rule, Settings, View } from '../model/index.ts'
 import { subscribe, type NewFeed } from './changes/subscribe.ts'
 import { UndoStack } from './changes/undo.ts'
 import type { FullTextRequest } from './commands/full-text.ts'
@@ -18,6 +18,7 @@ import { wantingFullText, wantingImages } from './queries/offline-copy.ts'
 import { inView } from './queries/select.ts'
 import { catalog } from './queries/update.ts'
 import { openState, type LibraryState } from './state/state.ts'
+import { belongsTo } from './state/views.ts'
 import type { Database } from './store/database.ts'
 import { DAMAGED } from './store/kinds.ts'
 import type { PruneRequest } from './upkeep/retention.ts'
@@ -72,6 +73,16 @@ export function methodsOn(database: Database) {
     arrivals: (request: ArrivalsRequest) =>
       inView(database, request.view, (...view) => arrivals(...view, request)),
     find: ({ url }: { url: string }) => withState(({ feeds }) => findByAddress(feeds.values(), url)),
+    countUnread: ({ view }: { view: View }) =>
+      inView(
+        database,
+        view,
+        async ({ marks }, select) =>
+          (await select({ only: (id) => !marks.has(id, 'read') }).take(Infinity)).length,
+      ),
+    catchUp: async () => (await import('./queries/catch-up.ts')).catchUp(database),
+    stillUnread: ({ ids }: { ids: number[] }) =>
+      withState((state) => ids.filter(belongsTo(state, { kind: 'unread' }))),
     activity: () => withState(activityOf),
     wantingFullText: () => withState(wantingFullText),
     wantingImages: () => withState(wantingImages),

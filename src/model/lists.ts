@@ -14,6 +14,8 @@ export type View = PlainView | { kind: 'search'; query: string; within?: PlainVi
 export interface ListCursor {
   time: number
   id: number
+  /** In a list that is grouped by feed. */
+  feed?: number
 }
 
 /** Has a search answer after about `ms` with what it has found so far. With `resume`, it goes on from there. */
@@ -44,6 +46,8 @@ export interface ListPage {
   ids: number[]
   /** The first few of `ids`, ready to draw. */
   rows: ListRow[]
+  /** In a grouped list, the feed or the start of the day of each of `ids`. */
+  groups?: { by: 'day' | 'feed'; keys: number[] }
   /** Present when more may follow. */
   next?: ListCursor
   /** Every article that arrives later has at least this id. */

@@ -4,11 +4,16 @@ export interface Settings {
   defaultFeedUrl: string
   /** The person saved the default feed URL. The welcome feed is otherwise the default only until they have others. */
   defaultFeedChosen: boolean
+  /** What `#/` shows. `feed` is the default feed, or Unread without one. */
+  openOn: 'feed' | 'unread' | 'today' | 'all' | 'catch-up'
   /** Minutes between checks; 0 means only by hand. */
   interval: number
   /** 0 keeps everything. */
   retentionDays: number
   order: 'newest' | 'oldest'
+  grouping: 'none' | 'day' | 'feed'
+  /** After "Mark all" in a feed or folder, the next feed with unread articles opens. */
+  markAllGoesOn: boolean
   /** Feeds and folders list only their unread articles. */
   hideRead: boolean
   /** The sidebar lists only feeds with unread articles. */
@@ -35,9 +40,12 @@ export interface Settings {
 export const DEFAULT_SETTINGS: Settings = {
   defaultFeedUrl: '',
   defaultFeedChosen: false,
+  openOn: 'feed',
   interval: 30,
   retentionDays: 90,
   order: 'newest',
+  grouping: 'none',
+  markAllGoesOn: false,
   hideRead: false,
   hideReadFeeds: false,
   layouts: {},

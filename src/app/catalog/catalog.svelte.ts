@@ -6,7 +6,7 @@ import type { WorkerClient } from '../platform/worker.ts'
 /** The page's copy of subscriptions, counts and settings. It changes only when the worker reports a change. */
 export class Catalog {
   readonly feeds = new SvelteMap<number, Subscription>()
-  /** Rebuilt only when a name or folder changes, not at every check of every feed. */
+  /** Rebuilt only when a name, folder or order changes, not at every check of every feed. */
   tree: Folder = $state.raw(buildTree([]))
   counts: Counts = $state.raw({
     unread: 0,
@@ -59,5 +59,7 @@ export class Catalog {
 }
 
 function placeOf(feed?: Subscription): string {
-  return !feed || feed.removedAt ? '' : JSON.stringify([feed.customTitle || feed.title, feed.folder])
+  return !feed || feed.removedAt
+    ? ''
+    : JSON.stringify([feed.customTitle || feed.title, feed.folder, feed.order])
 }

@@ -15,6 +15,9 @@ export const titleOf = (feed: Subscription): string => feed.customTitle || feed.
 
 export const byTitle = (a: Subscription, b: Subscription): number => compareText(titleOf(a), titleOf(b))
 
+/** Feeds that were put in order by hand come before the others. */
+const rankOf = ({ order }: Subscription): number => order ?? Number.MAX_VALUE
+
 /** A folder exists for as long as a feed is in it. */
 export function buildTree(feeds: Subscription[]): Folder {
   const create = (path: string[]): Folder => ({
@@ -25,13 +28,16 @@ export function buildTree(feeds: Subscription[]): Folder {
     feeds: [],
   })
   const root = create([])
-  for (const feed of feeds.toSorted(byTitle)) {
+  /** The least of each folder's feeds, which is the first that comes to it. */
+  const ranks = new Map<Folder, number>()
+  for (const feed of feeds.toSorted((a, b) => rankOf(a) - rankOf(b) || byTitle(a, b))) {
     let folder = root
     for (const name of feed.folder) {
       let inner = folder.folders.find((other) => other.name === name)
       if (!inner) {
         folder.folders.push((inner = create([...folder.path, name])))
-        folder.folders.sort((a, b) => compareText(a.name, b.name))
+        ranks.set(inner, rankOf(feed))
+        folder.folders.sort((a, b) => ranks.get(a)! - ranks.get(b)! || compareText(a.name, b.name))
       }
       folder = inner
     }

@@ -4,6 +4,7 @@ import { isForLater, READ_LATER } from '../keeping/tags.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import { t } from '../text/messages.ts'
+import { undoable } from '../shell/undo.ts'
 
 export interface BulkParts {
   worker: WorkerClient
@@ -15,21 +16,16 @@ export type BulkMark = 'read' | 'starred' | 'hidden' | 'later'
 export const hasMark = (row: ListRow, mark: BulkMark): boolean =>
   mark === 'later' ? isForLater(row) : row[mark]
 
-export async function setAll(
-  { worker, notices }: BulkParts,
-  ids: number[],
-  mark: BulkMark,
-  value: boolean,
-): Promise<void> {
-  const set = (request: { ids: number[]; value: boolean; exactly?: boolean }): Promise<number[]> =>
+export async function setAll(parts: BulkParts, ids: number[], mark: BulkMark, value: boolean): Promise<void> {
+  const set = (step?: string): Promise<unknown> =>
     mark === 'later'
-      ? worker.call('library/tag', { ...request, tag: READ_LATER })
-      : worker.call('library/mark', { ...request, flag: mark })
-  const changed = await set({ ids, value })
+      ? parts.worker.call('library/tag', { ids, tag: READ_LATER, value, step })
+      : parts.worker.call('library/mark', { ids, flag: mark, value, step })
   // One article shows its own change, and the same press takes it back.
-  if (ids.length > 1)
-    notices.offerUndo(t(`marked.${mark}.${value ? 'on' : 'off'}`, { count: ids.length }), () =>
-      set({ ids: changed, value: !value, exactly: true }),
+  if (ids.length === 1 && mark !== 'hidden') await set()
+  else
+    await undoable(parts, (step) =>
+      set(step).then(() => t(`marked.${mark}.${value ? 'on' : 'off'}`, { count: ids.length })),
     )
 }
 

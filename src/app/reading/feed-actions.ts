@@ -22,7 +22,10 @@ export async function moveFeed(parts: FeedActionParts, id: number, to: string[])
   const feed = parts.catalog.feeds.get(id)
   if (!feed || JSON.stringify(feed.folder) === JSON.stringify(to)) return
   await undoable(parts, async (step) => {
-    await parts.worker.call('library/edit', { edits: [{ id, patch: { folder: to } }], step })
+    await parts.worker.call('library/edit', {
+      edits: [{ id, patch: { folder: to, order: undefined } }],
+      step,
+    })
     const title = titleOf(feed)
     return to.length > 0
       ? t('marking.moved', { title, folder: to.at(-1)! })

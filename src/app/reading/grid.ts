@@ -33,3 +33,29 @@ export class Grid {
     return this.columns === 1 ? ids : ids.filter((_, index) => index === this.startOf(this.lineOf(index)))
   }
 }
+
+/** The same for a grouped list of cards, in which each group begins a line. */
+export class GroupedGrid {
+  readonly #starts: number[] = []
+  readonly #lines: number[] = []
+
+  constructor(columns: number, groups: unknown[]) {
+    groups.forEach((group, index) => {
+      if (index === 0 || group !== groups[index - 1] || index - this.#starts.at(-1)! === columns)
+        this.#starts.push(index)
+      this.#lines.push(this.#starts.length - 1)
+    })
+  }
+
+  lineOf(index: number): number {
+    return this.#lines[index] ?? 0
+  }
+
+  startOf(line: number): number {
+    return this.#starts[line] ?? this.#lines.length
+  }
+
+  heads(ids: number[]): number[] {
+    return this.#starts.map((index) => ids[index]!)
+  }
+}

@@ -54,6 +54,9 @@ export class ArticleList {
   problem: ListPage['problem'] = $state.raw()
   /** For a search, the passage that matched in each article. */
   excerpts: Record<number, string> = $state.raw({})
+  grouping: 'day' | 'feed' | undefined = $state()
+  /** In a grouped list, each article's feed or day. */
+  groups: ReadonlyMap<number, number> = $state.raw(new Map())
   /** New articles that were added out of sight. */
   arrived = $state(0)
   /** None of them is above the rows in sight, or belongs among them. */
@@ -210,6 +213,7 @@ export class ArticleList {
 
   #splice(page: ListPage, viewport: Viewport, first: number, last: number): void {
     const { above, visible, below, heldBack } = spliceAround(this.ids, page.ids, first, last)
+    this.#takeGroups(page, this.groups)
     viewport.holdStill(() => (this.ids = [...above, ...this.ids.slice(first)]))
     this.ids = [...above, ...visible, ...below]
     if (heldBack.length < page.ids.length) this.#next = page.next
@@ -217,7 +221,14 @@ export class ArticleList {
     this.#heldBack = heldBack
   }
 
-  #show({ ids, rows, next, nextId, terms = [], excerpts = {}, problem }: ListPage): void {
+  #takeGroups({ ids, groups }: ListPage, earlier: Iterable<[number, number]> = []): void {
+    this.grouping = groups?.by
+    if (groups) this.groups = new Map([...earlier, ...groups.keys.map((key, i) => [ids[i]!, key] as const)])
+  }
+
+  #show(page: ListPage): void {
+    const { ids, rows, next, nextId, terms = [], excerpts = {}, problem } = page
+    this.#takeGroups(page)
     this.rows.add(rows)
     this.ids = ids
     this.terms = terms
@@ -239,6 +250,7 @@ export class ArticleList {
     if (!page) return
     this.excerpts = { ...this.excerpts, ...worded(page.excerpts) }
     this.rows.add(page.rows)
+    this.#takeGroups(page, this.groups)
     this.ids = [...this.ids, ...page.ids.filter((id) => id < this.nextId || !this.ids.includes(id))]
     this.#next = page.next
   }

@@ -1,4 +1,4 @@
-import type { Flag, ListRow } from '../../library/index.ts'
+import type { Flag, ListCursor } from '../../library/index.ts'
 import { t } from '../text/messages.ts'
 import type { WorkerClient } from '../platform/worker.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
@@ -45,13 +45,13 @@ export class Marking {
   }
 
   /** Marks the open view read, or only what is older than an article. Later arrivals are left alone. */
-  markView(olderThan?: ListRow): Promise<void> {
+  markView(olderThan?: ListCursor): Promise<void> {
     const marking = this.#markView(olderThan)
     this.settled = marking.catch(() => {})
     return marking
   }
 
-  async #markView(olderThan?: ListRow): Promise<void> {
+  async #markView(olderThan?: ListCursor): Promise<void> {
     const { list, worker, notices } = this.#parts
     await list.opened
     if (!list.view) return

@@ -17,11 +17,22 @@ export interface NavigationParts {
   platform: Pick<Platform, 'now' | 'onePane'>
 }
 
+/** Stories that are shown in place of a list, as in Catch up. */
+export interface Sequence {
+  href: string
+  /** In the order shown. */
+  ids: number[]
+  isUnread(id: number): boolean
+  /** Marks the part that the person is at read. */
+  clearCurrent(): Promise<void>
+}
+
 /** Steps quicker than this share a history entry: browsers refuse a page that adds too many. */
 const SKIMMING_MS = 300
 
 /** Moving from story to story within the open view. */
 export class Navigation {
+  sequence?: Sequence
   readonly #parts: NavigationParts
   #steppedAt = 0
   #closedAt = 0
@@ -42,7 +53,7 @@ export class Navigation {
     this.#since = list.since
     const { top, overList } = router.place
     const place = { since: list.since, top, overList: replace ? overList : !open }
-    router.go(viewHref(list.view, id), { replace, place })
+    router.go(this.#hrefOf(id), { replace, place })
   }
 
   close(): void {
@@ -51,12 +62,12 @@ export class Navigation {
     if (platform.now() - this.#closedAt < SKIMMING_MS && router.place.overList) return
     this.#closedAt = platform.now()
     if (router.place.overList) router.back()
-    else
-      router.go(viewHref(list.view), { replace: true, place: { since: list.since, top: router.place.top } })
+    else router.go(this.#hrefOf(), { replace: true, place: { since: list.since, top: router.place.top } })
   }
 
   async step(by: 1 | -1): Promise<void> {
     const { list, story, router } = this.#parts
+    if (this.sequence) return this.#stepIn(this.sequence, by)
     if (list.loading) await list.opened
     if (by === 1 && this.#index() === list.ids.length - 1) await list.extend()
     const [first = 0, last = 0] = list.viewport?.range() ?? []
@@ -70,6 +81,7 @@ export class Navigation {
   /** The next unread story below, else above, else the first in Unread. */
   async nextUnread(): Promise<void> {
     const { list, story, worker, notices, router } = this.#parts
+    if (this.sequence) return this.#stepIn(this.sequence, 1, true)
     await list.opened
     const { view, since } = list
     if (!view) return
@@ -88,16 +100,28 @@ export class Navigation {
     else router.go(viewHref({ kind: 'unread' }, elsewhere))
   }
 
+  #hrefOf(story?: number): string {
+    if (!this.sequence) return viewHref(this.#parts.list.view, story)
+    return story ? `${this.sequence.href}?story=${story}` : this.sequence.href
+  }
+
+  #stepIn({ ids, isUnread }: Sequence, by: 1 | -1, unreadOnly = false): void {
+    const at = ids.indexOf(this.#parts.story.last ?? 0)
+    this.#open(unreadOnly ? [...ids.slice(at + 1), ...ids].find(isUnread) : ids[at < 0 ? 0 : at + by])
+  }
+
   #index(): number {
     const { list, story } = this.#parts
     return story.id === undefined ? -1 : list.ids.indexOf(story.id)
   }
 
   #goTo(index: number): void {
-    const { list, platform } = this.#parts
-    const id = list.ids[index]
+    this.#open(this.#parts.list.ids[index])
+  }
+
+  #open(id: number | undefined): void {
     if (id === undefined) return
-    const now = platform.now()
+    const now = this.#parts.platform.now()
     this.choose(id, now - this.#steppedAt < SKIMMING_MS)
     this.#steppedAt = now
   }

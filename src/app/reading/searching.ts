@@ -34,3 +34,6 @@ export const listView = (
 /** Has the worker load its search code while the first word is typed. */
 export const prepareSearch = ({ worker }: { worker: WorkerClient }): Promise<unknown> =>
   worker.call('library/list', { view: { kind: 'search', query: '' } })
+
+export const countUnread = ({ worker }: { worker: WorkerClient }, query: string): Promise<number> =>
+  worker.call('library/countUnread', { view: { kind: 'search', query } })

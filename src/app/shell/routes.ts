@@ -4,6 +4,7 @@ export type Route =
   /** Without a view, the default feed or Unread. */
   | { screen: 'read'; view?: View; story?: number }
   | { screen: 'subscriptions'; feed?: number }
+  | { screen: 'catch-up'; story?: number }
   | { screen: 'discover' }
   | { screen: 'settings' | 'extension' | 'rules' | 'sync' }
 
@@ -48,6 +49,7 @@ export function parseRoute(hash: string): Route {
   if (first === 'discover') return { screen: first }
   if (first === 'subscriptions') return { screen: first, feed: idOf(rest[0]) }
   const parameters = new URLSearchParams(query)
+  if (first === 'catch-up') return { screen: first, story: idOf(parameters.get('story')) }
   const view = viewOf(first, rest)
   const [outer, ...inner] = partsOf(parameters.get('in') ?? '')
   const within = viewOf(outer, inner)

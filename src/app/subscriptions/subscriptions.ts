@@ -122,6 +122,15 @@ async function storeFirstCheck(
   else if (failure && failure.kind !== 'offline') await recordFailure(worker, feed, failure, { retryAt })
 }
 
+export const favouring = (
+  parts: SubscriptionParts,
+  { id, favourite }: Subscription,
+): { label: string; checked: boolean; run(): Promise<void> } => ({
+  label: t('sidebar.favourite'),
+  checked: !!favourite,
+  run: () => editFeeds(parts, [id], { favourite: favourite ? undefined : true }),
+})
+
 /** Pauses the feeds, or resumes them if all are paused. A feed server keeps its own schedule. */
 export function pausing(
   parts: SubscriptionParts,

@@ -21,6 +21,8 @@ const lists = lazy(() => new Intl.ListFormat(locale))
 const collator = lazy(() => new Intl.Collator(locale, { numeric: true, sensitivity: 'base' }))
 const full = dateFormat({ dateStyle: 'long', timeStyle: 'short' })
 const dayAndMonth = dateFormat({ day: 'numeric', month: 'short' })
+const weekday = dateFormat({ weekday: 'long', day: 'numeric', month: 'long' })
+const longDate = dateFormat({ dateStyle: 'long' })
 const withYear = dateFormat({ dateStyle: 'medium' })
 const [minutes, hours, days] = ['minute', 'hour', 'day'].map((unit) => unitFormat(unit, 'narrow'))
 const sizes = ['kilobyte', 'megabyte', 'gigabyte'].map((unit) => unitFormat(unit, 'short'))
@@ -47,6 +49,17 @@ export function formatAge(time: number, now: number): string {
   return (new Date(time).getFullYear() === new Date(now).getFullYear() ? dayAndMonth : withYear)().format(
     time,
   )
+}
+
+/** A heading for a day: "Today", "Yesterday", "Monday, 3 March", and the year once it differs. */
+export function formatDay(time: number, now: number): string {
+  const [day, today] = [new Date(time), new Date(now)]
+  const ago = Math.round((today.setHours(0, 0, 0, 0) - day.setHours(0, 0, 0, 0)) / DAY)
+  const text =
+    ago === 0 || ago === 1
+      ? relative().format(-ago, 'day')
+      : (day.getFullYear() === today.getFullYear() ? weekday : longDate)().format(day)
+  return text.charAt(0).toLocaleUpperCase(locale) + text.slice(1)
 }
 
 /** "5 minutes ago", "in 2 hours". */

@@ -10,12 +10,18 @@ const MORE_IDS = 1000
 /** Enough to fill a tall screen. */
 const FIRST_ROWS = 16
 
+const grouping = (): Promise<typeof import('./grouping.ts')> => import('./grouping.ts')
+
 export async function listPage(
   state: LibraryState,
   view: PlainView,
   request: Omit<ListRequest, 'view'> = {},
 ): Promise<ListPage> {
   const size = request.after ? MORE_IDS : FIRST_IDS
+  if (state.settings.grouping === 'feed') {
+    const all = await select(state, view, { since: request.since }).take(Infinity)
+    return pageOf(state, (await grouping()).pageByFeed(state, all, size, request))
+  }
   const selection = select(state, view, request)
   return pageOf(state, await takeThrough(state, selection, size, state.settings.order, request.through))
 }
@@ -26,10 +32,16 @@ export async function searchPage(
   found: SearchSelection,
   through?: number,
 ): Promise<ListPage> {
-  const whole = await takeThrough(state, found, FIRST_ROWS, 'newest', through)
+  // A feed's group is whole only once every result is found.
+  const whole =
+    state.settings.grouping === 'feed'
+      ? { ids: (await grouping()).byFeed(state, await found.take(Infinity)) }
+      : await takeThrough(state, found, FIRST_ROWS, 'newest', through)
   const unfinished = found.paused() || undefined
   const taken = unfinished ? { ids: found.foundSoFar(FIRST_ROWS) } : whole
-  const excerpts = await found.passages(taken.ids)
+  const excerpts = await found.passages(
+    state.settings.grouping === 'feed' ? taken.ids.slice(0, FIRST_IDS) : taken.ids,
+  )
   return { ...(await pageOf(state, taken)), terms: found.terms, problem: found.problem, excerpts, unfinished }
 }
 
@@ -55,7 +67,9 @@ async function takeThrough(
 
 async function pageOf(state: LibraryState, { ids, next }: Taken): Promise<ListPage> {
   const rows = await listRows(state, ids.slice(0, FIRST_ROWS))
-  return { ids, rows, next, nextId: state.records.head.nextArticle }
+  const page = { ids, rows, next, nextId: state.records.head.nextArticle }
+  const { grouping: by } = state.settings
+  return by === 'none' ? page : { ...page, groups: { by, keys: (await grouping()).groupsOf(state, ids) } }
 }
 
 export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {
@@ -64,11 +78,17 @@ export interface NextRequest extends Pick<ListRequest, 'view' | 'since'> {
 
 /** After the given article, and then from the top. */
 export async function nextUnread(
-  { timeline, marks }: LibraryState,
+  state: LibraryState,
   select: Select,
   { since, from }: NextRequest,
 ): Promise<number | undefined> {
+  const { timeline, marks } = state
   const only = (id: number): boolean => id !== from && !marks.has(id, 'read')
+  if (state.settings.grouping === 'feed') {
+    const unread = await select({ only: (id) => only(id) || id === from, since }).take(Infinity)
+    const ids = (await grouping()).byFeed(state, unread)
+    return ids[ids.indexOf(from ?? 0) + 1] ?? ids.find(only)
+  }
   for (const after of from ? [timeline.cursor(from), undefined] : [undefined]) {
     const [id] = await select({ only, after, since }).take(1)
     if (id) return id

@@ -3,7 +3,7 @@ import type { LibraryState } from '../state/state.ts'
 import { BODIES, DAMAGED, FEED, MARKS, ROWS, SETTINGS, TIMELINE, type Kind } from '../store/kinds.ts'
 import { countAll } from './counts.ts'
 
-const ARRANGING: unknown[] = ['order', 'hideRead', 'foldDuplicates']
+const ARRANGING: unknown[] = ['order', 'grouping', 'hideRead', 'foldDuplicates']
 
 /** Stands for a feed that was merged into another, so that tabs drop it. */
 const gone = (id: number, now: number): Subscription => ({

@@ -28,7 +28,7 @@
     const box = at ?? anchor?.getBoundingClientRect()
     if (!box || !menu) return
     menu.style.maxHeight = ''
-    const [over, under] = [box.top - 2 * GAP, innerHeight - box.bottom - 2 * GAP]
+    const [over, under] = [box.top - GAP, innerHeight - box.bottom - GAP]
     const below = menu.offsetHeight <= under || under > over
     // It scrolls rather than cover what it belongs to.
     if (box.width > 0) menu.style.maxHeight = `${below ? under : over}px`
@@ -37,7 +37,7 @@
     const leftwards = box.width > 0 !== menu.matches(':dir(rtl)')
     menu.style.inset = 'auto'
     menu.style.left = fit(leftwards ? box.right - width : box.left, width, innerWidth)
-    menu.style.top = fit(below ? box.bottom + GAP : box.top - GAP - height, height, innerHeight)
+    menu.style.top = fit(below ? box.bottom : box.top - height, height, innerHeight)
   }
 
   function choose(item: MenuItem): void {

@@ -1,11 +1,11 @@
-<script lang="ts">
+<script lang="ts" generics="Props extends Record<string, unknown>">
   import type { Component } from 'svelte'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
 
-  const { load }: { load: () => Promise<{ default: Component }> } = $props()
+  const { load, props }: { load: () => Promise<{ default: Component<Props> }>; props?: Props } = $props()
   const app = useApp()
-  let Loaded: Component | undefined = $state.raw()
+  let Loaded: Component<Props> | undefined = $state.raw()
 
   $effect(() => {
     const wanted = load
@@ -24,4 +24,4 @@
   })
 </script>
 
-{#if Loaded}<Loaded />{/if}
+{#if Loaded}<Loaded {...props as Props} />{/if}

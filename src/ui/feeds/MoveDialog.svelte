@@ -17,7 +17,7 @@
     editFeeds(
       app,
       feeds.map(({ id }) => id),
-      { folder: name.trim() ? [...folder, name.trim()] : folder },
+      { folder: name.trim() ? [...folder, name.trim()] : folder, order: undefined },
     )
 </script>
 

@@ -1,22 +1,23 @@
 <script lang="ts">
   import { flushSync, onMount, tick, untrack, type Component } from 'svelte'
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte'
-  import { Grid } from '../../app/reading/grid.ts'
+  import { Grid, GroupedGrid } from '../../app/reading/grid.ts'
   import type { ListLayout } from '../../app/reading/layouts.ts'
   import type { Viewport } from '../../app/reading/list.svelte.ts'
   import { useApp } from '../context.ts'
 
   import ArticleRow from './ArticleRow.svelte'
-  import EmptyList from './EmptyList.svelte'
   import { t } from '../../app/text/messages.ts'
   import OnDemand from '../controls/OnDemand.svelte'
   import { stirred } from '../controls/stirred.svelte.ts'
+  import GroupHeading from './GroupHeading.svelte'
 
   /** A guess at a line's height, for those not yet measured. */
   const HEIGHTS = { rows: 104, headlines: matchMedia('(pointer: coarse)').matches ? 45 : 37, cards: 228 }
   /** The virtual list goes on correcting a scroll for 150 ms. */
   const SETTLE_MS = 250
 
+  const loadEmpty = (): Promise<{ default: Component }> => import('./EmptyList.svelte')
   const loadActions = (): Promise<{ default: Component }> => import('./RowActions.svelte')
 
   const { layout, columns }: { layout: ListLayout; columns: number } = $props()
@@ -32,7 +33,15 @@
   let lastSeen = 0
   /** Articles that were added above while the list held still. */
   let addedAbove = $state(0)
-  const grid = $derived(new Grid(columns, addedAbove))
+  const grid = $derived(
+    list.grouping && columns > 1
+      ? new GroupedGrid(
+          columns,
+          list.ids.map((id) => list.groups.get(id)),
+        )
+      : new Grid(columns, addedAbove),
+  )
+  const headed = $derived(list.grouping === 'day' || (list.grouping && list.view?.kind !== 'feed'))
   const lines = $derived(grid.heads(list.ids))
   /** The person is scrolling, as opposed to the list holding its place or following the open story. */
   let byHand = true
@@ -150,8 +159,11 @@
         onresize={look}
       >
         {#snippet children(head, line)}
+          {@const start = grid.startOf(line)}
+          {#if headed && list.groups.get(head) !== list.groups.get(list.ids[start - 1]!)}<GroupHeading
+              id={head}
+            />{/if}
           {#if layout === 'cards'}
-            {@const start = grid.startOf(line)}
             <div class="cards" style:--columns={columns}>
               {#each list.ids.slice(start, grid.startOf(line + 1)) as id, i (id)}
                 <ArticleRow {id} {layout} index={start + i} tabbable={start + i === stop} />
@@ -167,7 +179,7 @@
   {#if stirred()}<OnDemand load={loadActions} />{/if}
   {#if list.ids.length === 0 && !list.searching && !list.problem}
     {#if list.error || (list.view && app.catalog.loaded)}
-      <EmptyList />
+      <OnDemand load={loadEmpty} />
     {:else}
       <p class="hint" role="status">{t('list.opening')}</p>
     {/if}

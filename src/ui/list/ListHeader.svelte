@@ -14,6 +14,8 @@
   import { t } from '../../app/text/messages.ts'
   import type { Component } from 'svelte'
   import OnDemand from '../controls/OnDemand.svelte'
+  import { markAll } from '../../app/reading/next-feed.ts'
+  import MarkMenu from './MarkMenu.svelte'
 
   const loadSelectionBar = (): Promise<{ default: Component }> => import('./SelectionBar.svelte')
 
@@ -41,9 +43,10 @@
       icon={CheckCheck}
       label={t('feeds.markAll')}
       shortcut="A"
-      onclick={() => app.try(app.marking.markView())}
+      onclick={() => app.try(markAll(app))}
     />
-    {#if list.view?.kind !== 'search'}<ViewMenu />{/if}
+    <MarkMenu />
+    <ViewMenu />
   </div>
   <div class="tools">
     {#if app.selection.active}

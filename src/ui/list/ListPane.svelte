@@ -12,13 +12,12 @@
   import { layout, panes } from '../layout/layout.ts'
   import Splitter from '../layout/Splitter.svelte'
   import ArticleRows from './ArticleRows.svelte'
-  import FeedTrouble from './FeedTrouble.svelte'
   import ListHeader from './ListHeader.svelte'
   import ListStatus from '../feeds/ListStatus.svelte'
-  import Gestures from './Gestures.svelte'
   import type { Component } from 'svelte'
   import { isNewcomer } from '../../app/catalog/newcomer.ts'
   import OnDemand from '../controls/OnDemand.svelte'
+  import { statusOf } from '../../app/health/status.ts'
 
   const app = useApp()
   const { list, story, catalog, router } = app
@@ -28,10 +27,13 @@
   const kind = $derived(
     (!catalog.loaded && view?.kind === 'feed' && lastUsed.value[view.id]) || layoutOf(view, catalog),
   )
+  const feed = $derived(view?.kind === 'feed' ? catalog.feeds.get(view.id) : undefined)
   const pane = $derived(panes[kind])
   /** With no story open, cards and headlines have the reading pane's room too. */
   const whole = $derived(layout.panes === 1 || (kind !== 'rows' && story.id === undefined))
   const width = $derived(whole ? layout.width - (layout.panes === 3 ? panes.sidebar.width : 0) : pane.width)
+  const loadGestures = (): Promise<{ default: Component }> => import('./Gestures.svelte')
+  const loadTrouble = (): Promise<{ default: Component }> => import('./FeedTrouble.svelte')
   const loadFirstSteps = (): Promise<{ default: Component }> => import('../discover/FirstSteps.svelte')
   const columns = $derived(kind === 'cards' ? columnsFor(width) : 1)
 
@@ -51,7 +53,7 @@
   <HomeScreenNote />
   <div class="rows">
     {#key list.start}<ArticleRows layout={kind} {columns} />{/key}
-    {#if navigator.maxTouchPoints > 0}<Gestures />{/if}
+    {#if navigator.maxTouchPoints > 0}<OnDemand load={loadGestures} />{/if}
     {#if list.arrived > 0}
       <button
         type="button"
@@ -65,7 +67,7 @@
     {/if}
   </div>
   {#if whole && isNewcomer(app)}<OnDemand load={loadFirstSteps} />{/if}
-  <FeedTrouble />
+  {#if feed && (feed.paused || statusOf(feed))}<OnDemand load={loadTrouble} />{/if}
   <ListStatus />
   {#if !whole}<Splitter label={t('list.width')} {pane} />{/if}
 </section>

@@ -2,8 +2,8 @@
   import { layoutKey, layoutOf, type ListLayout } from '../../app/reading/layouts.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
-  import Menu from '../controls/Menu.svelte'
-  import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import Menu, { type MenuItem } from '../controls/Menu.svelte'
+  import { favouring, pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { t } from '../../app/text/messages.ts'
 
   const LAYOUTS: ListLayout[] = ['rows', 'headlines', 'cards']
@@ -13,6 +13,11 @@
   const settings = $derived(app.catalog.settings)
   const feed = $derived(view?.kind === 'feed' ? app.catalog.feeds.get(view.id) : undefined)
   const oldest = $derived(settings.order === 'oldest')
+
+  function grouping(by: 'day' | 'feed'): Omit<MenuItem, 'label'> {
+    const checked = settings.grouping === by
+    return { checked, run: () => app.configure({ grouping: checked ? 'none' : by }) }
+  }
 </script>
 
 <Menu
@@ -27,8 +32,9 @@
           run: () => app.configure({ layouts: { [layoutKey(view, app.catalog)]: layout } }),
         },
     ),
-    {
-      apart: true,
+    { ...grouping('day'), label: t('list.byDay'), apart: true },
+    !feed && { ...grouping('feed'), label: t('list.byFeed') },
+    view?.kind !== 'search' && {
       label: t('list.oldestFirst'),
       checked: oldest,
       run: () => app.configure({ order: oldest ? 'newest' : 'oldest' }),
@@ -49,6 +55,7 @@
       run: () => (app.dialog = { name: 'edit-tag', tag: view.name }),
     },
     feed && { label: t('feeds.checkNow'), apart: true, run: () => refreshByHand(app, [feed]) },
+    feed && favouring(app, feed),
     view && pausing(app, app.catalog.feedsIn(view) ?? []),
     feed && { label: t('feeds.details'), run: () => app.router.go(`#/subscriptions/${feed.id}`) },
     feed && { label: t('feeds.unsubscribe'), danger: true, run: () => removeFeeds(app, [feed.id]) },

@@ -30,7 +30,7 @@
         {t('reader.backToList')}
       </button>
     </Empty>
-  {:else if story.id === undefined && layout.panes > 1 && isNewcomer(app)}
+  {:else if story.id === undefined && list.view && layout.panes > 1 && isNewcomer(app)}
     <OnDemand load={loadInvitation} />
   {:else if story.id === undefined && list.ids.length > 0}
     <div class="idle">

@@ -28,7 +28,7 @@
     !!url && 'share' in navigator && { label: t('reader.share'), run: () => share(url) },
     !!url && { label: t('reader.copy'), run: () => copy(url) },
     { label: t('reader.tags'), apart: !!url, run: () => (app.dialog = { name: 'tags', id: article.id }) },
-    { label: t('reader.markOlder'), run: () => app.marking.markView(article) },
+    !!app.list.view && { label: t('reader.markOlder'), run: () => app.marking.markView(article) },
     {
       label: article.hidden ? t('reader.unhide') : t('reader.hide'),
       run: () => app.marking.setHidden(article.id, !article.hidden),

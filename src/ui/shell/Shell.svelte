@@ -37,6 +37,7 @@
     save: () => import('../keeping/SavePage.svelte'),
   }
 
+  const loadCatchUp = (): Promise<{ default: Component }> => import('../catch-up/CatchUpPane.svelte')
   const loadPlayer = (): Promise<{ default: Component }> => import('../player/Player.svelte')
 
   untrack(() => (app.story.loadReader = () => import('../reader/Reader.svelte')))
@@ -60,9 +61,9 @@
     <DropZone />
     <div class="shell" data-panes={layout.panes}>
       {#if layout.panes === 3}<Sidebar />{/if}
-      {#if screen === 'read'}
+      {#if screen === 'read' || screen === 'catch-up'}
         <main id="content" class="panes" class:reading={app.story.id !== undefined}>
-          <ListPane />
+          {#if screen === 'read'}<ListPane />{:else}<OnDemand load={loadCatchUp} />{/if}
           <ReaderPane />
         </main>
       {:else}

@@ -38,7 +38,7 @@
     const key = pressed === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : pressed
     const shortcut = keyboard.match(key, event.timeStamp)
     const forReading = shortcut?.group === 'moving' || shortcut?.group === 'stories'
-    if (!shortcut || (forReading && app.router.route.screen !== 'read')) return
+    if (!shortcut || (forReading && !['read', 'catch-up'].includes(app.router.route.screen))) return
     event.preventDefault()
     app.try(Promise.resolve(shortcut.run(app, screen)))
   }

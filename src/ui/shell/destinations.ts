@@ -44,7 +44,12 @@ export function destinationsOf(app: App): Destination[] {
   const isView = ({ group, label }: Shortcut): boolean =>
     group === 'going' && label !== 'keys.switcher' && !places.some((place) => place.label === t(label))
   const isCommand = ({ group, label }: Shortcut): boolean =>
-    group === 'everywhere' || (ON_LISTS.includes(label) ? !!list.view : group === 'stories' && !!story.id)
+    group === 'everywhere' ||
+    (label === 'keys.clear'
+      ? !!app.navigation.sequence
+      : ON_LISTS.includes(label)
+        ? !!list.view
+        : group === 'stories' && !!story.id)
   return [
     ...SHORTCUTS.filter(isView).map(ofShortcut),
     ...allFolders(tree).map(({ name, path, key }) => ({

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onMount, type Component } from 'svelte'
-  import { pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
+  import { favouring, pausing, removeFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { markAllIn } from '../../app/reading/feed-actions.ts'
   import { viewTitle } from '../../app/reading/titles.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
@@ -9,6 +9,8 @@
   import type { MenuItems } from '../controls/menu.ts'
   import MenuList from '../controls/MenuList.svelte'
   import { t } from '../../app/text/messages.ts'
+  import { neighbourOf } from '../../app/catalog/ordering.ts'
+  import { place, sortByName } from '../../app/subscriptions/arranging.ts'
 
   const { view, anchor }: { view: Extract<View, { kind: 'feed' | 'folder' }>; anchor: HTMLElement } = $props()
   const app = useApp()
@@ -25,6 +27,14 @@
     return action()
   }
 
+  function moving(by: 1 | -1): MenuItems[number] {
+    const entry = view.kind === 'feed' ? view.id : JSON.stringify(view.path)
+    const beside = neighbourOf(catalog.tree, entry, by)
+    // The browser takes the focus from an element that is moved.
+    const run = (): Promise<void> => place(app, entry, beside!, by > 0).then(() => anchor.focus())
+    return beside !== undefined && { label: t(by > 0 ? 'sidebar.down' : 'sidebar.up'), run }
+  }
+
   const items: MenuItems = $derived([
     { label: t('feeds.markAll'), run: outside(() => markAllIn(app, view)) },
     {
@@ -32,6 +42,7 @@
       run: outside(() => refreshByHand(app, feeds)),
     },
     pausing(app, feeds),
+    view.kind === 'feed' && feeds[0] && favouring(app, feeds[0]),
     ...(view.kind === 'feed'
       ? [
           { label: t('feeds.editMenu'), apart: true, run: edit },
@@ -45,6 +56,12 @@
             run: () => (app.dialog = { name: 'rename', path: view.path }),
           },
         ]),
+    moving(-1),
+    moving(1),
+    feeds.some(({ order }) => order !== undefined) && {
+      label: t('sidebar.sort'),
+      run: () => sortByName(app),
+    },
     {
       label: t(view.kind === 'feed' ? 'feeds.unsubscribe' : 'feeds.unsubscribeAll'),
       apart: true,

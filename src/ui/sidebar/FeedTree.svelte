@@ -1,11 +1,11 @@
 <script lang="ts">
   import ChevronRight from '@lucide/icons/icons/chevron-right'
+  import Heart from '@lucide/icons/icons/heart'
   import ListFilter from '@lucide/icons/icons/list-filter'
   import Command from '@lucide/icons/icons/command'
   import Pause from '@lucide/icons/icons/pause'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import type { ComponentProps } from 'svelte'
-  import type { HTMLAttributes } from 'svelte/elements'
   import { linesOf, prune, titleOf } from '../../app/catalog/tree.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import { useApp } from '../context.ts'
@@ -14,12 +14,14 @@
   import LongList from '../controls/LongList.svelte'
   import { remembered } from '../controls/remembered.svelte.ts'
   import FeedIcon from '../feeds/FeedIcon.svelte'
-  import FeedMenu from './FeedMenu.svelte'
+  import type FeedMenu from './FeedMenu.svelte'
   import SidebarLink from './SidebarLink.svelte'
-  import { moveFeed } from '../../app/reading/feed-actions.ts'
+  import type { Dragging } from './dragging.svelte.ts'
   import { t } from '../../app/text/messages.ts'
+  import OnDemand from '../controls/OnDemand.svelte'
+  import { stirred } from '../controls/stirred.svelte.ts'
 
-  const DRAGGED_FEED = 'application/x-tidings-feed'
+  const loadMenu = (): Promise<{ default: typeof FeedMenu }> => import('./FeedMenu.svelte')
 
   const { current }: { current: string } = $props()
   const app = useApp()
@@ -29,8 +31,16 @@
   const hiding = $derived(catalog.settings.hideReadFeeds)
   const lines = $derived(linesOf(hiding ? withUnread() : catalog.tree, isOpen))
   let menu: ComponentProps<typeof FeedMenu> | undefined = $state.raw()
-  /** The key of the folder that a drop would move the feed to. */
-  let target: string | undefined = $state()
+  let dragging: Dragging | undefined = $state.raw()
+
+  $effect(() => {
+    // Without this part the menus still move feeds, and say so if they cannot be loaded either.
+    if (stirred())
+      import('./dragging.svelte.ts').then(
+        ({ Dragging }) => (dragging = new Dragging(app)),
+        () => {},
+      )
+  })
 
   /** What is open stays, also once it has been read. */
   function withUnread(): typeof catalog.tree {
@@ -45,33 +55,13 @@
   const menuFor = (view: ComponentProps<typeof FeedMenu>['view']) => (anchor: HTMLElement) =>
     (menu = { view, anchor })
 
-  function dropsInto(folder: string[]): HTMLAttributes<HTMLElement> {
-    function over(event: DragEvent): void {
-      if (!event.dataTransfer?.types.includes(DRAGGED_FEED)) return
-      event.preventDefault()
-      target = JSON.stringify(folder)
-    }
-    return {
-      ondragenter: over,
-      ondragover: over,
-      ondragleave: () => (target = undefined),
-      ondrop(event) {
-        const id = Number(event.dataTransfer?.getData(DRAGGED_FEED))
-        if (!id) return
-        event.preventDefault()
-        target = undefined
-        app.try(moveFeed(app, id, folder))
-      },
-    }
-  }
-
   function toggle(key: string): void {
     closed.value = isOpen(key) ? [...closed.value, key] : closed.value.filter((other) => other !== key)
   }
 </script>
 
 {#if catalog.loaded}
-  <div class="heading" data-target={target === '[]' || undefined} {...dropsInto([])}>
+  <div class="heading" {...dragging?.of('[]')}>
     <p class="spring clip">{t(hiding ? 'sidebar.feedsWithUnread' : 'sidebar.feeds')}</p>
     <IconButton
       icon={Command}
@@ -108,8 +98,7 @@
         depth={line.depth}
         {current}
         onmenu={menuFor({ kind: 'folder', path })}
-        data-target={target === key || undefined}
-        {...dropsInto(path)}
+        {...dragging?.of(key)}
       >
         {#snippet control()}
           <button
@@ -133,10 +122,16 @@
           depth={line.depth}
           {current}
           onmenu={menuFor({ kind: 'feed', id: feed.id })}
-          ondragstart={({ dataTransfer }) => dataTransfer?.setData(DRAGGED_FEED, String(feed.id))}
-          {...dropsInto(feed.folder)}
+          {...dragging?.of(feed.id)}
         >
           {#snippet picture()}<FeedIcon {feed} />{/snippet}
+          {#if feed.favourite}<Icon
+              icon={Heart}
+              size={12}
+              class="muted"
+              filled
+              label={t('sidebar.favourite')}
+            />{/if}
           {#if feed.paused}<Icon icon={Pause} size={14} class="muted" label={t('health.paused')} />{/if}
           {#if feed.health.error}<Icon
               icon={TriangleAlert}
@@ -149,14 +144,22 @@
     {/if}
   {/snippet}
 </LongList>
-{#key menu}{#if menu}<FeedMenu {...menu} />{/if}{/key}
+{#key menu}{#if menu}<OnDemand load={loadMenu} props={menu} />{/if}{/key}
 
 <style>
   p {
     padding-inline: 0.6rem;
   }
 
-  :global(nav [data-target]) {
+  :global(nav [data-target='before']) {
+    box-shadow: 0 -2px var(--accent);
+  }
+
+  :global(nav [data-target='after']) {
+    box-shadow: 0 2px var(--accent);
+  }
+
+  :global(nav [data-target='into']) {
     outline: 2px solid var(--accent);
     outline-offset: -2px;
   }

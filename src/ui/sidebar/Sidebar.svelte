@@ -1,10 +1,10 @@
 <script lang="ts">
   import CircleDot from '@lucide/icons/icons/circle-dot'
+  import Coffee from '@lucide/icons/icons/coffee'
   import Download from '@lucide/icons/icons/download'
   import EyeOff from '@lucide/icons/icons/eye-off'
   import Inbox from '@lucide/icons/icons/inbox'
   import PanelLeftClose from '@lucide/icons/icons/panel-left-close'
-  import Search from '@lucide/icons/icons/search'
   import Settings from '@lucide/icons/icons/settings'
   import Star from '@lucide/icons/icons/star'
   import Sun from '@lucide/icons/icons/sun'
@@ -23,6 +23,7 @@
   import { t } from '../../app/text/messages.ts'
   import Menu from '../controls/Menu.svelte'
   import { managingPlaces } from '../layout/places.ts'
+  import SavedSearches from './SavedSearches.svelte'
 
   /** Given when the sidebar is a drawer. */
   const { onclose }: { onclose?: () => void } = $props()
@@ -73,6 +74,7 @@
         count={counts.unread}
         {current}
       />
+      <SidebarLink href="#/catch-up" label={t('catchUp.title')} icon={Coffee} {current} />
       <SidebarLink href="#/all" label={t('views.all')} icon={Inbox} {current} />
       <SidebarLink href="#/starred" label={t('views.starred')} icon={Star} count={counts.starred} {current} />
       {#if counts.hidden > 0}
@@ -85,9 +87,7 @@
         />
       {/if}
       <TagList {current} />
-      {#each app.catalog.settings.searches as query (query)}
-        <SidebarLink href={viewHref({ kind: 'search', query })} label={query} icon={Search} {current} />
-      {/each}
+      <SavedSearches {current} />
     </div>
     <FeedTree {current} />
   </div>

@@ -42,7 +42,7 @@
       </span>
     </span>
     <span class="how hint">
-      <span class="clip" class:danger={error}>
+      <span class={error ? 'danger' : 'clip'}>
         {summary()}
       </span>
       {#if activity}
@@ -84,6 +84,10 @@
   strong {
     font-weight: 600;
     text-align: start;
+  }
+
+  .danger {
+    overflow-wrap: anywhere;
   }
 
   .what,
