@@ -4,6 +4,7 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 import { layers } from './scripts/lint/layers.js'
 import { noCircles } from './scripts/lint/no-circles.js'
+import { noLooseText } from './scripts/lint/no-loose-text.js'
 import { oneWayFolders } from './scripts/lint/one-way-folders.js'
 
 /** The folders of src/, lowest first, each with the folders whose code it may import, besides `messages` and `model`. */
@@ -49,12 +50,27 @@ export default ts.config(
   },
   {
     files: ['src/**'],
-    plugins: { tidings: { rules: { 'no-circles': noCircles, layers, 'one-way-folders': oneWayFolders } } },
+    plugins: {
+      tidings: {
+        rules: {
+          'no-circles': noCircles,
+          layers,
+          'one-way-folders': oneWayFolders,
+          'no-loose-text': noLooseText,
+        },
+      },
+    },
     rules: {
       'tidings/layers': ['error', LAYERS],
       'tidings/no-circles': 'error',
       'tidings/one-way-folders': 'error',
     },
+  },
+  {
+    files: ['src/{app,ui,pwa}/**', 'src/start.ts', 'src/extension/options.ts'],
+    // These hold a stored name, and a list of paths.
+    ignores: ['src/app/keeping/tags.ts', 'src/app/discovery/guesses.ts', 'src/app/reading/navigation.ts'],
+    rules: { 'tidings/no-loose-text': 'error' },
   },
   {
     files: ['src/ui/**'],

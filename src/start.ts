@@ -1,7 +1,7 @@
 import { mount } from 'svelte'
 import { App } from './app/app.svelte.ts'
 import type { WorkerClient } from './app/platform/worker.ts'
-import { allMessages, t } from './app/text/messages.ts'
+import { t, wordsForProblems } from './app/text/messages.ts'
 import { browserNetwork } from './net/browser.ts'
 import { linkExtension } from './net/extension/link.ts'
 import { SAVED } from './pwa/caches.ts'
@@ -24,7 +24,7 @@ function withWordsForFailures(worker: WorkerClient): WorkerClient {
   const call = worker.call.bind(worker) as (...request: unknown[]) => Promise<unknown>
   const waiting = (...request: unknown[]): Promise<unknown> =>
     call(...request).catch(async (thrown) => {
-      await allMessages().catch(() => {})
+      await wordsForProblems()
       throw thrown
     })
   return Object.assign(worker, { call: waiting })
@@ -57,8 +57,7 @@ export function start(spawn: () => Worker, onInstallOffer: (listener: InstallLis
   void started.then(() => {
     clearTimeout(slow)
     app.notices.dismiss('launch')
-    // Whatever needs them asks again, and reports a failure.
-    allMessages().catch(() => {})
+    void wordsForProblems()
   })
 
   onInstallOffer((install) => (app.install = install))

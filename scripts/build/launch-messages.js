@@ -5,10 +5,11 @@ import { dirname, join } from 'node:path'
 const ENTRY = join(import.meta.dirname, '../../src/start.ts')
 const STATIC_IMPORT = /^\s*(?:import|export)\s+(?!type\b)(?:[^'"()=]*?\bfrom\s+)?'(\.[^']+\.(?:ts|svelte))'/gm
 
-/** Only a failed call to the worker, or a part that loads later, shows these. Both wait for the rest. */
-const LATER_PROBLEMS = /^problem\.(?:backup|devices|import|sync|xml)\./
+/** Problems, and the remedy for each kind. Code that words one at launch first waits for `wordsForProblems`. */
+const FOR_PROBLEMS = /^problem\.|^remedy\.(?!other$)[a-z-]+$/
 
-function withImports(file, sources = new Map()) {
+/** The source of each file that loads at launch. */
+export function withImports(file = ENTRY, sources = new Map()) {
   if (sources.has(file)) return sources
   sources.set(file, readFileSync(file, 'utf8'))
   for (const [, path] of sources.get(file).matchAll(STATIC_IMPORT))
@@ -30,6 +31,5 @@ export function namedIn(code) {
 /** @returns {(key: string) => boolean} */
 export function neededAtLaunch(entry = ENTRY) {
   const isNamed = namedIn([...withImports(entry).values()].join('\n'))
-  // A stored problem arrives as data, so no code names it.
-  return (key) => isNamed(key) || (key.startsWith('problem.') && !LATER_PROBLEMS.test(key))
+  return (key) => isNamed(key) && !FOR_PROBLEMS.test(key)
 }

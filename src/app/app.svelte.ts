@@ -132,7 +132,7 @@ export class App {
   async #findHome(): Promise<void> {
     const { settings, defaultFeed } = await this.worker.call('library/launch', {
       welcomeUrl: this.platform.welcomeUrl,
-      welcomeTitle: t('shell.welcome'),
+      welcomeTitle: t('common.welcome'),
     })
     this.catalog.settings = settings
     const { openOn } = settings

@@ -26,8 +26,9 @@ export interface Settings {
   foldDuplicates: boolean
   remoteImages: boolean
   theme: 'system' | 'light' | 'dark'
-  font: 'serif' | 'sans'
+  font: 'serif' | 'sans' | 'legible'
   fontSize: number
+  spacing: 'tight' | 'normal' | 'loose'
   width: 'narrow' | 'normal' | 'wide'
   offlineImages: 'none' | 'starred' | 'unread'
   imageBudgetMb: number
@@ -56,6 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   font: 'serif',
   fontSize: 18,
+  spacing: 'normal',
   width: 'normal',
   offlineImages: 'starred',
   imageBudgetMb: 250,

@@ -4,7 +4,6 @@ import type { ExtensionLink, ExtensionState } from './extension/link.ts'
 import { FetchFailure, type FailureKind, netProblem } from './http/failure.ts'
 import { isLoginFor } from './http/login.ts'
 import type { FetchRequest, Network, Reply, Route, RouteName } from './http/model.ts'
-import { fetchWordPress } from './wordpress/index.ts'
 
 export { addressesFor, checkAddress, loginIn, withoutLogin } from './http/address.ts'
 export { isPrivateHost } from './http/private-address.ts'
@@ -43,6 +42,7 @@ export function createFetcher(network: Network, extension: ExtensionLink): Route
       if (failed && !CLOSED.includes(failed.kind)) return undefined
       // A route that fetches the real feed is better than rebuilding it from the API.
       if ((await linked('ready')) || (request.chosen && (await linked('userscript')))) return undefined
+      const { fetchWordPress } = await import('./wordpress/index.ts')
       return fetchWordPress(direct, request, route)
     }
 

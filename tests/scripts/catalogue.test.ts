@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, it } from 'vitest'
 import { compile, languagesIn, readMessages, valuesOf } from '../../scripts/build/catalogue.js'
-import { namedIn, neededAtLaunch } from '../../scripts/build/launch-messages.js'
+import { faultsIn } from '../../scripts/check-messages.js'
+import { namedIn, neededAtLaunch, withImports } from '../../scripts/build/launch-messages.js'
 import { folderWith } from './folder.ts'
 import { describe as describeProblem } from '../../src/app/text/messages.ts'
 import { problemsFrom } from '../../src/messages/problem.ts'
@@ -33,13 +34,39 @@ describe('the catalogue', () => {
     expect(asked.filter((key) => !(key in english))).toEqual([])
   })
 
-  it('has the same keys and values in every language', () => {
-    const shape = (messages) =>
-      Object.fromEntries(
-        Object.entries(messages).map(([key, text]) => [key, Object.keys(valuesOf(text)).sort()]),
-      )
-    for (const language of languagesIn())
-      expect(shape(readMessages(language)), language).toEqual(shape(english))
+  it.each(languagesIn())('has nothing missing or at odds with English in %s', (language) => {
+    expect(faultsIn(language)).toEqual([])
+  })
+
+  it('names each fault of a translation', () => {
+    const feeds = '{n, plural, one {# feed} other {# feeds}}'
+    const folder = folderWith({
+      'en/a.json': JSON.stringify({
+        feeds,
+        go: '<link>Go</link>',
+        hi: 'Hi {name}',
+        kind: '{k, select, x {X} other {Y}}',
+        lost: 'Lost',
+        word: 'Word',
+      }),
+      'ru/a.json': JSON.stringify({
+        feeds,
+        go: '<link>Вперёд',
+        hi: 'Привет, {имя}',
+        kind: '{k, select, other {Игрек}}',
+        word: ' ',
+        extra: 'Лишнее',
+      }),
+    })
+    expect(faultsIn('ru', folder)).toEqual([
+      'a.extra: is not in English',
+      'a.feeds: {n} lacks the plural forms few, many',
+      'a.go: has <link>, where English has </link> <link>',
+      'a.hi: has {имя}, where English has {name}',
+      'a.kind: has k=other {k}, where English has k=other k=x {k}',
+      'a.lost: is missing',
+      'a.word: is missing',
+    ])
   })
 })
 
@@ -95,16 +122,21 @@ it.each(['net', 'feed', 'xml'])(
   },
 )
 
-it('loads at launch what the first screen’s code names, and the problems that a feed may have stored', () => {
+it('loads at launch what the first screen’s code names, and no problem', () => {
   const folder = folderWith({
     'start.ts': "import {\n  a,\n} from './A.svelte'\nimport type { B } from './b.ts'\nimport('./b.ts')",
-    'A.svelte': '<Message key="a.shown" />{t(`a.kind.${kind}`)}',
+    'A.svelte': '<Message key="a.shown" />{t(`a.kind.${kind}`)}{netProblem("net.gone")}',
     'b.ts': "t('a.later')",
   })
   const keys = ['a.shown', 'a.kind.x', 'a.later', 'problem.net.gone', 'problem.devices.full']
-  expect(keys.filter(neededAtLaunch(join(folder, 'start.ts')))).toEqual([
-    'a.shown',
-    'a.kind.x',
-    'problem.net.gone',
-  ])
+  expect(keys.filter(neededAtLaunch(join(folder, 'start.ts')))).toEqual(['a.shown', 'a.kind.x'])
+})
+
+it('has the first screen wait for the words of a problem before it shows one', () => {
+  const wording = [...withImports()].filter(([, source]) => /\b(describe|statusOf|remedyFor)\(/.test(source))
+  const hasty = wording
+    .filter(([, source]) => !source.includes('wordsForProblems'))
+    .map(([file]) => basename(file))
+  // These only define such functions, for callers that wait.
+  expect(hasty.sort()).toEqual(['remedies.ts', 'status.ts', 'worker.ts'])
 })

@@ -9,7 +9,7 @@ import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
 import type { Platform } from '../platform/platform.ts'
-import { describe, t } from '../text/messages.ts'
+import { describe, t, wordsForProblems } from '../text/messages.ts'
 
 export interface ByHandParts {
   catalog: Catalog
@@ -38,6 +38,7 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
       { unconditional: alone },
     ),
     parts.sync.refresh(all),
+    wordsForProblems(),
   ])
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
   if (!summary.cancelled)

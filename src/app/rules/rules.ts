@@ -16,10 +16,10 @@ export interface RuleParts {
 const SLOW_MS = 500
 
 export const ACTIONS: Record<Rule['action'], { label: string }> = {
-  hidden: { label: 'Hide' },
-  read: { label: 'Mark as read' },
-  starred: { label: 'Star' },
-  tag: { label: 'Tag' },
+  hidden: { label: t('rules.action.hidden') },
+  read: { label: t('rules.action.read') },
+  starred: { label: t('rules.action.starred') },
+  tag: { label: t('rules.action.tag') },
 }
 
 /** Names a scope whatever the order of its fields. */
@@ -27,9 +27,10 @@ export const scopeKey = (scope: Rule['scope']): string =>
   JSON.stringify(scope.kind === 'folder' ? scope.path : scope.kind === 'feed' ? scope.url : null)
 
 export function scopeName(scope: Rule['scope'], { feeds }: Catalog): string {
-  if (scope.kind !== 'feed') return scope.kind === 'all' ? 'All feeds' : `Folder ${scope.path.join(' › ')}`
+  if (scope.kind !== 'feed')
+    return scope.kind === 'all' ? t('rules.allFeeds') : t('rules.folder', { path: scope.path.join(' › ') })
   const feed = [...feeds.values()].find(({ url }) => url === scope.url)
-  return feed ? titleOf(feed) : `${scope.url} (not subscribed)`
+  return feed ? titleOf(feed) : t('rules.notSubscribed', { url: scope.url })
 }
 
 export function allScopes({ tree, feeds }: Catalog): Rule['scope'][] {

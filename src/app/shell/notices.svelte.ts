@@ -16,9 +16,9 @@ const SHOWN_MS = 6000
 const SHOWN_WITH_ACTION_MS = 12_000
 const MOST_UNDOS = 40
 
-const RELOAD = { label: 'Reload', run: () => location.reload() }
+const RELOAD = { label: t('common.reload'), run: () => location.reload() }
 const REMEDIES: Record<string, Notice['action']> = {
-  'storage-full': { label: 'Free up space', href: '#/settings' },
+  'storage-full': { label: t('storage.free'), href: '#/settings' },
   'missing-part': RELOAD,
   'newer-format': RELOAD,
   'no-storage': RELOAD,

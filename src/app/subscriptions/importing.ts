@@ -3,7 +3,7 @@ import type { Import } from '../../sources/import/read.ts'
 import type { Subscription } from '../../library/index.ts'
 import type { NewFeed } from '../../library/index.ts'
 import { addressesFor, LIMITS, loginIn, withoutLogin } from '../../net/index.ts'
-import { count, formatNumber, formatSize } from '../text/format.ts'
+import { formatSize } from '../text/format.ts'
 import { refreshByHand, type ByHandParts } from '../refresh/refreshing.ts'
 import { describe, t } from '../text/messages.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
@@ -48,10 +48,10 @@ const BATCH = 500
 
 async function bytesOf(file: File): Promise<Uint8Array<ArrayBuffer>> {
   if ((await file.slice(0, 200).text()).includes('"tidings-backup"')) {
-    throw new Error(`“${file.name}” is a backup. Restore it in Settings.`)
+    throw new Error(t('importing.isBackup', { file: file.name }))
   }
   if (file.size > LARGEST_FILE)
-    throw new Error(`“${file.name}” is too large to import: ${formatSize(file.size)}.`)
+    throw new Error(t('importing.tooLarge', { file: file.name, size: formatSize(file.size) }))
   return new Uint8Array(await file.arrayBuffer())
 }
 
@@ -64,7 +64,7 @@ function leadFromHere(parts: ImportParts): Lead {
   return (href, text) => {
     const inNewDialog = parts.dialog && parts.dialog !== dialog
     if (inNewDialog || !go(href, { replace: parts.platform.window.location.hash === href }))
-      notices.show({ topic: 'import', text, action: { label: 'Show', href } })
+      notices.show({ topic: 'import', text, action: { label: t('importing.show'), href } })
   }
 }
 
@@ -92,7 +92,7 @@ export async function openFile(parts: ImportParts, file: File): Promise<void> {
     reply: { route: 'file' },
   }
   await worker.call('library/deliver', { ...delivery, bytes, partial: true }, { transfer: [bytes.buffer] })
-  lead(`#/feed/${feed.id}`, `“${file.name}” was added as a feed.`)
+  lead(`#/feed/${feed.id}`, t('importing.addedAsFeed', { file: file.name }))
 }
 
 /** What a file's relative links resolve against when it names no site. */
@@ -122,8 +122,10 @@ async function subscribeAll(
     for (const entry of entries) {
       const feed = wanted(entry)
       const note = {
-        name: withoutLogin(entry.title ?? entry.address ?? 'Untitled'),
-        place: `${file ? `${file}, ` : ''}line ${entry.line}`,
+        name: withoutLogin(entry.title ?? entry.address ?? t('importing.untitled')),
+        place: file
+          ? t('importing.lineOfFile', { file, line: entry.line })
+          : t('importing.line', { line: entry.line }),
       }
       if (typeof feed === 'string') summary.skipped.push({ ...note, reason: feed })
       else usable.push({ feed, note })
@@ -133,8 +135,8 @@ async function subscribeAll(
   const added = new Map(results.filter((result) => result.added).map(({ feed }) => [feed.id, feed]))
   results.forEach(({ feed, added: isNew }, i) => {
     const reason = added.has(feed.id)
-      ? `A repeat of “${titleOf(feed)}” in this file.`
-      : `You already follow it as “${titleOf(feed)}”.`
+      ? t('importing.repeat', { title: titleOf(feed) })
+      : t('importing.followed', { title: titleOf(feed) })
     if (!isNew) summary.present.push({ ...usable[i]!.note, reason })
   })
   const edits = results.flatMap(({ feed }, i) => {
@@ -160,7 +162,7 @@ async function keepAll(
       })
       total.added += added
       total.present += present
-      const text = `Imported ${formatNumber(total.added + total.present)} of ${count(expected, 'article')}.`
+      const text = t('importing.progress', { done: total.added + total.present, count: expected })
       if (expected > BATCH) notices.show({ topic: 'feeds', text })
     }
   }
@@ -185,9 +187,8 @@ export async function importFile(
     ignored: unused,
   } = await worker.call('feed/readImport', { bytes }, { transfer: [bytes.buffer] }).catch((thrown) => {
     const { kind, code, message } = failureOf(thrown)
-    throw new Error(
-      `“${file.name}” could not be opened. ${((kind === 'not-a-feed' || code === 'import.otherJson') && whyNoFeed) || message}`,
-    )
+    const reason = ((kind === 'not-a-feed' || code === 'import.otherJson') && whyNoFeed) || message
+    throw new Error(t('importing.notOpened', { file: file.name, reason }))
   })
   const ignored = unused.map(({ name, reason }) => ({ name, reason: describe(reason) }))
   if (lists.length + kept.length === 0) {
@@ -201,6 +202,6 @@ export async function importFile(
 
   void askToPersist(parts)
   parts.imported = summary
-  lead('#/subscriptions', `“${file.name}” was imported.`)
+  lead('#/subscriptions', t('importing.imported', { file: file.name }))
   if (added.length > 0) parts.try(refreshByHand(parts, added))
 }

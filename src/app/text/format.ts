@@ -35,10 +35,6 @@ export const formatList = (names: string[]): string => lists().format(names)
 
 export const compareText = (a: string, b: string): number => collator().compare(a, b)
 
-/** "1 article", "1,200 articles". */
-export const count = (value: number, noun: string): string =>
-  `${formatNumber(value)} ${noun}${value === 1 ? '' : 's'}`
-
 /** As short as a list row needs: "5m", "3h", "2d", then the date. */
 export function formatAge(time: number, now: number): string {
   const age = now - time

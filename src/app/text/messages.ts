@@ -31,6 +31,9 @@ export const allMessages = (): Promise<void> =>
     },
   ))
 
+/** Problems are worded by the rest of the messages. If those cannot be loaded, `describe` still has something to say. */
+export const wordsForProblems = (): Promise<void> => allMessages().catch(() => {})
+
 export const t = <Key extends MessageKey>(key: Key, ...[values]: Messages[Key]): string =>
   messages[key]!(values ?? {})
 

@@ -9,6 +9,7 @@ export const CONTENT_SECURITY_POLICY: string = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
+  "font-src 'self'",
   "worker-src 'self'",
   "manifest-src 'self'",
   "connect-src 'self' http: https:",

@@ -11,7 +11,7 @@
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import EmptyTag from '../keeping/EmptyTag.svelte'
-  import { describe, t } from '../../app/text/messages.ts'
+  import { describe, t, wordsForProblems } from '../../app/text/messages.ts'
   import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
   import { statusOf } from '../../app/health/status.ts'
 
@@ -60,26 +60,30 @@
     {@render browse()}
   </Empty>
 {:else if feed?.paused}
-  <Empty icon={Pause} title={t('health.pausedTitle')} text={statusOf(feed) ?? t('health.pausedHint')}>
-    <button
-      type="button"
-      class="button primary"
-      onclick={() => app.try(editFeeds(app, [feed.id], { paused: false }))}
-    >
-      {t('feeds.resume')}
-    </button>
-    <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
-  </Empty>
+  {#await wordsForProblems() then}
+    <Empty icon={Pause} title={t('health.pausedTitle')} text={statusOf(feed) ?? t('health.pausedHint')}>
+      <button
+        type="button"
+        class="button primary"
+        onclick={() => app.try(editFeeds(app, [feed.id], { paused: false }))}
+      >
+        {t('feeds.resume')}
+      </button>
+      <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
+    </Empty>
+  {/await}
 {:else if feed?.health.waitingSince && !feed.health.error}
   <Empty icon={Rss} title={t('empty.waiting')} text={t('empty.waitingHint')} />
 {:else if refresher.busy && !feed?.health.checkedAt && view.kind !== 'today'}
   <Empty icon={Rss} title={t('empty.checking')} text={t('empty.checkingHint')} />
 {:else if feed?.health.error}
-  {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
-  <Empty icon={CircleAlert} title={t('empty.failed')} text="{describe(feed.health.error)} {text}">
-    {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
-    <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
-  </Empty>
+  {#await wordsForProblems() then}
+    {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
+    <Empty icon={CircleAlert} title={t('empty.failed')} text="{describe(feed.health.error)} {text}">
+      {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
+      <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
+    </Empty>
+  {/await}
 {:else if feed?.server && (feed.server.id === undefined || feed.server.fresh)}
   <Empty icon={Rss} title={t('empty.server')} text={t('empty.serverHint')}>
     <a class="button" href="#/sync">{t('empty.syncSettings')}</a>

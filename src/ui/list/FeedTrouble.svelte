@@ -6,7 +6,7 @@
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import MoveToServer from '../sync/MoveToServer.svelte'
-  import { t } from '../../app/text/messages.ts'
+  import { t, wordsForProblems } from '../../app/text/messages.ts'
   import { editFeeds } from '../../app/subscriptions/subscriptions.ts'
 
   const app = useApp()
@@ -19,7 +19,7 @@
 {#if feed && status && (list.ids.length > 0 || feed.announcedUrl || feed.expired)}
   <div>
     <Icon icon={TriangleAlert} size={16} class={feed.health.error ? 'danger' : 'muted'} />
-    <p class="spring">{status}</p>
+    <p class="spring">{#await wordsForProblems() then}{statusOf(feed)}{/await}</p>
     {#if needsExtension(feed.health.error)}<MoveToServer feeds={[feed]} />{/if}
     <a class="button quiet" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
   </div>{/if}

@@ -8,6 +8,7 @@
   import Icon from '../controls/Icon.svelte'
 
   import { origin } from './search-origin.svelte.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const TYPING_MS = 180
 
@@ -49,13 +50,15 @@
     app.try(prepareSearch(app))
   }
 
-  function oninput(): void {
+  function oninput(event: Event): void {
     clearTimeout(timer)
+    // What an input method shows meanwhile is not yet the word. Android composes every word, in any language.
+    if ((event as InputEvent).isComposing && !/Android/.test(navigator.userAgent)) return
     timer = setTimeout(search, TYPING_MS)
   }
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLInputElement }): void {
-    if (event.isComposing || !['Enter', 'Escape', 'ArrowDown'].includes(event.key)) return
+    if (!['Enter', 'Escape', 'ArrowDown'].includes(event.key)) return
     event.preventDefault()
     if (event.key === 'Escape') text = ''
     search()
@@ -67,8 +70,8 @@
   <Icon icon={Search} size={16} />
   <input
     type="search"
-    aria-label="Search"
-    placeholder="Search"
+    aria-label={t('search.label')}
+    placeholder={t('search.label')}
     data-part="search"
     autocapitalize="off"
     spellcheck="false"
@@ -76,6 +79,7 @@
     bind:value={text}
     {onfocus}
     {oninput}
+    oncompositionend={oninput}
     {onkeydown}
   />
 </label>

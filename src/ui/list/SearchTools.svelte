@@ -6,6 +6,8 @@
   import { useApp } from '../context.ts'
   import QueryProblem from './QueryProblem.svelte'
   import { origin } from './search-origin.svelte.ts'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   const app = useApp()
   const { list, catalog, router } = app
@@ -24,25 +26,27 @@
 {#if view}
   <div class="row">
     {#if name}
-      <label title="Only in {name}">
+      <label title={t('search.onlyInTitle', { name })}>
         <input
           type="checkbox"
           checked={!!view.within}
           onchange={() => keepTo(view.within ? undefined : place)}
         />
-        <span class="clip">Only in <bdi>{name}</bdi></span>
+        <span class="clip"><Message key="search.onlyIn" values={{ name }} /></span>
       </label>
     {/if}
     {#if saved || !list.problem}
       <button type="button" class="button quiet" onclick={() => app.try(saveSearch(app, query, !saved))}>
-        {saved ? 'Forget this search' : 'Save this search'}
+        {saved ? t('search.forget') : t('search.save')}
       </button>
     {/if}
     {#if list.searching}<span class="busy" data-part="searching"></span>{/if}
   </div>
   <div role="status">
     {#if list.problem}<QueryProblem query={view.query} problem={list.problem} />
-    {:else if list.searching}<p class:unseen={list.ids.length > 0} class="hint waiting">Searching…</p>{/if}
+    {:else if list.searching}<p class:unseen={list.ids.length > 0} class="hint waiting">
+        {t('search.searching')}
+      </p>{/if}
   </div>
 {/if}
 

@@ -1,18 +1,19 @@
 <script lang="ts">
   import Plus from '@lucide/icons/icons/plus'
-
+  import type { Component } from 'svelte'
   import { READ_LATER, sameTag } from '../../app/keeping/tags.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
-  import SearchTools from './SearchTools.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
   import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
   const view = $derived(app.list.view)
+  const loadSearchTools = (): Promise<{ default: Component }> => import('./SearchTools.svelte')
 </script>
 
 {#if view?.kind === 'search'}
-  <div><SearchTools /></div>
+  <div><OnDemand load={loadSearchTools} /></div>
 {:else if view?.kind === 'tag' && sameTag(view.name, READ_LATER)}
   <div>
     <button type="button" class="button quiet" onclick={() => (app.dialog = { name: 'save' })}>

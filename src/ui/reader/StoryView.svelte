@@ -20,6 +20,7 @@
   import UnsavedImages from './UnsavedImages.svelte'
 
   const MEASURES = { narrow: 29, normal: 35, wide: 46 }
+  const LEADINGS = { tight: 1.4, normal: 1.65, loose: 2 }
   /** Some feeds put a whole post in its title, or a thousand names in its author. */
   const LONGEST_LINE = 250
 
@@ -41,6 +42,7 @@
 <article
   style:--size="{settings.fontSize / 16}rem"
   style:--measure={MEASURES[settings.width]}
+  style:--leading={LEADINGS[settings.spacing]}
   class={settings.font}
 >
   <header>
@@ -105,7 +107,8 @@
     --font-body: var(--font-serif);
   }
 
-  .sans {
+  .sans,
+  .legible {
     --font-body: var(--font-ui);
   }
 

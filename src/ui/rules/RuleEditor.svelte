@@ -9,6 +9,7 @@
   import Setting from '../controls/Setting.svelte'
   import Switch from '../controls/Switch.svelte'
   import RulePreview from './RulePreview.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const FIELDS = ['title:', 'author:', 'category:', 'link:', 'body:']
 
@@ -34,23 +35,22 @@
   }
 </script>
 
-<FormDialog title={given.id ? 'Edit rule' : 'New rule'} action="Save" {save} {onclose}>
+<FormDialog title={given.id ? t('rules.edit') : t('rules.new')} action={t('rules.save')} {save} {onclose}>
   <div class="field">
-    <label for="rule-query">When an article matches</label>
+    <label for="rule-query">{t('rules.query')}</label>
     <input
       id="rule-query"
       type="text"
       autocapitalize="off"
       spellcheck="false"
       required
-      placeholder="title:sponsored"
+      placeholder={t('rules.example')}
       aria-describedby="rule-hint"
       bind:this={input}
       bind:value={() => rule.query, (query) => (rule = { ...rule, query })}
     />
     <p id="rule-hint" class="hint">
-      As in Search: every word must be there unless OR stands between, "phrases" go in quotes, and a minus
-      sign excludes.
+      {t('rules.queryHint')}
     </p>
     <div class="fields">
       {#each FIELDS as field (field)}<button type="button" class="button quiet" onclick={() => insert(field)}>
@@ -59,27 +59,25 @@
     </div>
   </div>
   <Switch
-    label="Whole words only"
-    hint={rule.wholeWords
-      ? '“AI” does not match “Airport”. Write AI* for that.'
-      : '“AI” also matches “Airport”.'}
+    label={t('rules.wholeWords')}
+    hint={rule.wholeWords ? t('rules.wholeWordsOn') : t('rules.wholeWordsOff')}
     checked={!!rule.wholeWords}
     onchange={(wholeWords) => (rule = { ...rule, wholeWords })}
   />
   <Choice
-    label="In"
+    label={t('rules.scope')}
     value={scopeKey(rule.scope)}
     options={places}
     onchange={(key) => (rule = { ...rule, scope: scopes.get(key)! })}
   />
   <Choice
-    label="Then"
+    label={t('rules.action')}
     value={rule.action}
     options={Object.entries(ACTIONS).map(([value, { label }]) => ({ value: value as Rule['action'], label }))}
     onchange={(action) => (rule = { ...rule, action })}
   />
   {#if rule.action === 'tag'}
-    <Setting label="Tag name">
+    <Setting label={t('rules.tagName')}>
       {#snippet children(attributes)}
         <input
           class="tag"
@@ -97,7 +95,7 @@
       {#each allTags(catalog.counts) as name (name)}<option value={name}></option>{/each}
     </datalist>
   {/if}
-  <Switch label="Also apply it to stored articles" checked={stored} onchange={(on) => (stored = on)} />
+  <Switch label={t('rules.alsoStored')} checked={stored} onchange={(on) => (stored = on)} />
   <RulePreview {rule} />
 </FormDialog>
 

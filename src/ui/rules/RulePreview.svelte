@@ -1,10 +1,10 @@
 <script lang="ts">
   import { preview as previewOf } from '../../app/rules/rules.ts'
-  import { count } from '../../app/text/format.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import type { Rule, RulePreview } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import QueryProblem from '../list/QueryProblem.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const TYPING_MS = 250
 
@@ -32,12 +32,14 @@
 </div>
 <div class="callout" hidden={!!preview?.problem}>
   <p role="status" class:muted={!preview}>
-    {#if !preview}What would match appears here.
-    {:else if preview.count === 0}No stored article matches.
-    {:else}<strong>Matches {preview.more ? 'over ' : ''}{count(preview.count, 'stored article')}</strong>{/if}
+    {#if !preview}{t('rules.previewHint')}
+    {:else if preview.count === 0}{t('rules.noMatch')}
+    {:else}<strong>
+        {t(preview.more ? 'rules.matchesOver' : 'rules.matchCount', { count: preview.count })}
+      </strong>{/if}
   </p>
   {#if preview?.rows.length}
-    <ul aria-label="Matches">
+    <ul aria-label={t('rules.matches')}>
       {#each preview.rows as row (row.id)}
         <li class="clip">
           <bdi>{headlineOf(row).headline}</bdi> <span class="muted">· {row.feedTitle}</span>

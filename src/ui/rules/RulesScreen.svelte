@@ -1,13 +1,14 @@
 <script lang="ts">
   import Funnel from '@lucide/icons/icons/funnel'
-  import { ACTIONS, applyToStored, deleteRule, scopeName } from '../../app/rules/rules.ts'
-  import { count } from '../../app/text/format.ts'
+  import { applyToStored, deleteRule, scopeName } from '../../app/rules/rules.ts'
   import type { Rule } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
   import Menu from '../controls/Menu.svelte'
   import Page from '../layout/Page.svelte'
   import RuleEditor from './RuleEditor.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   const NEW: Rule = { query: '', action: 'hidden', scope: { kind: 'all' }, wholeWords: true }
 
@@ -18,44 +19,42 @@
 </script>
 
 {#snippet create()}
-  <button type="button" class="button primary" onclick={() => (editing = NEW)}>New rule</button>
+  <button type="button" class="button primary" onclick={() => (editing = NEW)}>{t('rules.new')}</button>
 {/snippet}
 
-<Page title="Rules">
+<Page title={t('rules.title')}>
   <div class="stack">
     {#if rules.length === 0}
-      <Empty
-        icon={Funnel}
-        title="No rules yet"
-        text="A rule hides, marks read, stars or tags each new article that matches a search."
-      >
+      <Empty icon={Funnel} title={t('rules.empty')} text={t('rules.emptyHint')}>
         {@render create()}
       </Empty>
     {:else}
       <div class="line">
-        <p class="hint">Rules run on each new article, from the top down.</p>
+        <p class="hint">{t('rules.order')}</p>
         {@render create()}
       </div>
-      <ul aria-label="Rules">
+      <ul aria-label={t('rules.title')}>
         {#each rules as rule (rule.id)}
           <li class="line">
             <div class="spring">
               <p>
-                <strong>{ACTIONS[rule.action].label}</strong> what matches
-                <code>{rule.query}</code>{#if rule.action === 'tag'}&#32;as <strong>
-                    <bdi>{rule.tag}</bdi>
-                  </strong>{/if}
+                <Message
+                  key={`rules.summary.${rule.action}`}
+                  values={{ query: rule.query, tag: rule.tag ?? '' }}
+                >
+                  {#snippet slot(text)}<strong><bdi>{text}</bdi></strong>{/snippet}
+                </Message>
               </p>
               <p class="hint">
-                {scopeName(rule.scope, catalog)}{rule.wholeWords ? '' : ' · also longer words that begin so'}
+                {scopeName(rule.scope, catalog)}{rule.wholeWords ? '' : ` · ${t('rules.longerWords')}`}
               </p>
             </div>
             <Menu
-              label="Options for {rule.query}"
+              label={t('feeds.options', { title: rule.query })}
               items={[
-                { label: 'Edit', run: () => (editing = rule) },
-                { label: 'Apply to stored articles', run: () => applyToStored(app, rule) },
-                { label: 'Delete', danger: true, apart: true, run: () => deleteRule(app, rule) },
+                { label: t('rules.editOne'), run: () => (editing = rule) },
+                { label: t('rules.apply'), run: () => applyToStored(app, rule) },
+                { label: t('common.delete'), danger: true, apart: true, run: () => deleteRule(app, rule) },
               ]}
             />
           </li>
@@ -63,7 +62,7 @@
       </ul>
     {/if}
     {#if catalog.counts.hidden > 0}<div>
-        <a class="button" href="#/hidden">See {count(catalog.counts.hidden, 'hidden article')}</a>
+        <a class="button" href="#/hidden">{t('rules.seeHidden', { count: catalog.counts.hidden })}</a>
       </div>{/if}
   </div>
 </Page>

@@ -14,11 +14,11 @@
   let busy = $state(false)
 
   async function backUp(): Promise<void> {
-    ;[status, problem, busy] = ['Writing the backup…', '', true]
+    ;[status, problem, busy] = [t('backups.writing'), '', true]
     try {
       const file = await writeBackup(app)
       saveFile(datedName('backup', 'json'), file)
-      status = `The backup is in your downloads (${formatSize(file.size)}).`
+      status = t('backups.written', { size: formatSize(file.size) })
     } catch (thrown) {
       ;[status, problem] = ['', failureOf(thrown).message]
     }
@@ -26,12 +26,12 @@
   }
 </script>
 
-<Section title="Backup">
+<Section title={t('backups.title')}>
   <p class="hint">
     {t('backups.about')}
   </p>
   <div class="cluster">
-    <button type="button" class="button" disabled={busy} onclick={backUp}>Download a backup</button>
+    <button type="button" class="button" disabled={busy} onclick={backUp}>{t('backups.download')}</button>
     <span class="hint" role="status">{status}</span>
   </div>
   {#if problem}<p class="callout danger" role="alert">{problem}</p>{/if}

@@ -1,29 +1,66 @@
 <script lang="ts">
+  import { t, type MessageKey } from '../../app/text/messages.ts'
   import type { Settings } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Choice from '../controls/Choice.svelte'
 
-  type Name = 'theme' | 'font' | 'fontSize' | 'width'
+  type Name = 'theme' | 'font' | 'fontSize' | 'spacing' | 'width'
+  type Option = [key: MessageKey & `look.${string}`, value: Settings[Name]]
 
-  const CHOICES: { name: Name; label: string; options: Record<string, Settings[Name]> }[] = [
-    { name: 'theme', label: 'Theme', options: { System: 'system', Light: 'light', Dark: 'dark' } },
-    { name: 'font', label: 'Font', options: { Serif: 'serif', 'Sans serif': 'sans' } },
-    {
-      name: 'fontSize',
-      label: 'Text size',
-      options: { Smallest: 15, Small: 16, Medium: 18, Large: 20, Larger: 23, Largest: 27 },
-    },
-    { name: 'width', label: 'Line width', options: { Narrow: 'narrow', Normal: 'normal', Wide: 'wide' } },
+  const CHOICES: [Name, Option[]][] = [
+    [
+      'theme',
+      [
+        ['look.theme.system', 'system'],
+        ['look.theme.light', 'light'],
+        ['look.theme.dark', 'dark'],
+      ],
+    ],
+    [
+      'font',
+      [
+        ['look.font.serif', 'serif'],
+        ['look.font.sans', 'sans'],
+        ['look.font.legible', 'legible'],
+      ],
+    ],
+    [
+      'fontSize',
+      [
+        ['look.fontSize.smallest', 15],
+        ['look.fontSize.small', 16],
+        ['look.fontSize.medium', 18],
+        ['look.fontSize.large', 20],
+        ['look.fontSize.larger', 23],
+        ['look.fontSize.largest', 27],
+      ],
+    ],
+    [
+      'spacing',
+      [
+        ['look.spacing.tight', 'tight'],
+        ['look.spacing.normal', 'normal'],
+        ['look.spacing.loose', 'loose'],
+      ],
+    ],
+    [
+      'width',
+      [
+        ['look.width.narrow', 'narrow'],
+        ['look.width.normal', 'normal'],
+        ['look.width.wide', 'wide'],
+      ],
+    ],
   ]
 
   const app = useApp()
 </script>
 
-{#each CHOICES as { name, label, options } (name)}
+{#each CHOICES as [name, options] (name)}
   <Choice
-    {label}
+    label={t(`look.${name}`)}
     value={app.catalog.settings[name]}
-    options={Object.entries(options).map(([label, value]) => ({ label, value }))}
+    options={options.map(([key, value]) => ({ label: t(key), value }))}
     onchange={(value) => app.try(app.configure({ [name]: value }))}
   />
 {/each}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { cancelRestore, restoreBackup } from '../../app/keeping/backups.ts'
   import { t } from '../../app/text/messages.ts'
-  import { count, formatList } from '../../app/text/format.ts'
+  import { formatList } from '../../app/text/format.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import type { Names, Restored } from '../../sources/backup/choices.ts'
   import { useApp } from '../context.ts'
@@ -16,10 +16,10 @@
   let done: (Restored & { file: File }) | undefined = $state.raw()
 
   async function restore(file: File, revive = false): Promise<void> {
-    ;[share, status, problem, done] = [0, 'Restoring…', '', undefined]
+    ;[share, status, problem, done] = [0, t('backups.restoring'), '', undefined]
     try {
       done = { ...(await restoreBackup(app, file, revive, (latest) => (share = latest))), file }
-      status = `Restored: ${count(done.feeds, 'feed')} and ${count(done.articles, 'article')} added, and marks merged.`
+      status = t('backups.restored', { feeds: done.feeds, articles: done.articles })
     } catch (thrown) {
       const { kind, message } = failureOf(thrown)
       ;[status, problem] = kind === 'cancelled' ? [message, ''] : ['', message]
@@ -31,22 +31,24 @@
     const kinds = [
       [feeds, 'feed'],
       [rules, 'rule'],
-      [searches, 'saved search'],
+      [searches, 'search'],
     ] as const
     return formatList(
       kinds.flatMap(([names, noun]) => {
-        if (names.length <= MOST_NAMED) return names.map((name) => `the ${noun} “${name}”`)
-        return count(names.length, noun).replace(/searchs$/, 'searches')
+        if (names.length <= MOST_NAMED) return names.map((name) => t(`backups.named.${noun}`, { name }))
+        return t(`backups.counted.${noun}`, { count: names.length })
       }),
     )
   }
 </script>
 
 <div class="cluster">
-  <FileButton label="Restore a backup" disabled={share !== undefined} onfile={(file) => restore(file)} />
+  <FileButton label={t('backups.restore')} disabled={share !== undefined} onfile={(file) => restore(file)} />
   {#if share !== undefined}
-    <progress aria-label="Restoring" value={share}></progress>
-    <button type="button" class="button quiet" onclick={() => app.try(cancelRestore(app))}> Cancel </button>
+    <progress aria-label={t('backups.progress')} value={share}></progress>
+    <button type="button" class="button quiet" onclick={() => app.try(cancelRestore(app))}>
+      {t('common.cancel')}
+    </button>
   {/if}
   <span class="hint" role="status">{status}</span>
 </div>
@@ -56,12 +58,12 @@
   <p class="hint">{t('backups.dropped', { count: values, fields: formatList(Object.keys(done.dropped)) })}</p>
 {/if}
 {#if done?.removed}
-  <p class="hint">Removed here, as on the device that made the backup: {describe(done.removed)}.</p>
+  <p class="hint">{t('backups.removed', { things: describe(done.removed) })}</p>
 {/if}
 {#if done?.leftOut}
   {@const { file } = done}
   <div class="line">
-    <p class="hint">Left out, as removed since the backup was made: {describe(done.leftOut)}.</p>
-    <button type="button" class="button" onclick={() => restore(file, true)}>Bring back</button>
+    <p class="hint">{t('backups.leftOut', { things: describe(done.leftOut) })}</p>
+    <button type="button" class="button" onclick={() => restore(file, true)}>{t('backups.bringBack')}</button>
   </div>
 {/if}

@@ -22,6 +22,9 @@
     // Whole pixels keep the lines between rows sharp. Rows start smaller than the story, so they shrink less.
     const grow = Math.max(-1, Math.round((app.catalog.settings.fontSize - 18) * 0.75))
     document.documentElement.style.setProperty('--grow', `${grow}px`)
+    const { font } = app.catalog.settings
+    document.documentElement.dataset.font = font
+    if (font === 'legible') app.try(import('./legible-font.ts'))
   })
 
   $effect(() => {

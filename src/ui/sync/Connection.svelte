@@ -4,6 +4,8 @@
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import LoginForm from './LoginForm.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   const { status }: { status: SyncStatus } = $props()
   const app = useApp()
@@ -11,26 +13,30 @@
   const { server, version, address, user, keepsPassword, waiting } = $derived(status)
 </script>
 
-<Section title="Account">
+<Section title={t('syncing.account')}>
   <p class="account">
-    <strong>{user}</strong> on {server}
-    {version ?? ''} at <a href={address} target="_blank" rel="noreferrer">{address}</a>
+    <Message key="syncing.accountLine" values={{ user, server: [server, version].join(' ').trim(), address }}>
+      {#snippet link(text)}<a href={address} target="_blank" rel="noreferrer">{text}</a>{/snippet}
+    </Message>
   </p>
   {#if keepsPassword}
     <p class="callout">
-      This version cannot make a key for Tidings, so your password is stored in this browser. To avoid that,
-      make an API key in {server}’s settings and use it here.
+      {t('syncing.keepsPassword', { server })}
     </p>
   {/if}
   <p class="hint">
-    Disconnecting keeps every article and mark, forgets the login, and has this device check the feeds itself.
-    {#if waiting.articles + waiting.feeds > 0}Changes that cannot be sent first stay on this device only.{/if}
+    {t('syncing.disconnectHint')}
+    {#if waiting.articles + waiting.feeds > 0}{t('syncing.unsent')}{/if}
   </p>
   {#if changing && !needsLogin(status)}<LoginForm ondone={() => (changing = false)} />{/if}
   <div class="cluster">
     {#if !changing && !needsLogin(status)}
-      <button type="button" class="button" onclick={() => (changing = true)}>Change login</button>{/if}
-    <button type="button" class="button danger" onclick={() => app.try(disconnect(app))}>Disconnect</button>
+      <button type="button" class="button" onclick={() => (changing = true)}>
+        {t('syncing.changeLogin')}
+      </button>{/if}
+    <button type="button" class="button danger" onclick={() => app.try(disconnect(app))}>
+      {t('syncing.disconnect')}
+    </button>
   </div>
 </Section>
 

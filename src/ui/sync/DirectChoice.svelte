@@ -1,6 +1,7 @@
 <script lang="ts">
   import { useApp } from '../context.ts'
   import Switch from '../controls/Switch.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   let { direct = $bindable() }: { direct: boolean } = $props()
   const { sync } = useApp()
@@ -9,8 +10,8 @@
 
 {#if status}
   <Switch
-    label="Follow it through {status.server}"
-    hint={direct ? 'Only this device will have it.' : 'Your other devices get it too.'}
+    label={t('syncing.followThrough', { server: status.server })}
+    hint={direct ? t('syncing.onlyHere') : t('syncing.everywhere')}
     checked={!direct}
     onchange={(checked) => (direct = !checked)}
   />

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { describe } from '../../app/text/messages.ts'
   import { titleOf } from '../../app/catalog/tree.ts'
-  import { count } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
+  import Message from '../controls/Message.svelte'
 
   const MOST_SHOWN = 20
   const { feeds }: { feeds: Subscription[] } = $props()
@@ -20,7 +20,9 @@
 </ul>
 {#if feeds.length > MOST_SHOWN}
   <p>
-    <a href="#/subscriptions">Subscriptions</a> lists the other {count(feeds.length - MOST_SHOWN, 'feed')}.
+    <Message key="syncing.others" values={{ count: feeds.length - MOST_SHOWN }}>
+      {#snippet link(text)}<a href="#/subscriptions">{text}</a>{/snippet}
+    </Message>
   </p>
 {/if}
 

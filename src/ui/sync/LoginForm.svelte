@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describe } from '../../app/text/messages.ts'
+  import { describe, t } from '../../app/text/messages.ts'
   import { untrack } from 'svelte'
   import { connect } from '../../app/sync/connecting.ts'
   import { failureOf } from '../../app/platform/worker.ts'
@@ -9,8 +9,8 @@
   const { ondone }: { ondone?: () => void } = $props()
   const app = useApp()
   const id = $props.id()
-  const known = untrack(() => app.sync.status)
-  const login = $state({ address: known?.address ?? '', user: known?.user ?? '', password: '' })
+  const earlier = untrack(() => app.sync.status)
+  const login = $state({ address: earlier?.address ?? '', user: earlier?.user ?? '', password: '' })
   let failure: Failure | null = $state.raw(null)
   let busy = $state(false)
 
@@ -27,7 +27,7 @@
 
 <form class="stack" {onsubmit}>
   <div class="field">
-    <label for="{id}-address">Server address</label>
+    <label for="{id}-address">{t('syncing.address')}</label>
     <input
       id="{id}-address"
       type="text"
@@ -40,10 +40,10 @@
       required
       bind:value={login.address}
     />
-    <p class="hint" id="{id}-address-hint">Copy it from any of the server’s pages.</p>
+    <p class="hint" id="{id}-address-hint">{t('syncing.addressHint')}</p>
   </div>
   <div class="field">
-    <label for="{id}-user">User name</label>
+    <label for="{id}-user">{t('syncing.user')}</label>
     <input
       id="{id}-user"
       type="text"
@@ -53,10 +53,10 @@
       aria-describedby="{id}-user-hint"
       bind:value={login.user}
     />
-    <p class="hint" id="{id}-user-hint">It can stay empty with a Miniflux key.</p>
+    <p class="hint" id="{id}-user-hint">{t('syncing.userHint')}</p>
   </div>
   <div class="field">
-    <label for="{id}-secret">Password or API key</label>
+    <label for="{id}-secret">{t('syncing.secret')}</label>
     <input
       id="{id}-secret"
       type="password"
@@ -65,12 +65,12 @@
       required
       bind:value={login.password}
     />
-    <p class="hint" id="{id}-secret-hint">For FreshRSS, the one under Profile, API management.</p>
+    <p class="hint" id="{id}-secret-hint">{t('syncing.secretHint')}</p>
   </div>
   {#if failure}<div class="callout" role="alert"><p class="danger">{describe(failure)}</p></div>{/if}
   <div class="cluster">
-    <button class="button primary" aria-disabled={busy}>Connect</button>
-    <span class="hint" role="status">{busy ? 'Looking for the server…' : ''}</span>
+    <button class="button primary" aria-disabled={busy}>{t('syncing.connect')}</button>
+    <span class="hint" role="status">{busy ? t('syncing.connecting') : ''}</span>
   </div>
 </form>
 

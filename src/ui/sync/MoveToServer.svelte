@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
+  import { t } from '../../app/text/messages.ts'
 
   const { feeds, label }: { feeds: Subscription[]; label?: string } = $props()
   const app = useApp()
@@ -10,6 +11,6 @@
 
 {#if status && movable.length > 0}
   <button type="button" class="button" onclick={() => app.try(app.sync.route(movable, 'server'))}>
-    {label ?? `Move to ${status.server}`}
+    {label ?? t('syncing.move', { server: status.server })}
   </button>
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describe } from '../../app/text/messages.ts'
+  import { describe, t } from '../../app/text/messages.ts'
   import { formatPast } from './past.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -16,17 +16,19 @@
 {#if status && link}
   <div class="callout">
     {#if link.id === undefined}
-      <p>It is waiting to move to {status.server}, and is checked from this device until then.</p>
+      <p>{t('syncing.waitingToMove', { server: status.server })}</p>
     {:else}
       <p>
-        {status.server} checks this feed, and keeps its address and schedule.
-        {#if status.succeededAt}Last synced {formatPast(status.succeededAt, now())}.{/if}
-        <a href="#/sync">Sync settings</a>
+        {t('syncing.serverChecks', { server: status.server })}
+        {#if status.succeededAt}{t('syncing.lastSynced', {
+            when: formatPast(status.succeededAt, now()),
+          })}{/if}
+        <a href="#/sync">{t('syncing.settings')}</a>
       </p>
     {/if}
     {#if link.refusal}<p class="danger">{describe(link.refusal)}</p>{/if}
     {#if link.id === undefined}
-      <button type="button" class="button" onclick={checkHere}>Keep it direct</button>
+      <button type="button" class="button" onclick={checkHere}>{t('syncing.keepDirect')}</button>
     {/if}
   </div>
 {:else if status && app.sync.canMove(feed)}

@@ -6,6 +6,8 @@
   import LoginForm from './LoginForm.svelte'
   import SyncedFeeds from './SyncedFeeds.svelte'
   import SyncState from './SyncState.svelte'
+  import { t } from '../../app/text/messages.ts'
+  import Message from '../controls/Message.svelte'
 
   const app = useApp()
   const status = $derived(app.sync.status)
@@ -20,7 +22,7 @@
   }
 </script>
 
-<Page title="Sync">
+<Page title={t('syncing.title')}>
   <div class="screen" tabindex="-1" {@attach holdFocus}>
     {#if status}
       <SyncState {status} />
@@ -29,18 +31,16 @@
     {:else if status === null}
       <div class="stack">
         <p>
-          Connect your own <strong>FreshRSS</strong> or <strong>Miniflux</strong> to have the same feeds and marks
-          on every device. The server also fetches the feeds that a web page may not, and checks them while Tidings
-          is closed.
+          <Message key="syncing.about" />
         </p>
         <LoginForm />
       </div>
-      <Section title="What happens">
+      <Section title={t('syncing.what')}>
         <ul>
-          <li>A feed that both have becomes one, and keeps every star and read mark.</li>
-          <li>Feeds that only Tidings has stay on this device until you move them.</li>
-          <li>Your login goes to that server alone, and is never in a backup.</li>
-          <li>You can disconnect at any time, and keep every article.</li>
+          <li>{t('syncing.what.merged')}</li>
+          <li>{t('syncing.what.local')}</li>
+          <li>{t('syncing.what.login')}</li>
+          <li>{t('syncing.what.leave')}</li>
         </ul>
       </Section>
     {/if}

@@ -5,7 +5,6 @@
   import CloudOff from '@lucide/icons/icons/cloud-off'
   import RefreshCw from '@lucide/icons/icons/refresh-cw'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
-  import { count, formatList, formatNumber } from '../../app/text/format.ts'
   import { needsLogin } from '../../app/sync/connecting.ts'
   import type { SyncStatus } from '../../library/index.ts'
   import { useApp } from '../context.ts'
@@ -18,21 +17,23 @@
   const app = useApp()
   const { server, error, progress, succeededAt, waiting } = $derived(status)
   const busy = $derived(app.sync.busy || (!error && !!progress))
-  const queued = $derived([
-    ...(waiting.articles > 0 ? [count(waiting.articles, 'article')] : []),
-    ...(waiting.feeds > 0 ? [count(waiting.feeds, 'feed')] : []),
-  ])
+  const queued = $derived(waiting.articles + waiting.feeds)
   const refused = $derived((status.refusedTags ?? []).filter((tag) => countOf(app.catalog.counts, tag) > 0))
   const { icon, title } = $derived.by(() => {
-    if (busy) return { icon: RefreshCw, title: `Syncing with ${server}…` }
+    if (busy) return { icon: RefreshCw, title: t('syncing.busy', { server }) }
     if (error)
-      return { icon: error.kind === 'offline' ? CloudOff : TriangleAlert, title: 'The last sync failed' }
-    return { icon: CircleCheck, title: `Connected to ${server}` }
+      return { icon: error.kind === 'offline' ? CloudOff : TriangleAlert, title: t('syncing.failed') }
+    return { icon: CircleCheck, title: t('syncing.connected', { server }) }
   })
 
   function lastSuccess(): string {
-    if (!succeededAt) return 'No sync has finished yet.'
-    return `${error ? 'The last success was' : 'Last synced'} ${formatPast(succeededAt, now())}.`
+    if (!succeededAt) return t('syncing.never')
+    return t(error ? 'syncing.lastSuccess' : 'syncing.lastSynced', { when: formatPast(succeededAt, now()) })
+  }
+
+  function whatWaits({ articles, feeds }: SyncStatus['waiting']): string {
+    if (articles > 0 && feeds > 0) return t('syncing.bothWaiting', { articles, feeds })
+    return feeds > 0 ? t('syncing.feedsWaiting', { feeds }) : t('syncing.articlesWaiting', { articles })
   }
 </script>
 
@@ -46,18 +47,14 @@
       </div>
       {#if error}<p class="danger" role="alert">{describe(error)}</p>{/if}
       <p>
-        {queued.length > 0
-          ? `Changes to ${formatList(queued)} are waiting to be sent.`
-          : refused.length === 0
-            ? 'Nothing is waiting.'
-            : ''}
-        {#if error && queued.length > 0}They are kept until {server} has them.{/if}
+        {queued > 0 ? whatWaits(waiting) : refused.length === 0 ? t('syncing.nothingWaiting') : ''}
+        {#if error && queued > 0}{t('syncing.keptUntil', { server })}{/if}
       </p>
       {#each refused as tag (tag)}<p>{t('syncing.tagRefused', { server, tag })}</p>{/each}
       {#if progress}
-        <progress aria-label="Articles fetched" max={progress.total} value={progress.done}></progress>
+        <progress aria-label={t('syncing.fetched')} max={progress.total} value={progress.done}></progress>
         <p class="hint">
-          {formatNumber(progress.done)} of about {count(progress.total, 'article')}. You can read meanwhile.
+          {t('syncing.progress', { done: progress.done, count: progress.total })}
         </p>
       {/if}
     </div>
@@ -70,7 +67,7 @@
       class:primary={!needsLogin(status)}
       onclick={() => app.try(app.sync.run({ byHand: true }))}
     >
-      Sync now
+      {t('syncing.now')}
     </button>
   </div>
 </div>

@@ -2,12 +2,12 @@
   import { isOnServer } from '../../app/catalog/source.ts'
   import { needsExtension } from '../../app/health/remedies.ts'
   import { removeFeeds } from '../../app/subscriptions/subscriptions.ts'
-  import { count } from '../../app/text/format.ts'
   import type { Subscription, SyncStatus } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
   import FeedProblems from './FeedProblems.svelte'
   import MoveToServer from './MoveToServer.svelte'
+  import { t } from '../../app/text/messages.ts'
 
   const { status }: { status: SyncStatus } = $props()
   const app = useApp()
@@ -25,52 +25,54 @@
   const route = (to: 'server' | 'here', feeds: Subscription[]): void => app.try(app.sync.route(feeds, to))
 </script>
 
-<Section title="Feeds">
+<Section title={t('syncing.feeds')}>
   <p>
-    {server} checks {count(synced.length, 'feed')}, and new subscriptions go to it.
+    {t('syncing.checks', { server, count: synced.length })}
     {#if direct.length > 0}
-      This device alone has {count(direct.length, 'more feed')}{blocked.length > 0
-        ? `, ${blocked.length} of them blocked`
-        : ''}.
+      {blocked.length > 0
+        ? t('syncing.directSomeBlocked', { count: direct.length, blocked: blocked.length })
+        : t('syncing.direct', { count: direct.length })}
     {/if}
   </p>
   {#if direct.length > 0}
     <div class="cluster">
-      <MoveToServer feeds={direct} label="Move all to {server}" />
-      <MoveToServer feeds={blocked} label="Move the blocked ones" />
-      <a class="button quiet" href="#/subscriptions">Choose which</a>
+      <MoveToServer feeds={direct} label={t('syncing.moveAll', { server })} />
+      <MoveToServer feeds={blocked} label={t('syncing.moveBlocked')} />
+      <a class="button quiet" href="#/subscriptions">{t('syncing.choose')}</a>
     </div>
   {/if}
 </Section>
 
 {#if refused.length > 0}
-  <Section title="Not accepted yet">
-    <p>Tidings keeps offering these to {server}, and checks them itself meanwhile.</p>
+  <Section title={t('syncing.notAccepted')}>
+    <p>{t('syncing.notAcceptedHint', { server })}</p>
     <FeedProblems feeds={refused} />
     <div>
-      <button type="button" class="button" onclick={() => route('here', refused)}> Keep them direct </button>
+      <button type="button" class="button" onclick={() => route('here', refused)}>
+        {t('syncing.keepThemDirect')}
+      </button>
     </div>
   </Section>
 {/if}
 
 {#if unlisted.length > 0}
-  <Section title="No longer listed">
-    <p>Tidings cannot be sure that you unsubscribed from these, so it has kept them.</p>
+  <Section title={t('syncing.unlisted')}>
+    <p>{t('syncing.unlistedHint')}</p>
     <FeedProblems feeds={unlisted} />
     <div class="cluster">
       <button type="button" class="button" onclick={() => route('server', unlisted)}>
-        Add them to {server}
+        {t('syncing.addThem', { server })}
       </button>
       <button type="button" class="button" onclick={() => route('here', unlisted)}>
-        Check them from here
+        {t('syncing.checkHere')}
       </button>
       <button type="button" class="button danger" onclick={() => app.try(removeFeeds(app, idsOf(unlisted)))}>
-        Unsubscribe
+        {t('feeds.unsubscribe')}
       </button>
     </div>
   </Section>
 {/if}
 
 {#if broken.length > 0}
-  <Section title="Errors that {server} reports"><FeedProblems feeds={broken} /></Section>
+  <Section title={t('syncing.errors', { server })}><FeedProblems feeds={broken} /></Section>
 {/if}
