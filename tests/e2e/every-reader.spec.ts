@@ -74,3 +74,26 @@ test('a story in another language is translated by the browser, where it can', a
   await app.button('Remove the translation').click()
   await expect(app.article).not.toContainText(/EBBE|FLUT/)
 })
+
+test('the largest text reaches the rows, and the legible font loads only once it is chosen', async ({
+  app,
+  page,
+  context,
+}) => {
+  const loaded = () =>
+    page.evaluate(() => [...document.fonts].filter(({ status }) => status === 'loaded').length)
+  expect(await loaded()).toBe(0)
+  await app.offlineReady()
+  await context.setOffline(true)
+  await app.go('#/settings')
+  await page.getByLabel('Text size').selectOption('Largest')
+  await page.getByLabel('Line spacing').selectOption('Loose')
+  await page.getByLabel('Font').selectOption('Hyperlegible')
+  await expect.poll(loaded).toBeGreaterThan(0)
+  await app.link('All').click()
+  await app.open('Start here')
+  await expect(app.headlines.first()).toHaveCSS('font-size', '22px')
+  await expect(app.link('Today')).toHaveCSS('font-size', '21px')
+  await expect(app.article.locator('.prose')).toHaveCSS('line-height', '54px')
+  await expect(app.article.locator('.prose')).toHaveCSS('font-family', /^Hyperlegible/)
+})

@@ -133,10 +133,12 @@ it('loads at launch what the first screen’s code names, and no problem', () =>
 })
 
 it('has the first screen wait for the words of a problem before it shows one', () => {
-  const wording = [...withImports()].filter(([, source]) => /\b(describe|statusOf|remedyFor)\(/.test(source))
+  const wording = [...withImports()].filter(([, source]) =>
+    /import \{[^}]*\b(describe\b[^}]*\} from '\S*text\/messages|statusOf|remedyFor)/.test(source),
+  )
   const hasty = wording
     .filter(([, source]) => !source.includes('wordsForProblems'))
     .map(([file]) => basename(file))
   // These only define such functions, for callers that wait.
-  expect(hasty.sort()).toEqual(['remedies.ts', 'status.ts', 'worker.ts'])
+  expect(hasty.sort()).toEqual(['status.ts', 'worker.ts'])
 })
