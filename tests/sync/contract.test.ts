@@ -1,77 +1,34 @@
 // What Tidings needs of a server. It runs against the fakes, or against the one that TIDINGS_SYNC_SERVER names.
-import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
-import { detect } from '../../src/sources/server/connecting/detect.ts'
-import { ADAPTERS, httpFor, logIn, logOut } from '../../src/sources/server/connecting/login.ts'
-import { startPublisher } from '../e2e/support/publisher.ts'
-import { numbered, rss } from '../support/feeds.ts'
-import { device, syncAll } from './device.ts'
-import { fakeServer } from './fakes/index.js'
-import { readFeed, realServer, VERSIONS } from './servers.ts'
-
-const real = realServer()
-const SUBJECTS = real ? [['the real server', real.address]] : VERSIONS
+import { describe, expect, it } from 'vitest'
+import { numbered } from '../support/feeds.ts'
+import { syncAll } from './device.ts'
+import { stage, SUBJECTS } from './stage.ts'
 
 describe.each(SUBJECTS)('%s %s', (name, version) => {
-  let server, publisher, kind, other, leave, site
-  let devices = []
-  let round = Date.now()
-
-  beforeAll(async () => {
-    publisher = await startPublisher()
-    site = publisher.address('127.0.0.1/')
-    server = real ?? (await fakeServer(name, { version, readFeed }).listen())
-    const { network } = device(server)
-    const found = await detect(network, server.address)
-    const { credential } = await logIn(network, found, server)
-    const client = () => ADAPTERS[found.server](httpFor(network, found, credential))
-    leave = () => logOut(network, found, credential)
-    expect(await client().feeds(), 'the tests need an account with no feeds').toEqual([])
-    ;[kind, other] = [found.server, client]
-  })
-  afterEach(async () => {
-    for (const { id } of await other().feeds()) await other().unsubscribe(id)
-    for (const each of devices) await each.syncing.disconnect()
-    devices = []
-    round++
-  })
-  afterAll(() => Promise.all([leave?.().then(() => server.close?.()), publisher.close()]))
-
-  const newDevice = () => devices[devices.push(device(server)) - 1]
-  // Real servers cache by address.
-  const publish = (title, items) =>
-    publisher.serve(`127.0.0.1/${round}/${title.slice(0, 4)}.xml`, rss(title, items, { site }))
-  const follow = (title, items) => other().subscribe(publish(title, items), '')
-  async function twoDevices() {
-    await follow('Harbour', ['Tides', 'Boats', 'Nets'])
-    await follow('Garden', ['Roses'])
-    return [await newDevice().connect(), await newDevice().connect()]
-  }
-  async function fetchDirectly({ library }, url) {
-    const [{ feed }] = await library.subscribe({ feeds: [{ url }] })
-    const bytes = new Uint8Array(await (await fetch(url)).arrayBuffer())
-    await library.deliver({ feed: feed.id, address: feed.url, url, bytes, reply: {} })
-    return feed.id
-  }
+  const { at, other, newDevice, publish, follow, twoDevices, fetchDirectly } = stage(name, version)
 
   const odd = () => [
-    { title: 'AT&T: 1 > 0, "so"', link: `${site}a?x=1&utm_source=feed`, author: 'Ann & Bo' },
-    { title: 'Undated', date: 0, link: `${site}b?utm_medium=rss` },
+    { title: 'AT&T: 1 > 0, "so"', link: `${at.site}a?x=1&utm_source=feed`, author: 'Ann & Bo' },
+    { title: 'Undated', date: 0, link: `${at.site}b?utm_medium=rss` },
     { title: 'No link', link: '' },
     { title: 'Neither', link: '', date: 0 },
     { guid: 'note', html: '<p>A note with no title</p>' },
-    { title: 'Accent', link: `${site}é 6`, html: `<p><img src="${site}p.png?a=1&amp;b=2"></p>` },
-    { title: 'Episode', extra: `<enclosure url="${site}e.mp3?a=1&amp;b=2" type="audio/mpeg" length="12"/>` },
-    { title: 'Same page', guid: 'one', link: `${site}status` },
-    { title: 'Same page', guid: 'two', link: `${site}status` },
+    { title: 'Accent', link: `${at.site}é 6`, html: `<p><img src="${at.site}p.png?a=1&amp;b=2"></p>` },
+    {
+      title: 'Episode',
+      extra: `<enclosure url="${at.site}e.mp3?a=1&amp;b=2" type="audio/mpeg" length="12"/>`,
+    },
+    { title: 'Same page', guid: 'one', link: `${at.site}status` },
+    { title: 'Same page', guid: 'two', link: `${at.site}status` },
   ]
 
   it('is found from the address of one of its pages, and names a wrong password', async () => {
-    const page = `${server.address.replace(/\/$/, '')}${kind === 'FreshRSS' ? '/i/?a=normal&get=f_2' : '/feed/2/entries'}`
+    const page = `${at.server.address.replace(/\/$/, '')}${at.kind === 'FreshRSS' ? '/i/?a=normal&get=f_2' : '/feed/2/entries'}`
     const here = newDevice()
-    const failure = await here.tryConnect({ ...server, address: page, password: 'not-this' })
+    const failure = await here.tryConnect({ ...at.server, address: page, password: 'not-this' })
     expect(failure).toMatchObject({ kind: 'login', message: expect.stringMatching(/password is wrong/) })
-    expect(await here.tryConnect({ ...server, address: page })).toBeUndefined()
-    expect(await here.status()).toMatchObject({ server: kind, user: server.user })
+    expect(await here.tryConnect({ ...at.server, address: page })).toBeUndefined()
+    expect(await here.status()).toMatchObject({ server: at.kind, user: at.server.user })
   })
 
   it('gives articles as the publisher wrote them', async () => {
@@ -84,9 +41,9 @@ describe.each(SUBJECTS)('%s %s', (name, version) => {
       author: 'Ann & Bo',
       published: Date.UTC(2024, 0, 31),
     })
-    expect((await article('Accent')).body.html).toContain(`src="${site}p.png?a=1&amp;b=2"`)
+    expect((await article('Accent')).body.html).toContain(`src="${at.site}p.png?a=1&amp;b=2"`)
     const { episodes, body } = await article('Episode')
-    expect(episodes).toMatchObject([{ url: `${site}e.mp3?a=1&b=2`, kind: 'audio' }])
+    expect(episodes).toMatchObject([{ url: `${at.site}e.mp3?a=1&b=2`, kind: 'audio' }])
     expect(body.html).not.toContain('<audio')
   })
 
@@ -173,9 +130,9 @@ describe.each(SUBJECTS)('%s %s', (name, version) => {
   it('finds the feed of a site that the page could not read, and says why it refuses another', async () => {
     const feed = publish('Kitchen', ['Bread'])
     const body = `<html><head><link rel="alternate" type="application/rss+xml" href="${feed}"></head></html>`
-    const home = publisher.serve(`127.0.0.1/${round}/home`, { body, type: 'text/html' })
+    const home = at.publisher.serve(`127.0.0.1/${at.round}/home`, { body, type: 'text/html' })
     const here = await newDevice().connect()
-    await here.library.subscribe({ feeds: [{ url: home }, { url: `${site}none.xml`, title: 'None' }] })
+    await here.library.subscribe({ feeds: [{ url: home }, { url: `${at.site}none.xml`, title: 'None' }] })
     await here.sync()
     expect(await here.tree()).toEqual(['Kitchen', 'None'])
     expect((await here.feed('Kitchen')).url).toBe(feed)
@@ -204,28 +161,30 @@ describe.each(SUBJECTS)('%s %s', (name, version) => {
     await a.sync()
     for (const tag of ['R&D/é', 'later', 'Sea']) await a.tag('Tides', tag)
     await syncAll(a, b)
-    if (kind === 'Miniflux') expect(await b.marks()).toContain('Tides')
+    if (at.kind === 'Miniflux') expect(await b.marks()).toContain('Tides')
     else {
       // A folder has the third's name, so it stays on the one device.
       expect(await b.marks()).toContain('Tides #R&D/é #later')
       await b.tag('Tides', 'later', false)
       await syncAll(b, a)
     }
-    expect(await a.marks()).toContain(kind === 'Miniflux' ? 'Tides #R&D/é #Sea #later' : 'Tides #R&D/é #Sea')
+    expect(await a.marks()).toContain(
+      at.kind === 'Miniflux' ? 'Tides #R&D/é #Sea #later' : 'Tides #R&D/é #Sea',
+    )
     expect((await a.status()).waiting.articles).toBe(0)
   })
 
   it('gives positions, full text, new articles and a feed’s error, if it is Miniflux', async ({ skip }) => {
-    if (kind !== 'Miniflux') skip()
+    if (at.kind !== 'Miniflux') skip()
     const text = `<p>${'The whole story, told at length. '.repeat(30)}</p>`
-    const link = publisher.serve(`127.0.0.1/${round}/story`, {
+    const link = at.publisher.serve(`127.0.0.1/${at.round}/story`, {
       body: `<html><body><article>${text}</article></body></html>`,
       type: 'text/html',
     })
     const episode = {
       title: 'Episode',
       link,
-      extra: `<enclosure url="${site}e.mp3" type="audio/mpeg" length="12"/>`,
+      extra: `<enclosure url="${at.site}e.mp3" type="audio/mpeg" length="12"/>`,
     }
     await follow('Radio', [episode])
     const [a, b] = [await newDevice().connect(), await newDevice().connect()]
@@ -238,7 +197,7 @@ describe.each(SUBJECTS)('%s %s', (name, version) => {
     const check = async () => b.syncing.run({ byHand: true, check: (await b.feed('Radio')).id })
     publish('Radio', ['Sequel', episode])
     expect(await check()).toMatchObject({ added: 1 })
-    publisher.serve(`127.0.0.1/${round}/Radi.xml`, { status: 404 })
+    at.publisher.serve(`127.0.0.1/${at.round}/Radi.xml`, { status: 404 })
     await check()
     expect((await b.feed('Radio')).health.error.message).toMatch(
       /^Miniflux could not check it: .*(404|not found)/,

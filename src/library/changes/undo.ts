@@ -10,7 +10,7 @@ const keyOf = ({ subject, id, field }: NewChange): string => `${subject} ${id} $
 
 /** Only what still is as the step left it is put back: a later change, from whomever, stands. */
 function canUndo(state: LibraryState, change: Applied): boolean {
-  if (change.at === 0 || (change.subject === 'feed' && !state.allFeeds.has(change.id))) return false
+  if (change.subject === 'feed' && !state.allFeeds.has(change.id)) return false
   const now = currentMark(state, change)
   if (!now || !isSameValue(now.value, change.value) || (change.subject !== 'setting' && now.at !== change.at))
     return false
@@ -34,7 +34,13 @@ export class UndoStack {
   readonly #steps = new Map<string, Applied[]>()
 
   push(step: string, changes: Applied[]): void {
-    this.#steps.set(step, (this.#steps.get(step) ?? []).concat(changes))
+    // One change for each field, from what it held before the step. One at time 0 only says what always was.
+    const byField = new Map<string, Applied>()
+    for (const change of [...(this.#steps.get(step) ?? []), ...changes].filter(({ at }) => at > 0)) {
+      const { before } = byField.get(keyOf(change)) ?? change
+      byField.set(keyOf(change), { ...change, before })
+    }
+    this.#steps.set(step, [...byField.values()])
     if (this.#steps.size > MOST_STEPS) this.#steps.delete(this.#steps.keys().next().value!)
   }
 

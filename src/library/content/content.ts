@@ -71,7 +71,7 @@ export function fromPortable(article: PortableArticle): Incoming {
 }
 
 export function textOf(body: Body): string {
-  const own = body.subtitle ? `${body.subtitle} ${htmlToLooseText(body.html)}` : htmlToLooseText(body.html)
+  const own = body.subtitle ? `${body.subtitle} — ${htmlToLooseText(body.html)}` : htmlToLooseText(body.html)
   if (!body.fullText && !body.kept) return own
   const kept = (body.kept ?? []).flatMap(({ title, html }) => [htmlToLooseText(html), title])
   return [own, htmlToLooseText(body.fullText?.html ?? ''), ...kept].join(' ')

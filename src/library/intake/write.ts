@@ -21,7 +21,9 @@ export function linkOf(
     const other = allFeeds.get(timeline.feed(id))
     return other !== feed && !!other?.siteUrl && addressKey(other.siteUrl) === addressKey(feed.siteUrl ?? '')
   }
-  return timeline.links.articlesWith(related).some(isSibling) ? related : linkKeyOf(row.url, feed.siteUrl)
+  return timeline.links.articlesWith(related).some(isSibling)
+    ? related
+    : linkKeyOf(row.url, feed.siteUrl) || related
 }
 
 /** What a row shows of its body, besides the excerpt. */

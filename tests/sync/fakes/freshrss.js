@@ -4,7 +4,8 @@ import { isFrom } from './account.js'
 const BASE = '/api/greader.php'
 const STATE = 'user/-/state/com.google/'
 const LABEL = 'user/-/label/'
-const DEFAULT = 'Uncategorized'
+/** More ids in one reply overflow PHP's memory. */
+const MOST_IDS = 200_000
 const MOST_FIELDS = 1000
 const CORS = {
   'Access-Control-Allow-Origin': '*',
@@ -19,9 +20,8 @@ const json = (value) => ({ status: 200, body: JSON.stringify(value), type: 'text
 const OK = plain('OK')
 const BAD = plain('Bad Request!', 400)
 const UNAUTHORIZED = plain('Unauthorized!', 401)
-const folderOf = (feed) => feed.folder || DEFAULT
 
-function itemOf(entry) {
+function itemOf(entry, folder) {
   const { feed, arrived, enclosures } = entry
   const players = enclosures.map(
     ({ url }) =>
@@ -36,19 +36,25 @@ function itemOf(entry) {
     alternate: [{ href: entry.url ?? '' }],
     categories: [
       `${STATE}reading-list`,
-      LABEL + folderOf(feed),
+      LABEL + folder,
       ...['read', 'starred'].filter((flag) => entry[flag]).map((flag) => STATE + flag),
       ...entry.labels.map((label) => LABEL + label),
       ...entry.categories,
     ],
     origin: { streamId: `feed/${feed.id}`, htmlUrl: feed.siteUrl, title: feed.title },
     summary: { content: entry.html.replace(/ (id|class)=/g, ' data-sanitized-$1=') + players.join('') },
-    enclosure: enclosures.map(({ url, type }) => ({ href: url.replaceAll('&', '&amp;'), type })),
+    enclosure: enclosures.map(({ url, type, length }) => ({
+      href: url.replaceAll('&', '&amp;'),
+      type,
+      length,
+    })),
     author: entry.author && widen(entry.author, /[&<>]/g),
   }
 }
 
-export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {}) {
+export function fakeFreshRss(account, { version = '1.25.0', apiOff = false, language } = {}) {
+  const DEFAULT = language === 'de' ? 'Unkategorisiert' : 'Uncategorized'
+  const folderOf = (feed) => feed.folder || DEFAULT
   const listed = () => account.feeds.filter((feed) => !feed.archived)
   const feedOf = (stream) => account.feeds.find(({ id }) => stream === `feed/${id}`)
   const isFolder = (name) => name === DEFAULT || account.folders.has(name)
@@ -67,7 +73,7 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
     if (isFolder(name)) return (entry) => folderOf(entry.feed) === name
     if (account.labels.has(name)) return (entry) => entry.labels.includes(name)
     // So an unknown label, and the stream of read items, give everything.
-    return (entry) => !entry.feed.archived
+    return (entry) => !entry.feed.archived && !entry.feed.shownApart
   }
 
   function ids(query) {
@@ -85,6 +91,7 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
       .slice(from ? 1 : 0)
       .slice(0, most)
       .map(({ arrived }) => ({ id: String(arrived) }))
+    if (page.length > MOST_IDS) return plain('', 500)
     return json({ itemRefs: page, continuation: page.length === most ? page.at(-1).id : undefined })
   }
 
@@ -117,7 +124,8 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
       for (const entry of entriesOf(form)) {
         const others = entry.labels.filter((label) => label !== name)
         if (tag.startsWith(STATE)) account.mark(entry, { [tag.slice(STATE.length)]: value })
-        else if (tag && !isFolder(name)) account.mark(entry, { labels: value ? [...others, name] : others })
+        else if (tag && !isFolder(name) && name !== '0')
+          account.mark(entry, { labels: value ? [...others, name] : others })
       }
     }
     return OK
@@ -129,7 +137,8 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
     if (!feed) return OK
     const folder = form.get('a')?.slice(LABEL.length) ?? (form.has('r') ? DEFAULT : undefined)
     if (folder === DEFAULT) feed.folder = ''
-    else if (folder && !account.labels.has(folder)) account.folders.add((feed.folder = folder))
+    else if (account.labels.has(folder)) feed.folder = ''
+    else if (folder) account.folders.add((feed.folder = folder))
     feed.title = form.get('t') || feed.title
     return OK
   }
@@ -151,7 +160,13 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
     'unread-count': counts,
     'stream/items/ids': (_, query) => ids(query),
     'stream/items/contents': (form) =>
-      form.has('i') ? json({ items: entriesOf(form).reverse().map(itemOf) }) : BAD,
+      form.has('i')
+        ? json({
+            items: entriesOf(form)
+              .reverse()
+              .map((entry) => itemOf(entry, folderOf(entry.feed))),
+          })
+        : BAD,
     'edit-tag': editTag,
     'subscription/edit': editFeed,
     'subscription/quickadd': quickAdd,
@@ -163,12 +178,18 @@ export function fakeFreshRss(account, { version = '1.25.0', apiOff = false } = {
           categories: [{ id: LABEL + folderOf(feed), label: folderOf(feed) }],
           url: feed.url,
           htmlUrl: feed.siteUrl,
+          'frss:priority': feed.shownApart && 'feed',
         })),
       }),
+    'subscription/export': () =>
+      plain(
+        `<opml>${account.feeds.map(({ url }) => `<outline xmlUrl="${url.replaceAll('&', '&amp;')}"/>`).join('')}</opml>`,
+      ),
     'tag/list': () =>
       json({
         tags: [
-          ...[DEFAULT, ...account.folders].map((name) => ({ id: LABEL + name, type: 'folder' })),
+          // An empty category is left out.
+          ...[...new Set(listed().map(folderOf))].map((name) => ({ id: LABEL + name, type: 'folder' })),
           ...[...account.labels].map((name) => ({ id: LABEL + name, type: 'tag' })),
         ],
       }),

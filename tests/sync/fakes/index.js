@@ -11,9 +11,9 @@ const FAKES = { FreshRSS: fakeFreshRss, Miniflux: fakeMiniflux }
  * A fake server with an empty account. Its `fetch` needs no socket, and `listen` gives it one.
  * `intercept(request, answer)`, once set, stands between it and its clients; giving nothing drops the connection.
  */
-export function fakeServer(kind, { version, apiOff, base = '', ...options } = {}) {
+export function fakeServer(kind, { version, apiOff, language, base = '', ...options } = {}) {
   const account = newAccount(options)
-  const answer = FAKES[kind](account, { version, apiOff })
+  const answer = FAKES[kind](account, { version, apiOff, language })
 
   async function handle(request) {
     if (!request.url.pathname.startsWith(base)) return { status: 404, body: 'Not found' }

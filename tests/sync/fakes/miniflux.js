@@ -57,8 +57,9 @@ export function fakeMiniflux(account, { version = '2.3.3', apiOff = false } = {}
     created_at: timeOf(entry.arrived),
     changed_at: timeOf(entry.changed),
     tags: entry.categories,
-    enclosures: entry.enclosures.map(({ url, type }) => ({
+    enclosures: entry.enclosures.map(({ url, type, length }) => ({
       id: entry.id,
+      size: length,
       url,
       mime_type: type,
       media_progression: entry.position,
@@ -139,6 +140,12 @@ export function fakeMiniflux(account, { version = '2.3.3', apiOff = false } = {}
         return fail(400, 'This category already exists.')
       account.folders.add(title)
       return json(categories().at(-1), 201)
+    },
+    'PUT /categories/:'({ sent: { title } }, id) {
+      const was = folderOf(Number(id))
+      account.folders = new Set([...account.folders].map((folder) => (folder === was ? title : folder)))
+      for (const feed of account.feeds) if (feed.folder === was) feed.folder = title
+      return json({ id: Number(id), title }, 201)
     },
     'POST /discover': ({ sent }) =>
       account.read(sent.url, { discover: true }).then(
