@@ -148,7 +148,10 @@ export class App {
     const adding = address === undefined ? place.adding : { address }
     place.adding = undefined
     this.dialog = adding && { name: 'add', ...adding }
-    if (route.screen !== 'read') this.list.close()
+    if (route.screen !== 'read') {
+      this.list.close()
+      this.selection.clear()
+    }
     if (route.screen !== 'read' && route.screen !== 'catch-up') return
     this.lastRead = { href: location.hash || '#/', place }
     if (route.screen === 'catch-up') return this.story.open(route.story, place)

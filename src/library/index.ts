@@ -88,3 +88,4 @@ export function openLibrary(
     },
   }
 }
+export type { CatchUpPart } from './queries/catch-up.ts'

@@ -124,7 +124,7 @@ test('the sidebar has menus, takes a dragged feed, and hides what is read', asyn
   await expect(app.link('Places')).toHaveText(/Places\s*1/)
 
   await app.link('Hills').focus()
-  await page.keyboard.press('Tab')
+  await page.keyboard.press('ArrowRight')
   await page.keyboard.press('Enter')
   await expect(page.getByRole('menuitem', { name: 'Mark all as read' })).toBeFocused()
   await page.keyboard.press('Escape')

@@ -1,5 +1,6 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the set of unread ids is large, and is replaced whole */
 import { SvelteMap, SvelteSet } from 'svelte/reactivity'
-import type { CatchUpPart } from '../../library/queries/catch-up.ts'
+import type { CatchUpPart } from '../../library/index.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { RowCache } from '../reading/rows.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'

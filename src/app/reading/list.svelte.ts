@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the map of groups is large, and is replaced whole */
 import type { ListCursor, ListPage, View } from '../../library/index.ts'
 import type { HistoryEntry } from '../shell/router.svelte.ts'
 import { viewHref } from '../shell/routes.ts'

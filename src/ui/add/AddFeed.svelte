@@ -71,6 +71,7 @@
       />
     </label>
     <Suggestions {finder} field={() => label.control} bind:this={suggestions} />
+    {#if !finder.address}<a class="hint browse" href="#/discover">{t('discover.browse')}</a>{/if}
     {#if !finder.loginFor}<SaveInstead address={finder.address} />{/if}
     {#if app.catalog.tree.folders.length > 0}<FolderSelect bind:folder />{/if}
     {#if !finder.loginFor}<DirectChoice bind:direct />{/if}
@@ -93,6 +94,14 @@
     :global(.quiet) {
       margin-inline-start: -0.625rem;
     }
+  }
+
+  .browse {
+    align-content: center;
+    justify-self: start;
+    min-height: var(--target);
+    margin-block: -0.625rem;
+    color: var(--accent);
   }
 
   [aria-disabled='true'] {

@@ -23,6 +23,7 @@
   const whole = $derived(layout.panes === 1 || story.id === undefined)
   const update = throttle(() => catchUp.update().catch(app.notices.report), UPDATE_MS)
   let scroller: HTMLElement
+  let opened = false
 
   const find = (selector: string): HTMLElement | null => scroller.querySelector(selector)
   const openerOf = (part?: Part): HTMLElement | null => find(`[data-lead="${part?.ids[0]}"] .opener`)
@@ -71,7 +72,8 @@
   })
 
   $effect(() => {
-    if (catchUp.parts) app.try(untrack(() => catchUp.rows).want(catchUp.ids))
+    const { parts, ids } = catchUp
+    if (parts) untrack(() => app.try(catchUp.rows.want(ids)))
   })
 
   // With nothing on the screen to disturb, arrivals are shown without asking.
@@ -93,7 +95,6 @@
     })
     return () => cancelAnimationFrame(frame)
   })
-  let opened = false
 </script>
 
 <section
@@ -110,6 +111,9 @@
             {t('catchUp.left', { left: catchUp.left, total: catchUp.total })}
           </p>{/if}
       </div>
+      {#if layout.panes > 1 && whole && catalog.settings.shortcuts && catchUp.total > 0}<p class="hint keys">
+          <Message key="catchUp.keyHint" />
+        </p>{/if}
       {#if layout.panes < 3}<FeedActions />{/if}
     </div>
     <div class="progress" style:width="{catchUp.total && 100 - (100 * catchUp.left) / catchUp.total}%"></div>
@@ -131,7 +135,6 @@
         </Empty>
       {:else}
         <Sections {catchUp} onclear={(parts) => app.try(clear(parts))} />
-        {#if catalog.settings.shortcuts}<p class="hint keys"><Message key="catchUp.keyHint" /></p>{/if}
       {/if}
     </div>
   </div>
@@ -199,11 +202,22 @@
     max-width: 48rem;
     margin-inline: auto;
     padding-block-end: 3rem;
-    padding-inline: 1rem 0.5rem;
+    padding-inline: 1rem;
   }
 
-  .waiting,
   .keys {
+    padding-inline: 0.5rem;
+
+    :global(kbd) {
+      padding-inline: 0.3rem;
+      border-radius: 4px;
+      background: var(--sunken);
+      color: var(--text);
+      font-family: var(--font-mono);
+    }
+  }
+
+  .waiting {
     padding-block: 2rem;
     text-align: center;
   }

@@ -25,12 +25,15 @@
   <li data-story={id}>
     <a
       href="{catchUp.href}?story={id}"
+      class:named
       class:read={!catchUp.isUnread(id)}
       aria-current={story.id === id ? 'true' : undefined}
       {onclick}
     >
-      <span class="headline" lang={row.language} dir={directionOf(headline, row)}>{headline}</span>
-      {#if catchUp.isUnread(id)}<span class="dot" role="img" aria-label={t('list.unread')}></span>{/if}
+      <span class="headline" lang={row.language}>
+        <bdi dir={directionOf(headline, row)}>{headline}</bdi>
+        {#if catchUp.isUnread(id)}<span class="dot" role="img" aria-label={t('list.unread')}></span>{/if}
+      </span>
       <span class="about">
         {#if row.starred}<Icon icon={Star} size={13} filled label={t('list.starred')} />{/if}
         {#if named}<bdi class="clip">{row.feedTitle}</bdi>{/if}
@@ -69,10 +72,16 @@
   }
 
   .headline {
+    position: relative;
     flex: 1 1 12rem;
     min-width: 0;
     font-size: 0.875rem;
     overflow-wrap: anywhere;
+  }
+
+  /* Where both do not fit, the feed's name goes below. */
+  .named .headline {
+    flex-basis: 19rem;
   }
 
   .read {
@@ -89,19 +98,18 @@
     white-space: nowrap;
   }
 
-  bdi {
+  .about bdi {
     max-width: 12rem;
   }
 
   .dot {
-    flex: none;
-    order: -1;
+    position: absolute;
+    inset-inline-start: -1rem;
     width: 0.375rem;
     height: 0.375rem;
-    margin-inline: -1rem -0.125rem;
+    top: 0.4375rem;
     border-radius: 50%;
     background: var(--accent);
-    translate: 0 -0.125rem;
     forced-color-adjust: none;
   }
 </style>

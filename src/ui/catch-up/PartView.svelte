@@ -46,8 +46,10 @@
           <Icon icon={ChevronRight} size={18} class="muted" />
           <span class="title" lang={lead?.language} dir={textDirection(title ?? '')}>{title}</span>
           <span class="hint clip">
-            {t('catchUp.covered', { count: part.ids.length, feeds: part.feeds.length })}
-            {#each feeds as feed (feed.id)}{' · '}<bdi>{titleOf(feed)}</bdi>{/each}
+            {t('catchUp.covered', {
+              count: part.ids.length,
+              feeds: part.feeds.length,
+            })}{#each feeds as feed (feed.id)}&nbsp;· <bdi>{titleOf(feed)}</bdi>{/each}
           </span>
         </button>
       {:else}

@@ -28,16 +28,20 @@
     const box = at ?? anchor?.getBoundingClientRect()
     if (!box || !menu) return
     menu.style.maxHeight = ''
-    const [over, under] = [box.top - GAP, innerHeight - box.bottom - GAP]
-    const below = menu.offsetHeight <= under || under > over
-    // It scrolls rather than cover what it belongs to.
-    if (box.width > 0) menu.style.maxHeight = `${below ? under : over}px`
     const { offsetWidth: width, offsetHeight: height } = menu
+    const [over, under] = [box.top - GAP, innerHeight - box.bottom - GAP]
+    const below = height <= under || under > over
+    const room = below ? under : over
     // It hangs from the end of a button, and runs on from a point.
     const leftwards = box.width > 0 !== menu.matches(':dir(rtl)')
+    // Too tall to go above or below, it goes beside what it belongs to, or else scrolls.
+    const beside = height > room && width + GAP <= (leftwards ? box.left : innerWidth - box.right)
+    const shown = beside || box.width === 0 ? height : Math.min(height, room)
+    const [near, far] = beside ? [box.right, box.left] : [box.left, box.right]
+    if (shown < height) menu.style.maxHeight = `${shown}px`
     menu.style.inset = 'auto'
-    menu.style.left = fit(leftwards ? box.right - width : box.left, width, innerWidth)
-    menu.style.top = fit(below ? box.bottom : box.top - height, height, innerHeight)
+    menu.style.left = fit(leftwards ? far - width : near, width, innerWidth)
+    menu.style.top = fit(below ? box.bottom : box.top - shown, shown, innerHeight)
   }
 
   function choose(item: MenuItem): void {

@@ -100,7 +100,7 @@
       {#if picture}{#key picture}<Thumbnail address={picture} />{/key}{/if}
       <span class="about" dir={layout === 'rows' ? directionOf(headline, row) : undefined}>
         <span class="clip spring source">
-          {#if list.view?.kind !== 'feed'}
+          {#if list.view?.kind !== 'feed' && list.grouping !== 'feed'}
             <bdi>{row.feedTitle}</bdi>{#each row.alsoIn as name, i (i)}, <bdi>{name}</bdi>{/each}
           {:else if row.alsoIn.length > 0}
             {t('reader.alsoIn', { feeds: formatList(row.alsoIn) })}

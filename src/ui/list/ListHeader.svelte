@@ -84,6 +84,12 @@
     letter-spacing: -0.01em;
   }
 
+  @media (max-width: 23.5rem) {
+    h1 {
+      font-size: 1rem;
+    }
+  }
+
   .hint {
     font-size: 0.75rem;
   }

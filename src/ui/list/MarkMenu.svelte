@@ -1,5 +1,5 @@
 <script lang="ts">
-  import ChevronDown from '@lucide/icons/icons/chevron-down'
+  import CalendarCheck from '@lucide/icons/icons/calendar-check'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import Menu from '../controls/Menu.svelte'
@@ -17,7 +17,7 @@
 
 <Menu
   label={t('list.markByAge')}
-  icon={ChevronDown}
+  icon={CalendarCheck}
   items={[
     ...AGES.map(([age, days]) => ({
       label: t(`list.olderThan.${age}`),

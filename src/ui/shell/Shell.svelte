@@ -15,6 +15,7 @@
   import OnDemand from '../controls/OnDemand.svelte'
   import Shortcuts from './Shortcuts.svelte'
   import SkipLink from './SkipLink.svelte'
+  import type { Dialog } from '../../app/shell/dialogs.ts'
 
   const { app }: { app: App } = $props()
   provideApp(untrack(() => app))
@@ -27,7 +28,7 @@
     settings: () => import('../settings/SettingsScreen.svelte'),
     sync: () => import('../sync/SyncScreen.svelte'),
   }
-  const DIALOGS = {
+  const DIALOGS: Record<Exclude<Dialog['name'], 'feeds'>, () => Promise<{ default: Component }>> = {
     keys: () => import('./KeyHelp.svelte'),
     switcher: () => import('./Switcher.svelte'),
     rename: () => import('../feeds/RenameFolder.svelte'),
