@@ -37,13 +37,13 @@ function forThisDevice(parts: SuggestionParts, feeds: DirectoryFeed[]): Suggesti
 export async function suggestionsFor(parts: SuggestionParts, text: string): Promise<Suggestion[]> {
   if (!text.trim() || /[:/@]/.test(text)) return []
   const { suggest } = await import('../../directory/index.ts')
-  const { languages } = parts.platform.window.navigator
+  const languages = wantedLanguages(parts.platform.window)
   return forThisDevice(parts, suggest(text, languages, { readsAll: readsAll(parts) }))
 }
 
 /** All of the directory's feeds on a subject, best first. */
 export async function suggestionsOn(parts: SuggestionParts, subject: Subject): Promise<Suggestion[]> {
   const { feedsOn } = await import('../../directory/index.ts')
-  const { languages } = parts.platform.window.navigator
+  const languages = wantedLanguages(parts.platform.window)
   return forThisDevice(parts, feedsOn(subject, languages, { readsAll: readsAll(parts), limit: Infinity }))
 }
