@@ -69,7 +69,7 @@ export default ts.config(
   {
     files: ['src/{app,ui,pwa}/**', 'src/start.ts', 'src/extension/options.ts'],
     // These hold a stored name, and a list of paths.
-    ignores: ['src/app/keeping/tags.ts', 'src/app/discovery/guesses.ts', 'src/app/reading/navigation.ts'],
+    ignores: ['src/app/keeping/tags.ts', 'src/app/discovery/guesses.ts'],
     rules: { 'tidings/no-loose-text': 'error' },
   },
   {

@@ -139,6 +139,6 @@ it('has the first screen wait for the words of a problem before it shows one', (
   const hasty = wording
     .filter(([, source]) => !source.includes('wordsForProblems'))
     .map(([file]) => basename(file))
-  // These only define such functions, for callers that wait.
-  expect(hasty.sort()).toEqual(['status.ts', 'worker.ts'])
+  // The list only asks whether there is a status. The others define such functions, for callers that wait.
+  expect(hasty.sort()).toEqual(['ListPane.svelte', 'status.ts', 'worker.ts'])
 })
