@@ -6,6 +6,7 @@ import type { Story } from './story.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { HostPool } from '../fetching/pool.ts'
 import type { Platform } from '../platform/platform.ts'
+import { t } from '../text/messages.ts'
 
 export interface NavigationParts {
   worker: WorkerClient
@@ -96,7 +97,7 @@ export class Navigation {
     }
     const elsewhere = await worker.call('library/nextUnread', { view: { kind: 'unread' }, from: story.id })
     if (!stayed()) return
-    if (elsewhere === null) notices.show({ topic: 'reading', text: 'No more unread articles.' })
+    if (elsewhere === null) notices.show({ topic: 'reading', text: t('list.noMoreUnread') })
     else router.go(viewHref({ kind: 'unread' }, elsewhere))
   }
 

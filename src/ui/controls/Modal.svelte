@@ -58,7 +58,7 @@
     font-size: 1.125rem;
     font-weight: 650;
     overflow-wrap: anywhere;
-    text-align: start;
+    text-align: var(--start);
   }
 
   .close {

@@ -83,7 +83,7 @@
 
   h1 {
     overflow-wrap: anywhere;
-    text-align: start;
+    text-align: var(--start);
     margin-bottom: 1.25rem;
     font-size: 1.75rem;
     letter-spacing: -0.02em;

@@ -112,7 +112,7 @@
     border-radius: inherit;
     color: inherit;
     font-size: calc(0.875rem + var(--grow));
-    text-align: start;
+    text-align: var(--start);
     text-decoration: none;
     outline-offset: -2px;
 

@@ -83,7 +83,7 @@
 
   strong {
     font-weight: 600;
-    text-align: start;
+    text-align: var(--start);
   }
 
   .danger {
