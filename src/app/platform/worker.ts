@@ -1,7 +1,7 @@
 import type { Problem } from '../../messages/problem.ts'
-import type { Client } from '../../rpc/index.ts'
+import { WORKER_DIED, type Client } from '../../rpc/index.ts'
 import type { Events, Methods } from '../../worker/methods.ts'
-import { describe } from '../text/messages.ts'
+import { describe, t } from '../text/messages.ts'
 
 export type WorkerClient = Client<Methods, Events>
 
@@ -11,6 +11,11 @@ export type Answer<Name extends keyof Methods> = Promise<Awaited<ReturnType<Meth
 export function failureOf(thrown: unknown): Problem & { kind: string; message: string } {
   type Thrown = Problem & { kind?: string; data?: Thrown }
   const error = (thrown ?? {}) as Thrown
+  if (thrown instanceof Error && 'code' in thrown && thrown.code === WORKER_DIED)
+    return {
+      kind: 'unknown',
+      message: t('common.workerStopped', { cause: thrown.message.replace(/^.*?: /, '') }),
+    }
   const { kind = 'unknown', code, values } = error.data ?? error
   return { kind, code, values, message: describe({ code, values, message: error.message ?? String(thrown) }) }
 }

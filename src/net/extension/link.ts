@@ -1,5 +1,5 @@
 import { connect, type Client, type RpcRequest } from '../../rpc/index.ts'
-import { FetchFailure } from '../http/failure.ts'
+import { FetchFailure, netProblem } from '../http/failure.ts'
 import type { Route } from '../http/model.ts'
 import { PROTOCOL, type Envelope, type Events, type Greeting, type Methods } from './protocol.ts'
 import { fetchRemotely } from './remote-fetch.ts'
@@ -20,8 +20,7 @@ const PULSE_MS = 2000
 /** Counted in pulses, not by the clock, so that a computer's sleep is not taken for silence. */
 const SILENT_PULSES = 4
 
-const missing = (): FetchFailure =>
-  new FetchFailure('blocked', 'The Tidings extension or userscript is not answering.')
+const missing = (): FetchFailure => new FetchFailure('blocked', netProblem('net.extensionSilent'))
 
 /** The page's connection to the companion extension, which may be installed or removed at any time. */
 export function linkExtension(window: Window): ExtensionLink {
@@ -100,10 +99,7 @@ export function linkExtension(window: Window): ExtensionLink {
     async fetch(request) {
       if (!client) throw missing()
       if (request.login && !logins) {
-        throw new FetchFailure(
-          'blocked',
-          'This copy of the extension is too old to send a password. Download it again.',
-        )
+        throw new FetchFailure('blocked', netProblem('net.extensionTooOld'))
       }
       const route = state === 'userscript' ? 'userscript' : 'extension'
       pending++

@@ -56,7 +56,7 @@
     padding-inline: 1.75rem 0.75rem;
     border-radius: var(--radius);
     color: inherit;
-    line-height: 1.25rem;
+    line-height: calc(1.25rem + var(--grow));
     text-decoration: none;
     outline-offset: -2px;
 
@@ -75,7 +75,7 @@
     position: relative;
     flex: 1 1 12rem;
     min-width: 0;
-    font-size: 0.875rem;
+    font-size: calc(0.875rem + var(--grow));
     overflow-wrap: anywhere;
   }
 
@@ -94,7 +94,7 @@
     gap: 0.5rem;
     max-width: 100%;
     color: var(--muted);
-    font-size: 0.75rem;
+    font-size: calc(0.75rem + var(--grow));
     white-space: nowrap;
   }
 

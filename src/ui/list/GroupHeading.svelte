@@ -24,7 +24,7 @@
     padding-inline: 1.75rem 1rem;
     border-bottom: 1px solid var(--line);
     background: var(--side);
-    font-size: 0.8125rem;
+    font-size: calc(0.8125rem + var(--grow));
     font-weight: 650;
     line-height: 2rem;
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SHORTCUTS } from '../../app/keys.ts'
   import { useApp } from '../context.ts'
+  import { inlineSign } from '../controls/keyboard.ts'
   import Modal from '../controls/Modal.svelte'
   import { t } from '../../app/text/messages.ts'
 
@@ -9,8 +10,8 @@
   const SIGNS: Record<string, string> = {
     ArrowDown: '↓',
     ArrowUp: '↑',
-    ArrowLeft: '←',
-    ArrowRight: '→',
+    ArrowLeft: inlineSign() > 0 ? '←' : '→',
+    ArrowRight: inlineSign() > 0 ? '→' : '←',
     Escape: 'Esc',
     Space: t('keys.space'),
     'Shift+Space': `Shift+${t('keys.space')}`,

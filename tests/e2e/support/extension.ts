@@ -1,5 +1,5 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { unzipSync } from 'fflate'
 
 /** Downloads the zip from the app and unpacks it into the folder. Gives the browser arguments that load it. */
@@ -8,8 +8,10 @@ export async function downloadExtension(app, folder) {
   const downloading = app.page.waitForEvent('download')
   await app.button('Download the extension').click()
   const files = unzipSync(await readFile(await (await downloading).path()))
-  await mkdir(folder, { recursive: true })
-  for (const [name, bytes] of Object.entries(files)) await writeFile(join(folder, name), bytes)
+  for (const [name, bytes] of Object.entries(files)) {
+    await mkdir(dirname(join(folder, name)), { recursive: true })
+    await writeFile(join(folder, name), bytes)
+  }
   return [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`]
 }
 
