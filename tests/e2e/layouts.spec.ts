@@ -84,6 +84,27 @@ test('each feed keeps its layout, and cards hold still and follow the keys', asy
   await expect.poll(() => box('Story 20')).toEqual(before)
 })
 
+test('cards fill the window until a story opens, and its card keeps its place and the focus', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  const pane = page.getByRole('region', { name: 'Story list' })
+  await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', numbered(90))))
+  await app.choose('View options', 'Cards')
+  await expect.poll(async () => (await pane.boundingBox()).width).toBeGreaterThan(1100)
+  await app.scrollingOver()
+  await app.scrollList(1500)
+  await app.open('Story 44')
+  expect((await pane.boundingBox()).width).toBeLessThan(600)
+  await expect(app.row('Story 44')).toBeInViewport({ ratio: 0.99 })
+  await app.scrollingOver()
+  await page.keyboard.press('Escape')
+  await expect(app.article).toBeHidden()
+  await expect(app.row('Story 44').getByRole('link')).toBeFocused()
+  await expect(app.row('Story 44')).toBeInViewport({ ratio: 0.99 })
+})
+
 test('panes are resized and the sidebar hidden, by mouse and by keys, and stay so', async ({ app, page }) => {
   const width = async (part) => (await part.boundingBox()).width
   const pane = page.getByRole('region', { name: 'Story list' })

@@ -343,7 +343,7 @@
     }
 
     a > :global(.thumbnail) {
-      flex: 1;
+      flex: 0 1 8.375rem;
       order: -1;
       margin: -0.75rem -0.75rem 0.125rem;
       border-radius: 0;
@@ -357,7 +357,7 @@
       .headline {
         font-size: calc(0.875rem + var(--grow));
         line-height: calc(1.125rem + var(--grow));
-        --lines: 3;
+        --lines: 2;
       }
 
       .excerpt {

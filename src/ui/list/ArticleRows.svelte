@@ -120,6 +120,18 @@
     if (list.ids.length > 0) untrack(look)
   })
 
+  let regainFocus: number | undefined
+
+  function onresize(): void {
+    look()
+    const link = regainFocus && scroller?.querySelector<HTMLElement>(`[data-id="${regainFocus}"] a`)
+    if (!link) return
+    regainFocus = undefined
+    requestAnimationFrame(
+      () => document.activeElement === document.body && link.focus({ preventScroll: true }),
+    )
+  }
+
   // Lines of another shape are measured afresh, and start at the article that was at the top.
   const shape = $derived(`${layout} ${columns}`)
   let drawnAs = untrack(() => shape)
@@ -131,7 +143,12 @@
       const last = list.ids.indexOf(story.last ?? 0)
       const id = list.ids[last >= firstSeen && last <= lastSeen ? last : firstSeen]
       addedAbove = slack = 0
-      void tick().then(() => id && viewport.restore({ id, offset: 0 }))
+      void tick().then(() => {
+        if (!id) return
+        viewport.restore({ id, offset: 0 })
+        // The card that would have taken the focus back from a closed story has been drawn afresh.
+        if (id === story.last) regainFocus = id
+      })
     })
   })
 </script>
@@ -156,7 +173,7 @@
         {shift}
         {onscroll}
         onscrollend={() => (byHand = true)}
-        onresize={look}
+        {onresize}
       >
         {#snippet children(head, line)}
           {@const start = grid.startOf(line)}
