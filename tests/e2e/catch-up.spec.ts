@@ -49,12 +49,21 @@ test('catching up: every part is read or cleared, and comes back with Undo', asy
     await expect(page.getByText(`${left} of 9 left to read`)).toBeVisible()
   }
 
+  publisher.serve('a.test/Paper', rss('Paper', dated([BRIDGE[1], 'Late edition'], 2.5 * HOUR)))
+  await app.refresh()
+  await app.button('Mark all busy feeds read').click()
+  await expect(app.link('Paper')).toHaveText(/Paper\s*1/)
+  await app.button('Sort in 1 new article').click()
+  await expect(section('Feeds that seldom post')).toContainText('Late edition')
+
   await app.choose('Options for Friend', 'Favourite')
   await app.link('Settings').click()
   await page.getByLabel('Open on').selectOption('Catch up')
   await app.go()
   await expect(app.heading).toHaveText('Catch up')
+  await app.offlineReady()
   await page.goto('about:blank')
+  await page.context().setOffline(true)
   await app.go()
   await expect(section('Favourite feeds')).toContainText('My garden')
 })

@@ -70,7 +70,8 @@ test('keys and the switcher lead from feed to feed', async ({ app, page, publish
   await expect(app.heading).toHaveText('Harbour')
   for (const typed of ['cafe', 'mark all']) {
     await page.keyboard.press('Control+k')
-    await page.getByRole('combobox').fill(typed)
+    await expect(page.getByRole('combobox')).toBeFocused()
+    await page.keyboard.type(typed)
     await page.keyboard.press('Enter')
     await expect(app.heading).toHaveText('Café')
   }

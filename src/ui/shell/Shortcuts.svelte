@@ -3,6 +3,7 @@
   import { useApp } from '../context.ts'
   import { keyOf } from '../controls/keyboard.ts'
   import { screenOf } from './screen.ts'
+  import { stirred } from '../controls/stirred.svelte.ts'
 
   const app = useApp()
   const keyboard = new Keyboard()
@@ -33,7 +34,7 @@
       app.dialog = { name: 'switcher' }
     }
     if (event.ctrlKey || event.metaKey || event.altKey || pressed === 'Shift') return
-    if (event.defaultPrevented || isTaken(event)) return
+    if (event.defaultPrevented || app.dialog?.name === 'switcher' || isTaken(event)) return
     if (pressed.length === 1 && pressed !== ' ' && !app.catalog.settings.shortcuts) return
     const key = pressed === ' ' ? `${event.shiftKey ? 'Shift+' : ''}Space` : pressed
     const shortcut = keyboard.match(key, event.timeStamp)
@@ -42,6 +43,11 @@
     event.preventDefault()
     app.try(Promise.resolve(shortcut.run(app, screen)))
   }
+
+  // People type a name straight after the switcher's key, so it must not have to be fetched then.
+  $effect(() => {
+    if (stirred()) import('./Switcher.svelte').catch(() => {})
+  })
 </script>
 
 <svelte:window
