@@ -1,4 +1,4 @@
-import type { Update, Failure, ListRow, Settings, View } from '../library/index.ts'
+import type { Update, Failure, Settings, View } from '../library/index.ts'
 import type { ExtensionState } from '../net/extension/link.ts'
 import { createFetcher, type Route } from '../net/index.ts'
 import { Catalog } from './catalog/catalog.svelte.ts'
@@ -6,6 +6,7 @@ import type { Dialog } from './shell/dialogs.ts'
 import type { Discovery, DiscoveryOptions } from './discovery/discovery.ts'
 import type { ImportSummary } from './subscriptions/importing.ts'
 import { sharedAddress } from './shell/shared-address.ts'
+import { isKept } from './keeping/tags.ts'
 import { Notices } from './shell/notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
 import type { Platform } from './platform/platform.ts'
@@ -30,8 +31,6 @@ import { t } from './text/messages.ts'
 
 const UNREAD: View = { kind: 'unread' }
 const ARRIVALS_MS = 500
-
-const isKept = ({ starred, tags }: ListRow): boolean => starred || tags.length > 0
 
 /** Holds the app's parts, and passes on to them the two things that happen: a new route, and an update of the library. */
 export class App {

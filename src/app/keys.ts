@@ -26,6 +26,8 @@ export interface KeyParts extends ByHandParts {
   platform: ByHandParts['platform'] & Pick<Platform, 'window'>
 }
 
+export type AnnotateAction = 'highlight' | 'note' | 'story-note' | 'copy'
+
 /** What shortcuts need of the screen. */
 export interface Screen {
   /** Scrolls the story by a page, and tells whether there was any more of it. */
@@ -35,6 +37,8 @@ export interface Screen {
   /** The article whose row has the focus. */
   focusedRow(): number | undefined
   showMenu(id: number): void
+  /** Acts on the text that is selected in the story. */
+  annotate(action: AnnotateAction): void
 }
 
 export interface Shortcut {
@@ -123,6 +127,9 @@ export const SHORTCUTS: Shortcut[] = [
     ['keys.tags', ['t'], onTarget((id, parts) => (parts.dialog = { name: 'tags', id }))],
     ['keys.original', ['v'], openOriginal],
     ['keys.fullText', ['f'], (parts) => parts.fullText.toggle()],
+    ['keys.highlight', ['h'], (_, screen) => screen.annotate('highlight')],
+    ['keys.note', ['H'], (_, screen) => screen.annotate('note')],
+    ['keys.quote', ['q'], (_, screen) => screen.annotate('copy')],
     ['keys.markAll', ['A'], (parts) => parts.navigation.sequence?.clearCurrent() ?? markAll(parts)],
     ['keys.clear', ['c'], (parts) => parts.navigation.sequence?.clearCurrent()],
     ['keys.markOlder', ['O'], (parts) => parts.story.article && parts.marking.markView(parts.story.article)],
@@ -135,6 +142,7 @@ export const SHORTCUTS: Shortcut[] = [
     ['catchUp.title', ['g c'], goTo('#/catch-up')],
     ['views.all', ['g a'], goTo('#/all')],
     ['views.starred', ['g s'], goTo('#/starred')],
+    ['highlights.title', ['g h'], goTo('#/highlights')],
     ['sidebar.subscriptions', ['g f'], goTo('#/subscriptions')],
     ['sidebar.settings', ['g ,'], goTo('#/settings')],
   ]),

@@ -29,6 +29,8 @@ export interface Undoable {
 }
 
 const rules = (): Promise<typeof import('./commands/rules.ts')> => import('./commands/rules.ts')
+const annotations = (): Promise<typeof import('./queries/annotations.ts')> =>
+  import('./queries/annotations.ts')
 const upkeep = (): Promise<typeof import('./upkeep/housekeeping.ts')> => import('./upkeep/housekeeping.ts')
 
 /** What the page may ask of the library. Search, rules and upkeep load when first used. */
@@ -72,6 +74,13 @@ export function methodsOn(database: Database) {
       inView(database, request.view, (...view) => nextUnread(...view, request)),
     arrivals: (request: ArrivalsRequest) =>
       inView(database, request.view, (...view) => arrivals(...view, request)),
+    idsIn: ({ view }: Pick<ListRequest, 'view'>) =>
+      inView(database, view, async (_, select) => select({}).take(Infinity)),
+    annotations: ({ id }: { id: number }) =>
+      withState(async (state) => (await annotations()).annotationsOf(state, id)),
+    annotated: async () => withState((await annotations()).annotated),
+    forExport: ({ ids }: { ids: number[] }) =>
+      withState(async (state) => (await annotations()).forExport(state, ids)),
     find: ({ url }: { url: string }) => withState(({ feeds }) => findByAddress(feeds.values(), url)),
     countUnread: ({ view }: { view: View }) =>
       inView(

@@ -73,6 +73,13 @@ export interface ListRow extends Omit<Row, 'itemId'>, Record<Flag, boolean> {
   /** Titles of the other feeds that carry the same article, each once: a site's RSS and Atom share theirs. */
   alsoIn: string[]
   tags: string[]
+  /** It, or a duplicate, has a highlight or note. */
+  annotated?: boolean
+  queued?: boolean
+  /** It was listened to until its end. */
+  played?: boolean
+  /** Seconds listened to. */
+  position?: number
   /** Its stored row could not be read, so it has no title or excerpt. */
   damaged?: boolean
 }

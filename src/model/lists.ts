@@ -39,7 +39,7 @@ export type QueryProblem = Problem & { start: number; end: number }
 export interface Passage {
   text: string
   /** Where it stands, if not in the body. */
-  field?: 'author' | 'category' | 'link'
+  field?: 'author' | 'category' | 'link' | 'highlight' | 'note'
 }
 
 export interface ListPage {
@@ -67,6 +67,9 @@ export interface Counts {
   today: number
   starred: number
   hidden: number
+  /** Articles with highlights or notes, and those in the queue. Each is left out where there are none. */
+  annotated?: number
+  queued?: number
   /** Unread articles by feed id; feeds with none are left out. */
   feeds: Record<number, number>
   /** Unread articles by folder, keyed by the JSON text of its path. */

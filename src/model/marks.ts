@@ -38,6 +38,10 @@ export const tagIn = (field: string): string | undefined =>
 /** An article with one of these marks is the person's to keep: neither retention nor unsubscribing deletes it. */
 export const isKeeping = (field: string): boolean => /^(starred$|queued$|tag:|highlight:|note:)/.test(field)
 
+export const isAnnotation = (field: string): boolean => /^(highlight|note):/.test(field)
+
+export const isQueuing = (field: string): boolean => field === 'queued'
+
 export const stampOf = ({ value, at }: Mark): Stamp => (value ? at : -at)
 
 /** Up to format 2, a rule's mark had this in place of a time. */

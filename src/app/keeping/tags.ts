@@ -1,4 +1,4 @@
-import type { Counts } from '../../library/index.ts'
+import type { Counts, ListRow } from '../../library/index.ts'
 import { viewHref } from '../shell/routes.ts'
 import { compareText } from '../text/format.ts'
 import { t } from '../text/messages.ts'
@@ -26,3 +26,7 @@ export function allTags({ tags }: Counts): string[] {
 /** A tag may be called "constructor". */
 export const countOf = ({ tags }: Counts, name: string): number =>
   Object.hasOwn(tags, name) ? tags[name]! : 0
+
+/** Whether the person has chosen to hold on to it, in any way. */
+export const isKept = ({ starred, tags, annotated, queued }: ListRow): boolean =>
+  starred || tags.length > 0 || !!annotated || !!queued

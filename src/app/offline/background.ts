@@ -70,7 +70,7 @@ export class OfflineCopy {
     const { feeds, settings, counts } = parts.catalog
     if ([...feeds.values()].some((feed) => feed.fullText))
       await (await import('./full-text.ts')).fetchWantedFullTexts(parts, run.signal)
-    const hasKept = counts.starred > 0 || Object.keys(counts.tags).length > 0
+    const hasKept = counts.starred || counts.annotated || counts.queued || Object.keys(counts.tags).length > 0
     const wanted = settings.offlineImages === 'unread' || (settings.offlineImages === 'starred' && hasKept)
     if (!settings.remoteImages || !parts.platform.window.caches || !(wanted || run.thorough)) return undefined
     return (await import('./save-images.ts')).saveImages(parts, run)

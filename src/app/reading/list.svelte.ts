@@ -30,7 +30,12 @@ const DRAWN_BELOW = 6
 const VISITS_KEPT = 20
 const NOTHING: ListPage = { ids: [], rows: [], nextId: 0 }
 
-const PASSAGES = { author: 'search.byAuthor', category: 'search.inCategory' } as const
+const PASSAGES = {
+  author: 'search.byAuthor',
+  category: 'search.inCategory',
+  highlight: 'search.inHighlight',
+  note: 'search.inNote',
+} as const
 
 const worded = (passages: ListPage['excerpts'] = {}): Record<number, string> =>
   Object.fromEntries(

@@ -98,8 +98,8 @@ export class Story {
     const [row] = await this.#worker.call('library/rows', { ids: [id] })
     if (!row || this.article?.id !== id) return
     const { article } = this
-    const { read, starred, hidden, tags, feedTitle } = row
-    const marks = { read, starred, hidden, tags, feedTitle }
+    const { read, starred, hidden, tags, feedTitle, annotated, queued, played } = row
+    const marks = { read, starred, hidden, tags, feedTitle, annotated, queued, played }
     // During a refresh this runs for every reply, and nearly always finds nothing new.
     if (Object.entries(marks).some(([name, value]) => !alike(value, article[name as keyof typeof marks])))
       this.article = { ...article, ...marks }

@@ -1,5 +1,6 @@
 import type { Counts } from '../../model/index.ts'
 import { folderKeys } from '../../model/folders.ts'
+import { isAnnotation, isQueuing } from '../../model/marks.ts'
 import { duplicatesOf, type LibraryState } from '../state/state.ts'
 import { belongsTo, folded, startOfDay } from '../state/views.ts'
 
@@ -16,6 +17,11 @@ export function countAll(state: LibraryState): Counts {
     feeds: {},
     folders: {},
     tags: countTags(state),
+  }
+  const isAnnotated = folded(state, (id) => marks.hasField(id, isAnnotation))
+  for (const id of marks.articlesWith('fields')) {
+    if (isAnnotated(id)) counts.annotated = (counts.annotated ?? 0) + 1
+    if (marks.hasField(id, isQueuing)) counts.queued = (counts.queued ?? 0) + 1
   }
   const midnight = startOfDay(state.records.now)
   const isUnread = belongsTo(state, { kind: 'unread' })

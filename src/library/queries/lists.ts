@@ -1,4 +1,5 @@
 import type { ListPage, ListRequest, ListRow, PlainView, Settings } from '../../model/index.ts'
+import { isAnnotation, isQueuing } from '../../model/marks.ts'
 import { displayTitle } from '../../model/subscription.ts'
 import type { SearchSelection, Selection } from '../state/selection.ts'
 import { duplicatesOf, isListed, type LibraryState } from '../state/state.ts'
@@ -132,6 +133,11 @@ export async function listRows(state: LibraryState, wanted: number[]): Promise<L
       read: marks.has(id, 'read'),
       starred: marks.has(id, 'starred'),
       hidden: marks.has(id, 'hidden'),
+      annotated:
+        [id, ...duplicatesOf(state, id)].some((each) => marks.hasField(each, isAnnotation)) || undefined,
+      queued: marks.hasField(id, isQueuing) || undefined,
+      played: marks.get(id, 'played')?.value === true || undefined,
+      position: (marks.get(id, 'position')?.value as number) || undefined,
     }
   })
 }

@@ -1,3 +1,4 @@
+import { hashText } from '../../model/hash.ts'
 import type { Passage } from '../../model/index.ts'
 import { termsOf, type Query, type TextTerm } from '../query/query.ts'
 import type { Bounds } from '../state/selection.ts'
@@ -5,6 +6,7 @@ import type { LibraryState } from '../state/state.ts'
 import type { Test } from '../state/views.ts'
 import { BODY_PAGE, SEGMENT, SHARD } from '../store/kinds.ts'
 import { bodyPages, rowPages } from '../store/pages.ts'
+import { annotationTexts } from './annotations.ts'
 import { cachedVerdicts, type Verdicts } from './cache.ts'
 import { consultIndex } from './candidates.ts'
 import { conditionOf } from './conditions.ts'
@@ -43,11 +45,15 @@ export class Evaluation {
   /** Passages will be asked for, and are best found while their articles are at hand. */
   readonly #explains: boolean
   readonly #until: number
+  readonly #annotations: ReturnType<typeof annotationTexts>
   #steps = 0
 
-  constructor(state: SearchState, query: Query, { since, after, pace, explain }: Bounds) {
+  constructor(state: SearchState, query: Query, { since, after, pace, explain, everything }: Bounds) {
     const { outline, texts } = planOf(query)
-    const key = JSON.stringify(texts, ['kind', 'parts', 'field', 'typed', 'negated'])
+    // A rule acts on what the publisher wrote.
+    this.#annotations = everything ? new Map() : annotationTexts(state)
+    const annotated = hashText(JSON.stringify([...this.#annotations]))
+    const key = annotated + JSON.stringify(texts, ['kind', 'parts', 'field', 'typed', 'negated'])
     const size = { parts: texts.length, articles: state.nextId }
     this.#state = state
     this.#texts = texts
@@ -93,6 +99,8 @@ export class Evaluation {
     await records.begin(records.now)
     if (records.head.stamps[SHARD.name] !== stamp) return
     for (const { number, part, slots } of answers) {
+      for (const id of this.#annotations.keys())
+        if (Math.floor(id / SEGMENT) === number) slots[id % SEGMENT] = MAYBE
       const verdicts = this.#parts[part]!.subarray(number * SEGMENT, (number + 1) * SEGMENT)
       for (let slot = 0; slot < verdicts.length; slot++) verdicts[slot] ||= slots[slot]!
       this.#verdicts.consulted.add(number)
@@ -114,7 +122,7 @@ export class Evaluation {
       bodyPages.read(records, this.terms.some(needsBody) ? ids : []),
     ])
     ids.forEach((id, i) => {
-      const article = { row: rows[i], body: bodies[i] }
+      const article = { row: rows[i], body: bodies[i], ...this.#annotations.get(id) }
       const holds = textTest(article)
       this.#texts.forEach((text, part) => (this.#parts[part]![id] ||= verdictOf(holds(text))))
       if (this.#explains && this.judge(id) === YES && doubtful.includes(id))
@@ -132,7 +140,9 @@ export class Evaluation {
         rowPages.read(records, some),
         bodyPages.read(records, sought.some(needsBody) ? some : []),
       ])
-      some.forEach((id, i) => passages.set(id, passageOf({ row: rows[i], body: bodies[i] }, sought)))
+      some.forEach((id, i) =>
+        passages.set(id, passageOf({ row: rows[i], body: bodies[i], ...this.#annotations.get(id) }, sought)),
+      )
       records.trim()
     }
     return Object.fromEntries(ids.flatMap((id) => (passages.get(id) ? [[id, passages.get(id)!]] : [])))

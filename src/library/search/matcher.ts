@@ -8,9 +8,12 @@ export interface Searchable {
   body?: Body
   /** The body as plain text, where that is already known. */
   text?: string
+  /** The person's highlights, and their notes. */
+  highlight?: string
+  note?: string
 }
 
-type Part = Exclude<TextField, 'text'>
+type Part = Exclude<TextField, 'text'> | 'highlight' | 'note'
 
 export const PARTS: Record<Part, (article: Searchable) => string | undefined> = {
   title: ({ row }) => row?.title,
@@ -18,10 +21,12 @@ export const PARTS: Record<Part, (article: Searchable) => string | undefined> = 
   link: ({ row }) => row?.url,
   category: ({ body }) => body?.categories?.join(', '),
   body: ({ body, text }) => text ?? (body && textOf(body)),
+  highlight: ({ highlight }) => highlight,
+  note: ({ note }) => note,
 }
 
 export const partsFor = ({ field }: TextTerm): Part[] =>
-  field === 'text' ? ['title', 'author', 'body'] : [field]
+  field === 'text' ? ['title', 'author', 'body', 'highlight', 'note'] : [field]
 
 export const needsBody = (term: TextTerm): boolean => ['text', 'body', 'category'].includes(term.field)
 
@@ -34,7 +39,8 @@ export function textTest(article: Searchable): TextTest {
     if (isGroup(query)) return query.kind === 'all' ? query.parts.every(holds) : query.parts.some(holds)
     const has = (part: Part): boolean =>
       (prepared[part] ??= new Haystack(PARTS[part](article) ?? '')).has(query.spellings)
-    return partsFor(query).some(has) !== query.negated
+    const isPresent = (part: Part): boolean => (part !== 'highlight' && part !== 'note') || !!article[part]
+    return partsFor(query).some((part) => isPresent(part) && has(part)) !== query.negated
   }
   return holds
 }

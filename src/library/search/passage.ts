@@ -38,6 +38,20 @@ export function passageOf(article: Searchable, terms: TextTerm[]): Passage | und
   const title = new Haystack(article.row?.title ?? '')
   const isShown = (term: TextTerm): boolean => partsFor(term).includes('title') && title.has(term.spellings)
 
+  function inPart(field: NonNullable<Passage['field']>): Passage | undefined {
+    const value = collapseSpace(PARTS[field](article) ?? '')
+    const sought = about(field).filter((term) => !isShown(term))
+    const [first] = value
+      ? findMatches(
+          value,
+          sought.map(({ spellings }) => spellings),
+        )
+      : []
+    return first && { text: around(value, first), field }
+  }
+
+  const own = inPart('note') ?? inPart('highlight')
+  if (own) return own
   const inBody = about('body')
   const text = inBody.length > 0 ? collapseSpace(PARTS.body(article) ?? '') : ''
   const matches = findMatches(
@@ -48,15 +62,5 @@ export function passageOf(article: Searchable, terms: TextTerm[]): Passage | und
   const best = bestOf(matches, (term) => weights[term]!)
   if (best) return { text: around(text, best) }
 
-  for (const part of ['author', 'category', 'link'] as const) {
-    const value = PARTS[part](article) ?? ''
-    const [first] = findMatches(
-      value,
-      about(part)
-        .filter((term) => !isShown(term))
-        .map(({ spellings }) => spellings),
-    )
-    if (first) return { text: around(value, first), field: part }
-  }
-  return undefined
+  return inPart('author') ?? inPart('category') ?? inPart('link')
 }

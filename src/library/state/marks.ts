@@ -65,6 +65,13 @@ export class Marks {
     return Object.fromEntries(all.flatMap(([field, [value]]) => (value === null ? [] : [[field, value]])))
   }
 
+  /** Whether any of those that pass the test has a value. */
+  hasField(id: number, test: (field: string) => boolean): boolean {
+    const fields = this.#pageOf(id)?.fields?.[id % TIMELINE_PAGE]
+    for (const field in fields) if (fields[field]![0] && test(field)) return true
+    return false
+  }
+
   get(id: number, field: string): Mark | undefined {
     const [page, slot, tag] = [this.#pageOf(id), id % TIMELINE_PAGE, tagIn(field)]
     if (!page) return undefined

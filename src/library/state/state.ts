@@ -1,4 +1,5 @@
 import type { Change, Definitions, Mark, Settings, Subscription } from '../../model/index.ts'
+import { isKeeping } from '../../model/marks.ts'
 import { DEFAULT_SETTINGS } from '../../model/settings.ts'
 import { DEFINITIONS, FEED, MARKS, SETTINGS } from '../store/kinds.ts'
 import type { Records } from '../store/records.ts'
@@ -69,9 +70,7 @@ export function saveFeed({ records, feeds }: LibraryState, feed: Subscription): 
 export function isListed({ timeline, marks, feeds, allFeeds }: LibraryState, id: number): boolean {
   const feed = timeline.feed(id)
   if (feeds.has(feed)) return true
-  return (
-    allFeeds.has(feed) && !!(marks.stamp(id, 'starred') || marks.tagStamps(id).length || marks.keptAt(id))
-  )
+  return allFeeds.has(feed) && marks.all(id).some(([field]) => isKeeping(field))
 }
 
 const NONE: readonly number[] = []

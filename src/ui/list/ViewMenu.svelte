@@ -54,6 +54,11 @@
       apart: true,
       run: () => (app.dialog = { name: 'edit-tag', tag: view.name }),
     },
+    view && {
+      label: t('markdown.export'),
+      apart: true,
+      run: () => (app.dialog = { name: 'export', subject: view }),
+    },
     feed && { label: t('feeds.checkNow'), apart: true, run: () => refreshByHand(app, [feed]) },
     feed && favouring(app, feed),
     view && pausing(app, app.catalog.feedsIn(view) ?? []),

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte'
+  import { on } from 'svelte/events'
   import { picturesIn } from '../../article/images.ts'
   import type { Article } from '../../library/index.ts'
+  import type { AnnotateAction } from '../../app/keys.ts'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
   import { playFrom } from '../player/current.svelte.ts'
@@ -24,6 +26,21 @@
     if (url && body && !body.fullText && catalog.feeds.get(article.feed)?.fullText)
       app.try(fullText.toggle(false))
   })
+
+  let prose: HTMLElement | undefined = $state()
+  let request: { action: AnnotateAction } | undefined = $state.raw()
+  let Annotations: typeof import('../annotations/StoryAnnotations.svelte').default | undefined = $state.raw()
+
+  function loadAnnotations(): void {
+    if (!Annotations)
+      app.try(import('../annotations/StoryAnnotations.svelte').then((part) => (Annotations = part.default)))
+  }
+
+  $effect(() => {
+    if (article.annotated || request) loadAnnotations()
+  })
+
+  onMount(() => on(window, 'annotate', (event) => (request = { action: (event as CustomEvent).detail })))
 
   let enlarged: HTMLImageElement | undefined = $state.raw()
 
@@ -53,18 +70,21 @@
   }
 </script>
 
+<svelte:document onselectionchange={() => getSelection()?.type === 'Range' && loadAnnotations()} />
+
 {#if !body}
   <p class="callout">
     {t('reader.damaged')}
   </p>
 {:else}
   <!-- svelte-ignore a11y_click_events_have_key_events, a11y_no_static_element_interactions -->
-  <div class="prose" lang={body.language} onclick={enlarge} {@attach fill}></div>
+  <div class="prose" lang={body.language} onclick={enlarge} bind:this={prose} {@attach fill}></div>
   {#if enlarged}<Lightbox picture={enlarged} onclose={() => (enlarged = undefined)} />{/if}
   {#if text?.html.trim() === '' && !body.image && !article.media}
     <p class="muted">{t('reader.noText')}</p>
   {/if}
 {/if}
+{#if Annotations}<Annotations {article} {prose} {request} />{/if}
 
 <style>
   .prose {

@@ -8,6 +8,7 @@
   import Modal from '../controls/Modal.svelte'
   import Look from '../settings/Look.svelte'
   import { copyLink } from '../../app/reading/copy-link.ts'
+  import { printStory } from './paper.ts'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
@@ -27,7 +28,14 @@
   items={[
     !!url && 'share' in navigator && { label: t('reader.share'), run: () => share(url) },
     !!url && { label: t('reader.copy'), run: () => copy(url) },
-    { label: t('reader.tags'), apart: !!url, run: () => (app.dialog = { name: 'tags', id: article.id }) },
+    { label: t('markdown.export'), run: () => (app.dialog = { name: 'export', subject: article.id }) },
+    { label: t('reader.print'), run: printStory },
+    {
+      label: t('highlights.storyNote'),
+      apart: true,
+      run: () => dispatchEvent(new CustomEvent('annotate', { detail: 'story-note' })),
+    },
+    { label: t('reader.tags'), run: () => (app.dialog = { name: 'tags', id: article.id }) },
     !!app.list.view && { label: t('reader.markOlder'), run: () => app.marking.markView(article) },
     {
       label: article.hidden ? t('reader.unhide') : t('reader.hide'),

@@ -89,6 +89,7 @@
         {/if}
       </div>
     </div>
+    {#if article.url}<p class="paper-only" dir="ltr">{cleanLink(article.url)}</p>{/if}
     <StoryTags {article} />
   </header>
   {#if 'Translator' in window}<Translate {article} />{/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import CloudOff from '@lucide/icons/icons/cloud-off'
+  import { isKept } from '../../app/keeping/tags.ts'
   import { countUnsaved, imagesOf } from '../../app/offline/article-images.ts'
   import { t } from '../../app/text/messages.ts'
   import type { Article } from '../../library/index.ts'
@@ -12,7 +13,7 @@
   const { article }: { article: Article } = $props()
   const { catalog, offline, platform } = useApp()
   const wanted = $derived(
-    (article.starred || article.tags.length > 0) &&
+    isKept(article) &&
       catalog.settings.remoteImages &&
       catalog.settings.offlineImages !== 'none' &&
       'caches' in window,

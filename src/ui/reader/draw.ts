@@ -2,6 +2,7 @@ import { textDirection } from '../../article/strings/direction.ts'
 import { renderParts, type RenderOptions } from '../../article/index.ts'
 import { setWording } from '../../article/strings/labels.ts'
 import { describeLabel } from '../../app/reading/labels.ts'
+import { unfold } from './paper.ts'
 
 setWording(describeLabel)
 
@@ -31,8 +32,8 @@ export function draw(container: HTMLElement, html: string, options: RenderOption
   container.dir = textDirection(first.textContent!, options.language)
   container.replaceChildren(first)
 
-  function drawMore(): void {
-    const until = performance.now() + SLICE_MS
+  function drawMore(ms = SLICE_MS): void {
+    const until = performance.now() + ms
     for (let part = parts.next(); !part.done; part = parts.next()) {
       container.append(html.length > VERY_LONG ? boxed(part.value) : part.value)
       if (performance.now() < until) continue
@@ -41,5 +42,13 @@ export function draw(container: HTMLElement, html: string, options: RenderOption
     }
   }
   let timer = setTimeout(drawMore)
-  return () => clearTimeout(timer)
+  function finish(): void {
+    drawMore(Infinity)
+    unfold(container)
+  }
+  addEventListener('beforeprint', finish)
+  return () => {
+    clearTimeout(timer)
+    removeEventListener('beforeprint', finish)
+  }
 }

@@ -23,6 +23,7 @@
   const SCREENS = {
     subscriptions: () => import('../subscriptions/SubscriptionsScreen.svelte'),
     discover: () => import('../discover/DiscoverScreen.svelte'),
+    highlights: () => import('../annotations/HighlightsScreen.svelte'),
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
@@ -33,6 +34,7 @@
     switcher: () => import('./Switcher.svelte'),
     rename: () => import('../feeds/RenameFolder.svelte'),
     add: () => import('../add/AddFeed.svelte'),
+    export: () => import('../markdown/ExportDialog.svelte'),
     tags: () => import('../keeping/TagDialog.svelte'),
     'edit-tag': () => import('../keeping/EditTag.svelte'),
     save: () => import('../keeping/SavePage.svelte'),

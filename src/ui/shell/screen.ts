@@ -18,5 +18,6 @@ export const screenOf = (app: Pick<App, 'dialog'>): Screen => ({
     Number(document.activeElement?.closest<HTMLElement>('[role=listitem][data-id]')?.dataset.id) || undefined,
   showMenu: (id) =>
     document.querySelector(`[data-id="${id}"]`)?.dispatchEvent(new Event('contextmenu', { bubbles: true })),
+  annotate: (detail) => dispatchEvent(new CustomEvent('annotate', { detail })),
   toggleSidebar: () => (layout.wide ? void toggleSidebar() : (app.dialog = { name: 'feeds' })),
 })

@@ -3,6 +3,7 @@
   import Coffee from '@lucide/icons/icons/coffee'
   import Download from '@lucide/icons/icons/download'
   import EyeOff from '@lucide/icons/icons/eye-off'
+  import Highlighter from '@lucide/icons/icons/highlighter'
   import Inbox from '@lucide/icons/icons/inbox'
   import PanelLeftClose from '@lucide/icons/icons/panel-left-close'
   import Settings from '@lucide/icons/icons/settings'
@@ -77,6 +78,9 @@
       <SidebarLink href="#/catch-up" label={t('catchUp.title')} icon={Coffee} {current} />
       <SidebarLink href="#/all" label={t('views.all')} icon={Inbox} {current} />
       <SidebarLink href="#/starred" label={t('views.starred')} icon={Star} count={counts.starred} {current} />
+      {#if counts.annotated}
+        <SidebarLink href="#/highlights" label={t('highlights.title')} icon={Highlighter} {current} />
+      {/if}
       {#if counts.hidden > 0}
         <SidebarLink
           href="#/hidden"
