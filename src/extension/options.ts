@@ -5,8 +5,7 @@ import { pair, pairedOrigins, unpair } from './pairing.ts'
 const find = <Found extends HTMLElement>(selector: string): Found => document.querySelector<Found>(selector)!
 const field = find<HTMLInputElement>('#address')
 
-const t = (key: string, origin?: string): string =>
-  chrome.i18n.getMessage(key.replace('companion.', ''), origin)
+const t = (key: string, origin?: string): string => chrome.i18n.getMessage(key.split('.')[1]!, origin)
 
 function translate(part: ParentNode): void {
   for (const element of part.querySelectorAll<HTMLElement>('[data-message]'))

@@ -80,7 +80,7 @@
     overflow-wrap: anywhere;
   }
 
-  code {
+  li :global(code) {
     padding: 0.1rem 0.35rem;
     border-radius: 5px;
     background: var(--sunken);

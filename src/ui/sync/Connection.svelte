@@ -45,7 +45,7 @@
     overflow-wrap: anywhere;
   }
 
-  strong {
+  p :global(strong) {
     font-weight: 600;
   }
 </style>

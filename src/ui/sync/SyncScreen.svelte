@@ -52,7 +52,7 @@
     outline: none;
   }
 
-  strong {
+  p :global(strong) {
     font-weight: 600;
   }
 
