@@ -1,5 +1,6 @@
 export type * from './article.ts'
 export type * from './change.ts'
+export type * from './devices.ts'
 export type * from './errors.ts'
 export type * from './lists.ts'
 export type * from './marks.ts'

@@ -7,7 +7,7 @@ import type { Subscription } from './subscription.ts'
 export type Tombstone = Omit<SeenItem, 'article' | 'gone'>
 
 /** Its `id` only ties it to the articles in the same file. */
-export interface PortableFeed extends Omit<Subscription, 'login' | 'server'> {
+export interface PortableFeed extends Omit<Subscription, 'login' | 'server' | 'carried'> {
   pruned: Tombstone[]
 }
 

@@ -45,6 +45,8 @@ export interface Subscription {
   uids?: string[]
   /** When each choice was last made. `presence` is the last subscribing or removal. */
   changedAt?: Partial<Record<FeedChoice | 'presence', number>>
+  /** The name of the other device that last checked it, and when. */
+  carried?: { by: string; at: number }
   health: Health
 }
 
@@ -69,6 +71,8 @@ export interface Health {
   /** Failed checks in a row. */
   failures?: number
   error?: Failure
+  /** This device cannot read it, which is no error while another carries it. */
+  blocked?: boolean
   /** The server asked not to be called before this time. */
   retryAt?: number
   /** Since when it has waited for a host that answered 429. */
@@ -81,6 +85,11 @@ export interface Health {
   /** Where a redirect led, when it is not known to be permanent. */
   redirectedTo?: string
 }
+
+/** The failure is this device's own: another may well read the feed. */
+export const isOutOfReach = ({ login }: Subscription, { kind }: Failure): boolean =>
+  /^(blocked|blocked-or-down|mixed-content|unreachable|local-network|private-address|denied)$/.test(kind) ||
+  (kind === 'needs-login' && !login)
 
 export const displayTitle = (feed: Subscription): string => feed.customTitle || feed.title
 

@@ -47,4 +47,5 @@ export interface SyncStatus {
 
 /** Trying again will not put it right. */
 export const needsPerson = ({ kind }: Failure): boolean =>
-  ['login', 'wrong-account', 'unfamiliar', 'api-off', 'login-page', 'storage-full'].includes(kind)
+  ['login', 'wrong-account', 'unfamiliar', 'api-off', 'login-page', 'storage-full'].includes(kind) ||
+  ['key', 'permission', 'clock', 'full', 'no-bucket', 'newer-file', 'key-changed', 'key-lost'].includes(kind)

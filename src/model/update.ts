@@ -1,3 +1,4 @@
+import type { DevicesStatus } from './devices.ts'
 import type { Counts } from './lists.ts'
 import type { Settings } from './settings.ts'
 import type { Subscription } from './subscription.ts'
@@ -25,6 +26,8 @@ export interface Update {
   repaired?: boolean
   /** `null` once no server is connected. */
   sync?: SyncStatus | null
+  /** `null` once no store is connected. */
+  devices?: DevicesStatus | null
 }
 
 export interface Catalog {

@@ -1,10 +1,11 @@
+import { devicesFollower } from '../devices/account/status.ts'
 import type { OpmlFeed } from '../feed/opml/write.ts'
 import { openLibrary, type Platform, type Update } from '../library/index.ts'
 import { ProblemError } from '../messages/problem.ts'
 import { RpcError, scope } from '../rpc/index.ts'
 import { libraryMethods } from '../sources/methods.ts'
 import { serverFollower } from '../sources/server/account/status.ts'
-import { serverSync, type SyncEvent } from './sync.ts'
+import { openSyncing, type SyncEvent } from './sync.ts'
 
 interface Document {
   bytes: Uint8Array
@@ -44,13 +45,14 @@ export function openWorker(platform: Platform, notify: Notify, onCommit?: (updat
       announce(update)
       onCommit?.(update)
     },
-    [serverFollower],
+    [serverFollower, devicesFollower],
   )
-  const sync = serverSync(library, (event) => notify('syncing', event))
+  const sync = openSyncing(library, (event) => notify('syncing', event))
   const methods = {
     ...scope('library', libraryMethods(library)),
     ...scope('feed', reading),
     ...scope('sync', sync.methods),
+    ...scope('devices', sync.devices),
   }
   return { methods, announce }
 }

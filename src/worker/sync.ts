@@ -1,36 +1,54 @@
-import type { Library, SyncStatus, Update } from '../library/index.ts'
+import { devicesStatus } from '../devices/account/status.ts'
+import { DevicesError } from '../devices/errors/index.ts'
+import type { DevicesPlatform } from '../devices/index.ts'
+import type { Library, Update } from '../library/index.ts'
 import { failureOf } from '../model/errors.ts'
 import { syncStatus } from '../sources/server/account/status.ts'
-import type { SyncPlatform, Syncing } from '../sources/server/index.ts'
+import type { ConnectRequest, SyncPlatform } from '../sources/server/index.ts'
 import type { Outcome, RunRequest, Timetable } from '../sources/turns/timetable.ts'
 
 /** A sync that this tab's worker began, or its end. */
 export type SyncEvent = { running: true } | ({ running: false } & Outcome & Pick<RunRequest, 'byHand'>)
 
-const workerPlatform = (): SyncPlatform => ({
+const workerPlatform = (): SyncPlatform & DevicesPlatform => ({
   fetch: (...request) => fetch(...request),
+  origin: globalThis.location?.origin,
   online: () => navigator.onLine,
   sleep: (ms) => new Promise((resolve) => setTimeout(resolve, ms)),
   exclusive: navigator.locks && ((work) => navigator.locks.request('tidings-sync', work)),
 })
 
-/** Answers the page, and decides when to sync. Until a server is connected, nothing more of sync is loaded. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
-export function serverSync(library: Library, tell: (event: SyncEvent) => void) {
-  let syncing: Syncing | undefined
-  let timetable: Promise<Timetable> | undefined
-  const onDemand = <Name extends keyof Syncing>(name: Name): Syncing[Name] =>
+/** Stands in for the methods of what `open` loads, until one is called. */
+function onDemand<T extends Record<keyof T, (params: never) => unknown>>(
+  open: () => Promise<() => T>,
+): <Name extends keyof T>(name: Name) => T[Name] {
+  let opened: T | undefined
+  return (name) =>
     (async (params: never) => {
-      const { openSync } = await import('../sources/server/index.ts')
-      return (syncing ??= openSync(library, workerPlatform()))[name](params)
-    }) as Syncing[Name]
+      const make = await open()
+      return (opened ??= make())[name](params)
+    }) as T[typeof name]
+}
+
+/** Answers the page, and decides when to sync, with a feed server or other devices. Each loads once it is connected. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- this table defines the type
+export function openSyncing(library: Library, tell: (event: SyncEvent) => void) {
+  let timetable: Promise<Timetable> | undefined
+  const server = onDemand(async () => {
+    const { openSync } = await import('../sources/server/index.ts')
+    return () => openSync(library, workerPlatform())
+  })
+  const devices = onDemand(async () => {
+    const { openDevices } = await import('../devices/index.ts')
+    return () => openDevices(library, workerPlatform())
+  })
 
   async function run(request: RunRequest): Promise<Outcome> {
     tell({ running: true })
-    const outcome = await onDemand('run')(request).catch((thrown): Outcome => ({
-      added: 0,
-      failure: failureOf(thrown),
-    }))
+    const outcome = await library
+      .transact(devicesStatus)
+      .then((status) => (status ? devices('run') : server('run'))(request))
+      .catch((thrown): Outcome => ({ added: 0, failure: failureOf(thrown) }))
     tell({ running: false, byHand: request.byHand, ...outcome })
     return outcome
   }
@@ -38,45 +56,61 @@ export function serverSync(library: Library, tell: (event: SyncEvent) => void) {
   const overdue = (): Promise<number | undefined> =>
     library.transact(async (transaction) => {
       const interval = transaction.settings.interval * 60_000
-      return Math.abs(transaction.now - ((await syncStatus(transaction))?.succeededAt ?? 0)) > interval
-        ? interval
-        : undefined
+      const { succeededAt = 0 } = (await devicesStatus(transaction)) ?? (await syncStatus(transaction)) ?? {}
+      return Math.abs(transaction.now - succeededAt) > interval ? interval : undefined
     })
 
   /** A timetable that cannot be loaded is tried again at the next change. */
-  function follow(status: SyncStatus | null, step?: (timetable: Timetable) => void): void {
-    if (status)
-      timetable ??= import('../sources/turns/timetable.ts').then(
-        ({ Timetable }) => new Timetable(run, overdue),
-      )
-    timetable?.then(status ? step : (each) => each.stop(), () => (timetable = undefined))
-    if (!status) timetable = undefined
+  function follow(step?: (timetable: Timetable) => void): void {
+    timetable ??= import('../sources/turns/timetable.ts').then(({ Timetable }) => new Timetable(run, overdue))
+    timetable.then(step, () => (timetable = undefined))
   }
 
+  const following =
+    <Status>(read: Parameters<typeof library.transact<Status | null>>[0]) =>
+    async (): Promise<Status | null> => {
+      const status = await library.transact(read)
+      if (status) follow()
+      return status
+    }
+
   return {
-    takeIn({ sync: status, altered, feeds }: Update): void {
-      if (status === undefined) return
-      follow(status, (each) => {
-        if (!status!.error) each.recovered()
-        if (status!.waiting.articles + status!.waiting.feeds > 0 && (altered || feeds.length > 0))
-          each.changed()
-      })
+    takeIn({ sync, devices: shared, altered, listed, feeds, settings }: Update): void {
+      const status = sync ?? shared
+      if (status)
+        follow((each) => {
+          if (!status.error) each.recovered()
+          const waits = !sync || sync.waiting.articles + sync.waiting.feeds > 0
+          if (waits && (altered || feeds.length > 0 || (!sync && (listed || settings)))) each.changed()
+        })
+      else if (sync === null || shared === null) {
+        timetable?.then((each) => each.stop()).catch(() => {})
+        timetable = undefined
+      }
     },
     methods: {
-      async status() {
-        const status = await library.transact(syncStatus)
-        follow(status)
-        return status
-      },
+      status: following(syncStatus),
       /** The page has come into sight or online, or gone out of sight. */
       attend: async ({ present }: { present: boolean }) => (await timetable)?.[present ? 'wake' : 'hurry'](),
       run,
-      connect: onDemand('connect'),
-      disconnect: onDemand('disconnect'),
-      move: onDemand('move'),
-      checkDirectly: onDemand('checkDirectly'),
-      readPosition: onDemand('readPosition'),
-      fullText: onDemand('fullText'),
+      connect: async (request: ConnectRequest) =>
+        (await library.transact(devicesStatus))
+          ? failureOf(new DevicesError('devices-connected'))
+          : server('connect')(request),
+      disconnect: server('disconnect'),
+      move: server('move'),
+      checkDirectly: server('checkDirectly'),
+      readPosition: server('readPosition'),
+      fullText: server('fullText'),
+    },
+    devices: {
+      status: following(devicesStatus),
+      start: devices('start'),
+      join: devices('join'),
+      pairingCode: devices('pairingCode'),
+      rename: devices('rename'),
+      changeKey: devices('changeKey'),
+      disconnect: devices('disconnect'),
     },
   }
 }

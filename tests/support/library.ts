@@ -1,3 +1,4 @@
+import { devicesFollower } from '../../src/devices/account/status.ts'
 import { openLibrary } from '../../src/library/index.ts'
 import { libraryMethods } from '../../src/sources/methods.ts'
 import { serverFollower } from '../../src/sources/server/account/status.ts'
@@ -61,6 +62,7 @@ export function testLibrary(store = mapStore(), clock = { now: START }) {
   const changes = []
   const core = openLibrary({ store, now: () => ++clock.now }, (update) => changes.push(update), [
     serverFollower,
+    devicesFollower,
   ])
   const library = withWords(libraryMethods(core))
 

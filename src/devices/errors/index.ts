@@ -1,3 +1,5 @@
+import { ProblemError } from '../../messages/problem.ts'
+
 type StoreFailure =
   | 'bad-address'
   | 'no-key'
@@ -29,21 +31,19 @@ type StoreFailure =
 type FileFailure = 'newer-file' | 'foreign-file' | 'wrong-key' | 'damaged-file' | 'insecure-page'
 type CodeFailure = 'not-a-code' | 'newer-code' | 'damaged-code'
 
-export type DevicesFailure = StoreFailure | FileFailure | CodeFailure
+type SyncFailure = 'key-changed' | 'key-lost' | 'server-connected' | 'devices-connected'
+
+export type DevicesFailure = StoreFailure | FileFailure | CodeFailure | SyncFailure
 export type Values = Record<string, string | number>
 
 /** Its values never hold a key or a password. */
-export class DevicesError extends Error {
+export class DevicesError extends ProblemError<DevicesFailure> {
   override readonly name = 'DevicesError'
-  readonly kind: DevicesFailure
-  readonly code: `devices.${DevicesFailure}`
-  readonly values: Values
+  declare readonly code: `devices.${DevicesFailure}`
+  declare readonly values: Values
 
   constructor(kind: DevicesFailure, values: Values = {}) {
-    super(`devices.${kind}`)
-    this.kind = kind
-    this.code = `devices.${kind}`
-    this.values = values
+    super(kind, { code: `devices.${kind}`, values, message: `devices.${kind}` })
   }
 }
 

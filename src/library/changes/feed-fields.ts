@@ -29,7 +29,12 @@ export function putFeedMark(
     const checked = valid(CHOICES[field as FeedChoice], value, field)
     if (field === 'url' && checked !== feed.url) {
       moveLayout(state, 'feed', [feed.url], [checked as string])
-      Object.assign(feed, { uids: uidsOf(feed), announcedUrl: undefined, expired: undefined })
+      Object.assign(feed, {
+        uids: uidsOf(feed),
+        announcedUrl: undefined,
+        expired: undefined,
+        carried: undefined,
+      })
       resetHealth(feed)
     }
     Object.assign(feed, { [field]: checked })

@@ -43,17 +43,15 @@ export class ChangeLog {
     return !!this.#pages.get(number)?.[key]?.[field]
   }
 
+  of(target: Target): Change[] {
+    const [number, key] = placeOf(target)
+    const fields = Object.entries(this.#pages.get(number)?.[key] ?? {})
+    return fields.map(([field, [value, at, by]]) => ({ ...target, field, value, at, by }))
+  }
+
   all(): Change[] {
     return [...this.#pages].flatMap(([number, page]) =>
-      Object.entries(page).flatMap(([key, fields]) =>
-        Object.entries(fields).map(([field, [value, at, by]]) => ({
-          ...targetAt(number, key),
-          field,
-          value,
-          at,
-          by,
-        })),
-      ),
+      Object.keys(page).flatMap((key) => this.of(targetAt(number, key))),
     )
   }
 

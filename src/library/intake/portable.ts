@@ -31,12 +31,12 @@ export const tombstoneOf = (item: SeenItem): Tombstone => ({
 
 /** Without its password, and without what a feed server said of it. */
 export const portableFeed = (
-  { login, server, ...feed }: Subscription,
+  { login, server, carried, ...feed }: Subscription,
   pruned: Tombstone[],
 ): PortableFeed => ({
   ...feed,
   loginLeftOut: !!login || feed.loginLeftOut,
-  health: server ? { succeededAt: feed.health.succeededAt } : feed.health,
+  health: server || (carried && feed.health.blocked) ? { succeededAt: feed.health.succeededAt } : feed.health,
   pruned,
 })
 

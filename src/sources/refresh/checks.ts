@@ -2,6 +2,7 @@ import type { Feed } from '../../feed/model.ts'
 import type { Incoming } from '../../library/arrivals.ts'
 import type { Failure, Health, Subscription, Transaction } from '../../library/index.ts'
 import { findByAddress } from '../../model/address.ts'
+import { isOutOfReach } from '../../model/subscription.ts'
 
 /** What came of asking a publisher for one feed. */
 export interface Check {
@@ -41,7 +42,7 @@ export async function recordCheck(library: Transaction, check: Check): Promise<O
   if (failure) {
     noteFailure(library, feed, failure, check.retryAt)
     library.saveFeed(feed)
-    return { added: [], failure }
+    return { added: [], failure: feed.health.blocked ? undefined : failure }
   }
 
   const moves = movedTo && (findByAddress(feeds.values(), movedTo) ?? feed) === feed
@@ -66,9 +67,18 @@ function noteFailure(library: Transaction, feed: Subscription, failure: Failure,
     return
   }
   const { kind, code, values, message } = failure
-  const error = code ? { kind, code, values } : { kind, message }
+  const blocked = (feed.carried && isOutOfReach(feed, failure)) || undefined
+  const error = blocked ? undefined : code ? { kind, code, values } : { kind, message }
   const failures = (health.failures ?? 0) + 1
-  feed.health = { ...health, checkedAt: library.now, failures, error, retryAt, waitingSince: undefined }
+  feed.health = {
+    ...health,
+    checkedAt: library.now,
+    failures,
+    error,
+    blocked,
+    retryAt,
+    waitingSince: undefined,
+  }
   if (kind === 'gone') library.patchFeed(feed, { paused: true }, 'publisher')
 }
 
