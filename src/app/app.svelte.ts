@@ -11,6 +11,7 @@ import { Notices } from './shell/notices.svelte.ts'
 import { OfflineCopy } from './offline/background.ts'
 import type { Platform } from './platform/platform.ts'
 import { reportInterrupted } from './podcasts/unfinished.ts'
+import type { Wanted } from './podcasts/wanted.ts'
 import { FullText } from './reading/full-text.svelte.ts'
 import { ArticleList } from './reading/list.svelte.ts'
 import { Marking } from './reading/marking.ts'
@@ -42,8 +43,8 @@ export class App {
   install: (() => Promise<void>) | undefined = $state.raw()
   extension: ExtensionState = $state('absent')
   imported: ImportSummary | undefined = $state.raw()
-  /** What the player holds; `play` starts it at once. */
-  episode: { id: number; url: string; play?: boolean } | undefined = $state.raw()
+  /** What the player holds. */
+  episode: Wanted | undefined = $state.raw()
   readonly platform: Platform
   readonly worker: WorkerClient
   /** For what the person is waiting for. */

@@ -143,6 +143,7 @@ export const SHORTCUTS: Shortcut[] = [
     ['views.all', ['g a'], goTo('#/all')],
     ['views.starred', ['g s'], goTo('#/starred')],
     ['highlights.title', ['g h'], goTo('#/highlights')],
+    ['queue.title', ['g q'], goTo('#/queue')],
     ['sidebar.subscriptions', ['g f'], goTo('#/subscriptions')],
     ['sidebar.settings', ['g ,'], goTo('#/settings')],
   ]),

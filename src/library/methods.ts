@@ -6,6 +6,7 @@ import type { FullTextRequest } from './commands/full-text.ts'
 import { launch, type LaunchRequest } from './commands/launch.ts'
 import { mark, noteOpened, setFields, setPosition, unreadIn, withDuplicates } from './commands/marking.ts'
 import type { MarkRequest, MarkViewRequest } from './commands/marking.ts'
+import type { EnqueueRequest } from './commands/queue.ts'
 import { deleteRule, saveRule, saveSearch, updateSettings } from './commands/settings.ts'
 import { editFeeds, renameFolder, unsubscribe } from './commands/subscriptions.ts'
 import { deleteTag, renameTag, tag } from './commands/tagging.ts'
@@ -31,6 +32,7 @@ export interface Undoable {
 const rules = (): Promise<typeof import('./commands/rules.ts')> => import('./commands/rules.ts')
 const annotations = (): Promise<typeof import('./queries/annotations.ts')> =>
   import('./queries/annotations.ts')
+const queue = (): Promise<typeof import('./queries/queue.ts')> => import('./queries/queue.ts')
 const upkeep = (): Promise<typeof import('./upkeep/housekeeping.ts')> => import('./upkeep/housekeeping.ts')
 
 /** What the page may ask of the library. Search, rules and upkeep load when first used. */
@@ -81,6 +83,9 @@ export function methodsOn(database: Database) {
     annotated: async () => withState((await annotations()).annotated),
     forExport: ({ ids }: { ids: number[] }) =>
       withState(async (state) => (await annotations()).forExport(state, ids)),
+    queue: async () => withState((await queue()).queueRows),
+    durations: ({ ids }: { ids: number[] }) =>
+      withState(async (state) => (await queue()).durations(state, ids)),
     find: ({ url }: { url: string }) => withState(({ feeds }) => findByAddress(feeds.values(), url)),
     countUnread: ({ view }: { view: View }) =>
       inView(
@@ -115,6 +120,9 @@ export function methodsOn(database: Database) {
     },
     setPosition: command(setPosition),
     setFields: command(setFields),
+    enqueue: command(async (state, request: EnqueueRequest) =>
+      (await import('./commands/queue.ts')).enqueue(state, request),
+    ),
     setFullText: (request: FullTextRequest) =>
       withState(async (state) => (await import('./commands/full-text.ts')).setFullText(state, request)),
     tag: command(tag),

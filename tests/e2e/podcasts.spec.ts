@@ -1,48 +1,6 @@
 import { rss } from '../support/feeds.ts'
+import { serveEpisode } from './support/audio.ts'
 import { expect, test } from './support/fixtures.ts'
-
-/** Two minutes of silence, as 8-bit mono WAV. */
-function silence(rate = 8000) {
-  const length = rate * 120
-  const numbers = (Type, ...values) => Buffer.from(Type.from(values).buffer)
-  const head = [
-    'RIFF',
-    numbers(Uint32Array, 36 + length),
-    'WAVEfmt ',
-    numbers(Uint32Array, 16),
-    numbers(Uint16Array, 1, 1),
-    numbers(Uint32Array, rate, rate),
-    numbers(Uint16Array, 1, 8),
-    'data',
-    numbers(Uint32Array, length),
-  ]
-  return Buffer.concat([...head.map((part) => Buffer.from(part)), Buffer.alloc(length, 128)])
-}
-
-function serveEpisode(
-  publisher,
-  place,
-  { cors = true, type = 'audio/wav', ranges = true, rate, served = 'audio/wav', stalls } = {},
-) {
-  const bytes = silence(rate)
-  const url = publisher.serve(place, {
-    cors,
-    handle({ headers }, response) {
-      const asked = ranges && headers.range
-      const from = Number(/bytes=(\d+)/.exec(asked)?.[1] ?? 0)
-      const range = asked && { 'Content-Range': `bytes ${from}-${bytes.length - 1}/${bytes.length}` }
-      response.writeHead(range ? 206 : 200, {
-        'Content-Type': served,
-        'Content-Length': bytes.length - from,
-        'Cache-Control': 'no-store',
-        ...range,
-      })
-      if (stalls) response.write(bytes.subarray(from, -1000))
-      else response.end(bytes.subarray(from))
-    },
-  })
-  return `<enclosure url="${url}" type="${type}"/>`
-}
 
 const media = ({ page }, name) =>
   page.locator('audio, video').evaluate((element, name) => element[name], name)

@@ -23,7 +23,7 @@ export class Downloads {
   /** The share received, where the size is known. */
   readonly underWay = new SvelteMap<
     string,
-    { share?: number; control: AbortController; done: Promise<void> }
+    { id: number; share?: number; control: AbortController; done: Promise<void> }
   >()
   readonly #interrupted = new SvelteMap<string, Downloaded>()
   readonly #parts: DownloadParts
@@ -50,6 +50,11 @@ export class Downloads {
     return (own.find(([, about]) => about.slot === slot) ?? (episodes.length === 1 ? own[0] : undefined))?.[0]
   }
 
+  /** Whether any episode of an article is downloaded. */
+  has(id: number): boolean {
+    return [...this.saved.values()].some((about) => about.id === id)
+  }
+
   wasInterrupted({ id, episodes }: Article, url: string): boolean {
     const slot = episodes.findIndex((episode) => episode.url === url)
     return [...this.#interrupted.values()].some((about) => about.id === id && about.slot === slot)
@@ -65,7 +70,7 @@ export class Downloads {
         signal: control.signal,
       })
       .finally(() => this.underWay.delete(url))
-    this.underWay.set(url, { control, done })
+    this.underWay.set(url, { id: article.id, control, done })
     return done
   }
 

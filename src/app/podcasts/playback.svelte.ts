@@ -5,6 +5,7 @@ import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { Story } from '../reading/story.svelte.ts'
 import { formatClock } from '../text/format.ts'
 import { t } from '../text/messages.ts'
+import type { Wanted } from './wanted.ts'
 
 export interface PlaybackParts extends DownloadParts {
   catalog: Catalog
@@ -17,14 +18,15 @@ const SAVE_EVERY = 5
 /** In seconds. A jump that ends this close to its target has worked. */
 const NEAR = 3
 
-/** The episode at an address, or the first where a refresh has changed that address. */
+/** The episode at an address, or the first where a refresh has changed that address. Without `url`, its text is meant. */
 export async function findEpisode(
   { worker }: Pick<PlaybackParts, 'worker'>,
-  { id, url }: { id: number; url: string },
-): Promise<{ article: Article; url: string } | undefined> {
+  { id, url, aloud }: Wanted,
+): Promise<{ article: Article; url?: string } | undefined> {
   const article = await worker.call('library/article', { id })
   const episode = article?.episodes.find((each) => each.url === url) ?? article?.episodes[0]
-  return article && episode ? { article, url: episode.url } : undefined
+  if (!article || (url && !episode)) return undefined
+  return { article, url: aloud ? undefined : episode?.url }
 }
 
 /** One episode in one media element. */
@@ -35,6 +37,8 @@ export class Playback {
   problem = $state('')
   /** The episode is being downloaded, because its stream cannot jump to `time`. */
   fetchingFirst = $state(false)
+  onended?: () => void
+  onfailed?: () => void
   /** The article, and the episode's place among its episodes. */
   readonly id: number
   readonly slot: number
@@ -75,19 +79,26 @@ export class Playback {
     this.#media = media
     on('loadedmetadata', () => {
       if (Number.isFinite(media.duration)) [this.duration, this.#measured] = [media.duration, true]
+      this.#saveDuration()
       this.time = this.#clamped(this.time)
       this.#jump(media)
     })
     on('timeupdate', () => this.#follow(media))
     on('play', () => (this.paused = false))
     on('pause', () => this.fetchingFirst || ((this.paused = true), this.#save()))
-    on('ended', () => ((this.time = this.#held = 0), (this.#moved = true), this.#save()))
+    on('ended', () => {
+      this.time = this.#held = 0
+      this.#moved = true
+      this.#save()
+      this.onended?.()
+    })
     // Another tab may have downloaded it.
     on('waiting', this.useDownload)
     on('error', () => {
       this.paused = true
       const isAtHand = this.#parts.platform.network.online() || media.src.startsWith('blob:')
       this.problem = t(isAtHand ? 'player.failed' : 'player.offline')
+      this.onfailed?.()
     })
     on('visibilitychange', () => this.#save(), document)
     const stopFollowing = this.#parts.worker.on(
@@ -224,6 +235,15 @@ export class Playback {
     if (!article || !isResting() || Math.abs(article.position - before) < 1) return
     this.time = this.#savedAt = article.position
     this.#held = 0
+  }
+
+  /** Rows show the length, which a feed may omit or misstate. */
+  #saveDuration(): void {
+    const { id, fields, body } = this.#article
+    const stated = Number(fields.duration ?? body?.duration) || 0
+    if (!this.#isMain || !this.#measured || Math.abs(this.duration - stated) < NEAR) return
+    const edits = [{ id, field: 'duration', value: Math.round(this.duration) }]
+    this.#parts.try(this.#parts.worker.call('library/setFields', { edits }))
   }
 
   #save(): void {

@@ -1,5 +1,5 @@
 import { unwrap, wrap } from '../dom/elements.ts'
-import type { Span, StoryText } from './text.ts'
+import { StoryText, type Span } from './text.ts'
 
 /** These hold no text of their own, only the white space between their children. */
 const NO_TEXT = /^(?:ul|ol|dl|table|thead|tbody|tfoot|tr)$/
@@ -25,7 +25,22 @@ export function paint(story: StoryText, spans: (Span & { make(): Element })[]): 
   }
 }
 
+/** Wrapping text moves its nodes, which would end a selection that the person is making. */
+function keepingSelection(root: Element, work: () => void): void {
+  const selection = getSelection()
+  const range = selection?.type === 'Range' ? selection.getRangeAt(0) : undefined
+  const span = range?.intersectsNode(root) && new StoryText(root).spanOf(range)
+  work()
+  if (!span) return
+  selection!.removeAllRanges()
+  selection!.addRange(new StoryText(root).rangeOf(span))
+}
+
 export function unpaint(root: Element, selector: string): void {
+  if (root.querySelector(selector)) keepingSelection(root, () => unwrapAll(root, selector))
+}
+
+function unwrapAll(root: Element, selector: string): void {
   for (const element of root.querySelectorAll(selector)) {
     const parent = element.parentNode!
     unwrap(element)
@@ -43,7 +58,7 @@ export function whileDrawn(root: Element, redo: () => void): () => void {
     run()
   }
   function run(): void {
-    redo()
+    keepingSelection(root, redo)
     drawn = { first: root.firstElementChild, text: root.textContent }
   }
   // Each pass reads the whole text, so a long story that is still growing gets fewer.

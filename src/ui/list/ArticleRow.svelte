@@ -1,6 +1,5 @@
 <script lang="ts">
   import Check from '@lucide/icons/icons/check'
-  import Headphones from '@lucide/icons/icons/headphones'
   import Star from '@lucide/icons/icons/star'
   import Tag from '@lucide/icons/icons/tag'
   import { formatAge, formatList } from '../../app/text/format.ts'
@@ -10,6 +9,7 @@
   import { directionOf } from '../../article/strings/direction.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
+  import OnDemand from '../controls/OnDemand.svelte'
   import { now } from '../controls/clock.ts'
   import Highlighted from './Highlighted.svelte'
   import Thumbnail from './Thumbnail.svelte'
@@ -34,6 +34,8 @@
   const chosen = $derived(story.id === id)
   const picked = $derived(selection.ids.has(id))
   let wasChosen = false
+  const loadListening = (): Promise<typeof import('../player/ListeningState.svelte')> =>
+    import('../player/ListeningState.svelte')
 
   function onclick(event: MouseEvent): void {
     if ((event.ctrlKey || event.metaKey) && !selection.active) return
@@ -112,7 +114,7 @@
           <Icon icon={Tag} size={13} label={t('list.tagged')} />
           <bdi class={layout === 'rows' ? 'clip tags' : 'unseen'}>{row.tags.map(tagLabel).join(', ')}</bdi>
         {/if}
-        {#if row.media}<Icon icon={Headphones} size={13} label={t('list.episode')} />{/if}
+        {#if row.media || row.queued}<OnDemand load={loadListening} props={{ row }} />{/if}
         {#if row.starred}<Icon icon={Star} size={13} class="star" filled />{/if}
         <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
       </span>

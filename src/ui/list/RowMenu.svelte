@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte'
+  import { queueActions } from '../../app/podcasts/queueing.ts'
   import { hasMark, setAll, type BulkMark } from '../../app/reading/bulk.ts'
   import { copyLink } from '../../app/reading/copy-link.ts'
   import { viewHref } from '../../app/shell/routes.ts'
@@ -35,7 +36,9 @@
     { label: t(row.starred ? 'list.unstar' : 'list.star'), run: flip('starred') },
     { label: t(hasMark(row, 'later') ? 'rows.notLater' : 'common.readLater'), run: flip('later') },
     ...(several ? [] : forOne),
+    ...queueActions(app, row, several ? list.ids.filter((each) => selection.ids.has(each)) : undefined),
     {
+      apart: true,
       label: t(row.hidden ? 'reader.unhide' : 'reader.hide'),
       run: several ? flip('hidden') : () => marking.setHidden(row.id, !row.hidden),
     },

@@ -1,11 +1,13 @@
 <script lang="ts">
   import Check from '@lucide/icons/icons/check'
   import Download from '@lucide/icons/icons/download'
+  import ListPlus from '@lucide/icons/icons/list-plus'
   import Pause from '@lucide/icons/icons/pause'
   import Play from '@lucide/icons/icons/play'
   import { needsExtension } from '../../app/health/remedies.ts'
   import { formatClock, formatSize } from '../../app/text/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
+  import { addToQueue, removeFromQueue } from '../../app/podcasts/queueing.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import { t } from '../../app/text/messages.ts'
   import type { Article, Episode } from '../../library/index.ts'
@@ -31,6 +33,7 @@
     t(`player.${episode.kind}`),
     isMain && article.body?.duration && formatClock(article.body.duration),
     size && size > 1e4 && formatSize(size),
+    isMain && article.played && t('queue.played'),
   ])
   let failure: ReturnType<typeof failureOf> | undefined = $state.raw()
   let stopped = $state(false)
@@ -81,6 +84,17 @@
     {:else if downloads.possible}
       <button type="button" class="button" onclick={once(download)}>
         <Icon icon={Download} size={15} />{t('player.download')}
+      </button>
+    {/if}
+    {#if isMain}
+      <button
+        type="button"
+        class="button"
+        onclick={once(() => app.try((article.queued ? removeFromQueue : addToQueue)(app, [article.id])))}
+      >
+        <Icon icon={article.queued ? Check : ListPlus} size={15} />{t(
+          article.queued ? 'queue.remove' : 'queue.add',
+        )}
       </button>
     {/if}
     <span class="hint">{facts.filter(Boolean).join(' · ')}</span>

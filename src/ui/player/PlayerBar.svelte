@@ -3,13 +3,18 @@
   import Play from '@lucide/icons/icons/play'
   import RotateCcw from '@lucide/icons/icons/rotate-ccw'
   import RotateCw from '@lucide/icons/icons/rotate-cw'
+  import SkipForward from '@lucide/icons/icons/skip-forward'
   import X from '@lucide/icons/icons/x'
-  import { untrack } from 'svelte'
+  import { onMount, untrack } from 'svelte'
   import { formatClock, formatNumber } from '../../app/text/format.ts'
   import { chapterAt } from '../../app/podcasts/chapters.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
   import { publish, SKIP_BACK, SKIP_FORWARD } from '../../app/podcasts/media-session.ts'
   import { Playback } from '../../app/podcasts/playback.svelte.ts'
+  import { queueOf } from '../../app/podcasts/queue.svelte.ts'
+  import type { SleepTimer } from '../../app/podcasts/sleep-timer.svelte.ts'
+  import type { Speech } from '../../app/podcasts/speech/speech.svelte.ts'
+  import type { Wanted } from '../../app/podcasts/wanted.ts'
   import { headlineOf } from '../../app/reading/titles.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import { t } from '../../app/text/messages.ts'
@@ -18,28 +23,63 @@
   import { useApp } from '../context.ts'
   import IconButton from '../controls/IconButton.svelte'
   import { chaptersOf, current } from './current.svelte.ts'
+  import SleepMenu from './SleepMenu.svelte'
 
   const RATES = [0.8, 1, 1.2, 1.5, 1.8, 2]
 
-  const props: { article: Article; url: string; play: boolean; startAt?: number } = $props()
-  const { article, url, play, startAt } = untrack(() => ({ ...props }))
+  interface Props {
+    article: Article
+    playback: Playback | Speech
+    /** Of the episode. */
+    url?: string
+    wanted: Wanted
+    timer: SleepTimer
+    audio: HTMLAudioElement
+  }
+
+  const props: Props = $props()
+  const { article, playback, url, wanted, timer, audio } = untrack(() => ({ ...props }))
   const app = useApp()
-  const playback = new Playback(app, article, url)
-  if (startAt !== undefined) playback.seek(() => startAt)
+  const [queue, downloads] = [queueOf(app), downloadsOf(app)]
+  const episode = playback instanceof Playback ? playback : undefined
+  const speech = playback instanceof Playback ? undefined : playback
   const title = headlineOf(article).headline.slice(0, 300)
-  const isVideo = article.episodes.find((episode) => episode.url === url)?.kind === 'video'
+  const isVideo = article.episodes.find((each) => each.url === url)?.kind === 'video'
   const rate = $derived(app.catalog.settings.playbackRate)
-  const chapter = $derived(playback.slot === 0 ? chapterAt(chaptersOf(article), playback.time) : undefined)
+  const chapter = $derived(episode?.slot === 0 ? chapterAt(chaptersOf(article), playback.time) : undefined)
+  const notice = $derived(episode?.fetchingFirst ? t('player.fetchingFirst') : speech?.notice)
   const stop = (): void => void (app.episode = undefined)
+  const next = (): void => queue.next(article.id)
+  const previous = (): void =>
+    queue.previousTo(article.id) ? queue.previous(article.id) : playback.seek(() => 0)
+
+  playback.onended = () => {
+    const play = timer.choice !== 'end'
+    if (!play) timer.set()
+    // An episode is not played by hearing its notes, or another of its files.
+    if (episode ? episode.slot === 0 : article.episodes.length === 0) app.try(queue.finish(article.id, play))
+    else queue.next(article.id, { play, inTurn: play })
+  }
+  playback.onfailed = () => wanted.inTurn && timer.choice !== 'end' && queue.skip(article)
 
   function attach(media: HTMLMediaElement): () => void {
     $effect(() => void (media.defaultPlaybackRate = media.playbackRate = rate))
-    return untrack(() => playback.attach(media, play))
+    return untrack(() => episode!.attach(media, !!wanted.play))
   }
 
-  const downloads = downloadsOf(app)
+  function holdAudio(holder: HTMLElement): () => void {
+    holder.append(audio)
+    return attach(audio)
+  }
+
   $effect(() => {
-    if (downloads.find(article, url)) untrack(playback.useDownload)
+    if (episode && downloads.find(article, url!)) untrack(episode.useDownload)
+  })
+
+  $effect(() => speech?.setRate(rate))
+  onMount(() => {
+    if (wanted.play) speech?.play()
+    return speech?.pause
   })
 
   $effect(() => {
@@ -56,27 +96,33 @@
         pause: playback.pause,
         seek: playback.seek,
         stop,
+        next,
+        previous,
       })
-    current.playback = playback
+    current.playback = episode
+    current.speech = speech
     return () => {
       withdraw?.()
-      current.playback = undefined
+      current.playback = current.speech = undefined
     }
   })
 </script>
 
+<!-- A voice would go on speaking after the page has gone. -->
+<svelte:window onpagehide={speech?.pause} />
+
 <section aria-label={t('player.name')}>
   {#if isVideo}
     <video controls playsinline {@attach attach}></video>
-  {:else}
-    <audio {@attach attach}></audio>
+  {:else if episode}
+    <div hidden {@attach holdAudio}></div>
   {/if}
   <a href={viewHref({ kind: 'feed', id: article.feed }, article.id)}>
     <strong class="clip" dir={directionOf(title, article)}>{title}</strong>
     {#if playback.problem}<span class="hint danger" role="alert">
         {playback.problem}
-      </span>{:else if playback.fetchingFirst}<span class="hint" role="status">
-        {t('player.fetchingFirst')}
+      </span>{:else if notice}<span class="hint" role="status">
+        {notice}
       </span>{:else}<span class="hint clip">
         {chapter?.title || article.feedTitle}
       </span>{/if}
@@ -98,6 +144,11 @@
       label={t('player.forward', { seconds: SKIP_FORWARD })}
       onclick={() => playback.seek((now) => now + SKIP_FORWARD)}
     />
+    {#if queue.nextAfter(article.id)}<IconButton
+        icon={SkipForward}
+        label={t('player.next')}
+        onclick={next}
+      />{/if}
   </div>
   <div class="timeline hint">
     <span>{formatClock(playback.time)}</span>
@@ -117,6 +168,7 @@
     >
       {#each RATES as value (value)}<option {value}>{formatNumber(value)}×</option>{/each}
     </select>
+    <SleepMenu {timer} />
   </div>
   <IconButton icon={X} label={t('player.close')} onclick={stop} />
 </section>

@@ -6,7 +6,8 @@
   import type { AnnotateAction } from '../../app/keys.ts'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
-  import { playFrom } from '../player/current.svelte.ts'
+  import OnDemand from '../controls/OnDemand.svelte'
+  import { current, playFrom } from '../player/current.svelte.ts'
   import { picturesOf } from '../../app/offline/attached.ts'
   import { draw } from './draw.ts'
   import Lightbox, { pictureAt } from './Lightbox.svelte'
@@ -41,6 +42,9 @@
   })
 
   onMount(() => on(window, 'annotate', (event) => (request = { action: (event as CustomEvent).detail })))
+
+  const loadSpoken = (): Promise<typeof import('../player/SpokenParagraph.svelte')> =>
+    import('../player/SpokenParagraph.svelte')
 
   let enlarged: HTMLImageElement | undefined = $state.raw()
 
@@ -84,6 +88,10 @@
     <p class="muted">{t('reader.noText')}</p>
   {/if}
 {/if}
+{#if prose && current.speech?.id === article.id}<OnDemand
+    load={loadSpoken}
+    props={{ prose, speech: current.speech }}
+  />{/if}
 {#if Annotations}<Annotations {article} {prose} {request} />{/if}
 
 <style>

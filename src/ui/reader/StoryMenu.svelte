@@ -8,6 +8,8 @@
   import Modal from '../controls/Modal.svelte'
   import Look from '../settings/Look.svelte'
   import { copyLink } from '../../app/reading/copy-link.ts'
+  import { queueActions } from '../../app/podcasts/queueing.ts'
+  import { listenTo } from '../player/current.svelte.ts'
   import { printStory } from './paper.ts'
 
   const { article }: { article: Article } = $props()
@@ -41,6 +43,8 @@
       label: article.hidden ? t('reader.unhide') : t('reader.hide'),
       run: () => app.marking.setHidden(article.id, !article.hidden),
     },
+    ...queueActions(app, article),
+    { label: t('speech.readAloud'), run: () => listenTo(app, article.id, true) },
     { label: t('reader.look'), apart: true, run: () => (adjusting = true) },
   ]}
 />

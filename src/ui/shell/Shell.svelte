@@ -24,6 +24,7 @@
     subscriptions: () => import('../subscriptions/SubscriptionsScreen.svelte'),
     discover: () => import('../discover/DiscoverScreen.svelte'),
     highlights: () => import('../annotations/HighlightsScreen.svelte'),
+    queue: () => import('../player/QueueScreen.svelte'),
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),

@@ -5,6 +5,7 @@
   import EyeOff from '@lucide/icons/icons/eye-off'
   import Highlighter from '@lucide/icons/icons/highlighter'
   import Inbox from '@lucide/icons/icons/inbox'
+  import ListMusic from '@lucide/icons/icons/list-music'
   import PanelLeftClose from '@lucide/icons/icons/panel-left-close'
   import Settings from '@lucide/icons/icons/settings'
   import Star from '@lucide/icons/icons/star'
@@ -80,6 +81,15 @@
       <SidebarLink href="#/starred" label={t('views.starred')} icon={Star} count={counts.starred} {current} />
       {#if counts.annotated}
         <SidebarLink href="#/highlights" label={t('highlights.title')} icon={Highlighter} {current} />
+      {/if}
+      {#if counts.queued}
+        <SidebarLink
+          href="#/queue"
+          label={t('queue.title')}
+          icon={ListMusic}
+          count={counts.queued}
+          {current}
+        />
       {/if}
       {#if counts.hidden > 0}
         <SidebarLink
