@@ -2,7 +2,9 @@
 import { changeLayouts, showEveryKindOfStory } from './steps/display.ts'
 import { firstLaunch, importOpml, refresh, subscribe } from './steps/feeds.ts'
 import { search, tagAndSaveAPage } from './steps/finding.ts'
+import { highlightAndExport } from './steps/highlights.ts'
 import { backUpAndRestore, keepAStarredText, withTheServerGone } from './steps/keeping.ts'
+import { playAQueue } from './steps/listening.ts'
 import { giveAPassword, meetABlockedFeed, readItByUserscript } from './steps/reach.ts'
 import { menusAndDialogs, onAPhone, readAndStar } from './steps/reading.ts'
 import { visitEveryScreen } from './steps/screens.ts'
@@ -32,6 +34,8 @@ test('syncs with Miniflux', syncWith('Miniflux'))
 test('fits every screen to a phone and a desktop', visitEveryScreen)
 test('reads at a phone’s width, with Back', onAPhone)
 test('backs up, and restores into an empty library', backUpAndRestore)
+test('plays a queue of MP3 and WAV', playAQueue)
+test('highlights a story and exports it', highlightAndExport)
 test('loses and doubles no mark when connections to IndexedDB die', loseConnections)
 test('works on through an update, then takes it', outliveAnUpdate)
 test('leaves the page and comes back', leaveAndComeBack)

@@ -139,6 +139,7 @@ export class Downloads {
   async read(article: Article, url: string): Promise<Blob | undefined> {
     await this.#listed.catch(() => {})
     // Another tab may have downloaded it since the list was read.
+    if (!this.find(article, url)) await this.#list().catch(() => {})
     return this.possible ? this.#store.read(this.find(article, url) ?? url) : undefined
   }
 }

@@ -71,6 +71,7 @@ export class Queue {
       this.#parts.notices.show({ topic: 'queue', text: t('queue.restOffline'), lasting: true })
     this.next(id, { play, inTurn: play })
     await stored
+    await this.#parts.worker.call('library/mark', { ids: [id], flag: 'read', value: true })
   }
 
   /** It could not be played, and stays queued. Going only forwards, a queue of nothing but failures comes to an end. */

@@ -52,7 +52,7 @@
     height: 1.5em;
     padding-inline: 0.4rem;
     border-radius: 1rem;
-    background: var(--hover);
+    background: var(--sunken);
     white-space: nowrap;
   }
 </style>

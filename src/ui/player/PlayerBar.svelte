@@ -245,5 +245,20 @@
     .timeline {
       grid-area: 2 / 1 / 3 / -1;
     }
+
+    /* A sentence needs the whole width. */
+    section:has(a [role]) {
+      a {
+        grid-column: 1 / -1;
+      }
+
+      .transport {
+        grid-column: 1 / 3;
+      }
+
+      .timeline {
+        grid-row: 3;
+      }
+    }
   }
 </style>
