@@ -2,6 +2,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
+import { licences, noteBundled } from './scripts/build/licences.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { messages } from './scripts/build/messages.ts'
 import { pageWords } from './scripts/build/page-words.ts'
@@ -33,6 +34,7 @@ export default defineConfig({
     tooOldPage(),
     sizeBudget(),
     extension(),
+    licences(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/pwa',
@@ -43,6 +45,7 @@ export default defineConfig({
         // A userscript manager does not install from a service worker's reply.
         globIgnores: ['**/*.user.js'],
         rollupFormat: 'iife',
+        buildPlugins: { vite: [noteBundled()] },
       },
       manifest,
     }),

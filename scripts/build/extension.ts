@@ -13,6 +13,7 @@ import {
   type ExtensionFile,
 } from '../../src/net/extension/files.ts'
 import { headerOf } from '../../src/userscript/header.ts'
+import { noticesOf, packagesIn } from './licences.ts'
 import { SCRIPT_TARGETS } from './targets.ts'
 import { everyLanguage, type Words } from './words.ts'
 
@@ -37,7 +38,9 @@ async function script(path: string): Promise<string> {
       rolldownOptions: { treeshake: { moduleSideEffects: false } },
     },
   })) as Rolldown.RolldownOutput[]
-  return bundle!.output[0].code
+  // It is installed apart from the app, so it carries its own notices.
+  const notices = noticesOf(packagesIn(bundle!.output))
+  return bundle!.output[0].code + (notices && `\n${notices.replace(/^/gm, '// ')}\n`)
 }
 
 /** The catalogue's `companion` area as browsers take it. Its one value, an origin, is their `$1`. */

@@ -1,4 +1,5 @@
 import type { Plugin, UserConfig } from 'vite'
+import { noteBundled } from './licences.ts'
 
 /** WebKit runs a module worker's entry a second time when a chunk imports it, and two libraries then answer each call. */
 export function entryStaysAlone(): Plugin {
@@ -20,7 +21,7 @@ export function entryStaysAlone(): Plugin {
 
 export const worker: UserConfig['worker'] = {
   format: 'es',
-  plugins: () => [entryStaysAlone()],
+  plugins: () => [entryStaysAlone(), noteBundled()],
   rolldownOptions: {
     output: {
       // The size budget finds the library's worker and its intake by name.

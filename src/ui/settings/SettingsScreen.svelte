@@ -41,7 +41,9 @@
   <Offline />
   <Storage />
   <Backup />
-  <p class="muted version">Tidings {version}</p>
+  <p class="muted version">
+    Tidings {version} · <a href="licences.txt" target="_blank">{t('settings.licences')}</a>
+  </p>
 </Page>
 
 <style>
