@@ -12,3 +12,6 @@ const STARTS_UNSPACED = new RegExp(`^${UNSPACED_LETTER}`, 'v')
 export function hasSpaces(word: string): boolean {
   return !STARTS_UNSPACED.test(word)
 }
+
+/** The signs that a search can ask for, and that are rare enough to tell texts apart. */
+export const signsIn = (text: string): string[] => text.match(/[\p{So}\p{Sc}+#@%&]/gu) ?? []

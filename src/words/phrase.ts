@@ -1,6 +1,6 @@
 import { bareQuery } from './bare.ts'
 import { fold } from './fold.ts'
-import { hasSpaces, NO_LETTER, SPACED_LETTER, UNSPACED_LETTER } from './letters.ts'
+import { hasSpaces, NO_LETTER, signsIn, SPACED_LETTER, UNSPACED_LETTER } from './letters.ts'
 
 /** One way to write what was typed. */
 export interface Spelling {
@@ -10,6 +10,8 @@ export interface Spelling {
   prefix: boolean
   /** The words alone do not make a match: the signs around them count. */
   signed: boolean
+  /** Every match has these. */
+  signs: string[]
   /** Finds it in folded text. */
   pattern: RegExp
 }
@@ -35,6 +37,7 @@ interface Gap {
   /** The pattern for it. */
   source: string
   signed: boolean
+  signs: string[]
   /** A sign in it belongs to the word before, or to the word after. */
   trails?: boolean
   leads?: boolean
@@ -43,7 +46,7 @@ interface Gap {
 /** Reads what stands between two words, or at either end. */
 function readGap(gap: string, before?: string, after?: string): Gap {
   if (before && after && INNER.test(gap))
-    return { source: gap === '&' ? '\\s?&\\s?' : literal(gap), signed: true }
+    return { source: gap === '&' ? '\\s?&\\s?' : literal(gap), signed: true, signs: signsIn(gap) }
   const trail = (before && TRAILING.exec(gap)?.[0]) || ''
   const lead = (after && LEADING.exec(gap.slice(trail.length))?.[0]) || ''
   const symbols = gap.slice(trail.length, gap.length - lead.length).match(SYMBOLS) ?? []
@@ -53,7 +56,8 @@ function readGap(gap: string, before?: string, after?: string): Gap {
   const apart = !signed && before && after && hasSpaces(before) && hasSpaces(after)
   // Bounded beside a symbol, which is itself no letter: a long row of emoji must not take quadratic time.
   const between = NO_LETTER + (symbols.length > 0 ? '{0,8}' : apart ? '+' : '*')
-  return { source: pieces.join(between), signed, trails: !!trail, leads: !!lead }
+  const signs = signsIn(trail + symbols.join('') + lead)
+  return { source: pieces.join(between), signed, signs, trails: !!trail, leads: !!lead }
 }
 
 function spell(folded: string, open: boolean): Spelling | undefined {
@@ -75,7 +79,8 @@ function spell(folded: string, open: boolean): Spelling | undefined {
   )
   const end = prefix || ending.signed ? ending.source : `(?!${SPACED_LETTER}${lone ? '|[+#]' : ''})`
   const signed = lone || gaps.some((gap) => gap.signed)
-  return { words, prefix, signed, pattern: new RegExp(body.join('') + end, 'gv') }
+  const signs = gaps.flatMap((gap) => gap.signs)
+  return { words, prefix, signed, signs, pattern: new RegExp(body.join('') + end, 'gv') }
 }
 
 /**

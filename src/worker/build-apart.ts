@@ -12,7 +12,7 @@ function dismiss(): void {
 }
 
 /** Builds a segment of the index in a worker of its own, which lives while there are more to build. */
-export async function buildApart(texts: string[]): Promise<string[]> {
+export async function buildApart(texts: string[][]): Promise<string[]> {
   clearTimeout(idle)
   indexer ??= supervise(() => new Worker(new URL('./indexer.ts', import.meta.url), { type: 'module' }))
   try {

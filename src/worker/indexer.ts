@@ -1,7 +1,7 @@
 import { buildShards } from '../library/search/segment.ts'
 import { serve, type Port } from '../rpc/index.ts'
 
-const methods = { buildShards: ({ texts }: { texts: string[] }) => buildShards(texts) }
+const methods = { buildShards: ({ texts }: { texts: string[][] }) => buildShards(texts) }
 
 export type IndexerMethods = typeof methods
 

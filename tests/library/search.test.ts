@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { beforeAll, describe, expect, it } from 'vitest'
 import { openLibrary } from '../../src/library/index.ts'
 import { buildShards } from '../../src/library/search/segment.ts'
 import { LONG_AGO, numbered } from '../support/feeds.ts'
@@ -115,7 +115,7 @@ it('reads no body to find results when the index can answer', async () => {
 
 it('finds the same with and without the index, for any text', async () => {
   const word = fc
-    .array(fc.constantFrom(...'abé1港の𠮷𐐨-’+.\u0301', 'ال', 'مدن', 'aaaaaaaaaaaaaa'), {
+    .array(fc.constantFrom(...'abé1港の𠮷𐐨-’+.&€🎉\u0301', 'ال', 'مدن', 'aaaaaaaaaaaaaa'), {
       minLength: 1,
       maxLength: 4,
     })
@@ -123,7 +123,7 @@ it('finds the same with and without the index, for any text', async () => {
   const words = (maxLength) => fc.array(word, { minLength: 1, maxLength }).map((list) => list.join(' '))
   const term = fc
     .tuple(
-      fc.constantFrom('', '', '-', 'title:', 'ab OR '),
+      fc.constantFrom('', '', '-', 'title:', '-author:', 'body:', 'category:', 'link:', 'ab OR '),
       fc.oneof(
         word,
         words(3).map((text) => `"${text}"`),
@@ -131,7 +131,10 @@ it('finds the same with and without the index, for any text', async () => {
     )
     .map((parts) => parts.join(''))
   const items = fc
-    .sample(fc.record({ title: words(2), html: words(8) }), { seed: 1, numRuns: 2300 })
+    .sample(fc.record({ title: words(2), html: words(8), author: word, category: words(2) }), {
+      seed: 1,
+      numRuns: 2300,
+    })
     .map((item, i) => ({ ...item, guid: `${i}` }))
   const indexed = testLibrary()
   await indexed.publish('Harbour', items)
@@ -140,12 +143,66 @@ it('finds the same with and without the index, for any text', async () => {
   for (const [key, text] of indexed.store.records)
     if (!/^(index|words)/.test(key)) plain.store.records.set(key, text)
 
-  for (const terms of fc.sample(fc.array(term, { minLength: 1, maxLength: 2 }), { seed: 2, numRuns: 80 })) {
+  const drawn = fc.sample(fc.array(term, { minLength: 1, maxLength: 2 }), { seed: 2, numRuns: 80 })
+  // Drawn phrases seldom match, so others are cut from the texts, in both spellings.
+  const cut = items.slice(0, 60).map(({ html }, i) => {
+    const phrase = html
+      .split(' ')
+      .slice(i % 2, 2 + (i % 3))
+      .join(' ')
+    return [`"${i % 4 ? phrase : phrase.replace(/[-’]|ال/g, '')}${i % 5 ? '"' : ''}`]
+  })
+  for (const terms of [...drawn, ...cut]) {
     const view = { kind: 'search', query: terms.join(' ') }
     expect((await indexed.library.list({ view })).ids, view.query).toEqual(
       (await plain.library.list({ view })).ids,
     )
   }
+})
+
+describe('the index spares reading', () => {
+  const USUAL = {
+    title: 'Tides',
+    author: 'Ann',
+    category: 'Sea',
+    html: 'To be or to not be, C or 5. 天気の東京',
+  }
+  let stored
+  beforeAll(async () => {
+    const { publish, library, store } = testLibrary()
+    const rare = {
+      title: 'Or',
+      author: 'Be',
+      category: 'Not',
+      link: 'https://site.example/or',
+      html: `${'so '.repeat(300_000)}To be or not to be: C++ for $5 🎉 with Zoë. 東京の天気 Tides`,
+    }
+    const items = numbered(640).map((guid, i) => ({ ...(i === 300 ? rare : USUAL), guid }))
+    await publish('Harbour', items)
+    await library.settle()
+    stored = store
+  })
+
+  it.each([
+    '"to be or not to be"',
+    'title:or',
+    'author:be',
+    'body:tides',
+    'category:not',
+    '-category:sea',
+    'link:or',
+    'z',
+    'c++',
+    '$5',
+    '🎉',
+    '東京の天気',
+  ])('for %s', async (query) => {
+    const { search, store } = testLibrary(stored)
+    store.reads.length = 0
+    expect(await search(query)).toEqual(['Or'])
+    for (const kind of ['rows', 'bodies'])
+      expect(new Set(store.reads.filter((key) => key.startsWith(kind))).size).toBeLessThanOrEqual(1)
+  })
 })
 
 it('reads each page once when the index cannot help', async () => {
@@ -161,11 +218,11 @@ it('reads each page once when the index cannot help', async () => {
   )
 })
 
-it('ignores an index built by an older recipe, and builds it again', async () => {
+it.each([undefined, 2])('ignores an index built by recipe %s, and builds it again', async (recipe) => {
   const { store } = await stocked(true)
   const { 0: segment } = JSON.parse(store.records.get('index'))
-  store.records.set('index', JSON.stringify({ 0: { ...segment, recipe: undefined } }))
-  store.records.set('words:0000000', JSON.stringify(buildShards(['', 'email'])[0]))
+  store.records.set('index', JSON.stringify({ 0: { ...segment, recipe } }))
+  store.records.set('words:0000000', JSON.stringify(buildShards([[], ['email']])[0]))
   const { search, library } = testLibrary(store)
   expect(await search('email')).toEqual(['Incomprehensibilities'])
   await library.settle()

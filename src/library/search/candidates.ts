@@ -3,43 +3,18 @@ import type { Spelling } from '../../words/phrase.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD } from '../store/kinds.ts'
 import type { Records } from '../store/records.ts'
 import { isCurrent } from './coverage.ts'
-import { classOf } from './postings.ts'
+import { fieldsFor, MARKERS } from './fields.ts'
+import { slotsWith, type ShardOf } from './lookup.ts'
 import { isGroup, type Query, type TextTerm } from '../query/query.ts'
-import { eachSlot, type Sought } from './segment.ts'
-import { eachToken, LONGEST_TOKEN, shardOf } from './tokens.ts'
+import { LONGEST_TOKEN, shardOf } from './tokens.ts'
 import { MAYBE, NO, YES } from './verdict.ts'
 
-/** A phrase's further words narrow little, and each costs a read of every segment. */
-const MOST_LOOKUPS = 4
-
-function lookupsFor({ words, prefix }: Spelling): Sought[] {
-  const lookups = words.flatMap((word, i): Sought | Sought[] => {
-    const tokens: string[] = []
-    eachToken(word, (start, end) => tokens.push(word.slice(start, end)))
-    // An unspaced word may go on in the text, so its last character alone proves nothing more.
-    if (!hasSpaces(word))
-      return tokens.slice(0, Math.max(1, tokens.length - 1)).map((token) => ({ token, prefix: true }))
-    const [before, after] = [words[i - 1], words[i + 1]].map((other) =>
-      other && hasSpaces(other) ? classOf(other.charCodeAt(0)) : undefined,
-    )
-    return { token: tokens[0]!, prefix: prefix && i === words.length - 1, before, after }
-  })
-  // One spaced letter begins tokens in every shard.
-  const usable = lookups.filter(({ token, prefix }) => !(prefix && token.length === 1 && hasSpaces(token)))
-  // Beside a longer word, whose neighbours are noted, "the" or "of" is not worth its reads.
-  const telling = usable.filter(({ token }) => token.length > 3 || !hasSpaces(token))
-  return (telling.length > 0 ? telling : usable)
-    .sort((a, b) => b.token.length - a.token.length)
-    .slice(0, MOST_LOOKUPS)
-}
-
-/** The index holds every short word of title, author and body, but not where each stands, nor its signs. */
-const isWhollyIndexed = ({ field }: TextTerm, { words: [word, ...more], signed }: Spelling): boolean =>
-  field === 'text' && !signed && more.length === 0 && word!.length < (hasSpaces(word!) ? LONGEST_TOKEN : 3)
+/** The index decides a short word by itself. For anything else it leaves few articles to be read. */
+const isWhollyIndexed = ({ words: [word, ...more], signed }: Spelling): boolean =>
+  !signed && more.length === 0 && word!.length < (hasSpaces(word!) ? LONGEST_TOKEN : 3)
 
 /** The verdict on each slot of a segment. */
 type Slots = Int8Array
-type ShardOf = (token: string) => Promise<string>
 
 const filled = (verdict: number): Slots => new Int8Array(SEGMENT).fill(verdict)
 
@@ -65,17 +40,14 @@ async function combined<Part>(
 
 async function judgeSlots(query: Query<TextTerm>, shardFor: ShardOf): Promise<Slots> {
   if (isGroup(query)) return combined(query.kind, query.parts, (part) => judgeSlots(part, shardFor))
-  if (query.field === 'category' || query.field === 'link') return filled(MAYBE)
-  const slots = await combined('any', query.spellings, async (spelling) => {
-    const lookups = lookupsFor(spelling)
-    if (lookups.length === 0) return filled(MAYBE)
-    const present = isWhollyIndexed(query, spelling) ? YES : MAYBE
-    return combined('all', lookups, async (lookup) => {
-      const found = filled(NO)
-      eachSlot(await shardFor(lookup.token), lookup, (slot) => (found[slot] = present))
-      return found
-    })
-  })
+  const slots = filled(NO)
+  for (const field of fieldsFor(query)) {
+    for (const spelling of query.spellings) {
+      const present = isWhollyIndexed(spelling) ? YES : MAYBE
+      for (const slot of await slotsWith(spelling, MARKERS[field], shardFor))
+        slots[slot] = Math.max(slots[slot]!, present)
+    }
+  }
   return query.negated ? slots.map((verdict) => -verdict) : slots
 }
 

@@ -1,9 +1,10 @@
 import type { Stored } from '../content/content.ts'
 import { BODIES, INDEX, SEGMENT, type Segment } from '../store/kinds.ts'
 import type { Records } from '../store/records.ts'
+import { textsOf, type Texts } from './fields.ts'
 
 /** Counts up whenever the tokens of a text change. Segments of stored format 1 name no recipe. */
-export const RECIPE = 2
+export const RECIPE = 3
 
 /** A segment built by another recipe could give wrong results, so it is ignored until it is built again. */
 export const isCurrent = (segment?: Segment & { recipe?: number }): segment is Segment =>
@@ -13,7 +14,7 @@ export const isCurrent = (segment?: Segment & { recipe?: number }): segment is S
 export const MOST_HELD = 12_000_000
 
 export interface Fresh {
-  texts: Map<number, string>
+  texts: Map<number, Texts>
   length: number
   /** The segment whose other texts are being read back. */
   gathering?: number
@@ -31,9 +32,6 @@ export async function freshTexts(records: Records): Promise<Fresh> {
   return fresh
 }
 
-export const indexedText = ({ row, text }: Pick<Stored, 'row' | 'text'>): string =>
-  `${row.title}\n${row.author ?? ''}\n${text}`
-
 /** Keeps the index honest: an article written after its segment was built is read by every search until the next build. */
 export async function noteWritten(records: Records, articles: Stored[]): Promise<void> {
   if (articles.length === 0) return
@@ -43,7 +41,7 @@ export async function noteWritten(records: Records, articles: Stored[]): Promise
     fresh.writtenSince?.add(id)
     fresh.texts.delete(id)
     if (fresh.length < MOST_HELD) {
-      fresh.texts.set(id, indexedText(article))
+      fresh.texts.set(id, textsOf(article))
       fresh.length += article.text.length
     }
     const segment = index?.[Math.floor(id / SEGMENT)]

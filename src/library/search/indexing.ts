@@ -4,7 +4,8 @@ import type { Database } from '../store/database.ts'
 import { INDEX, MOST_SHARDS, SEGMENT, SHARD, type Segment } from '../store/kinds.ts'
 import { bodyPages, rowPages } from '../store/pages.ts'
 import type { Records } from '../store/records.ts'
-import { freshTexts, indexedText, isCurrent, MOST_HELD, RECIPE, type Fresh } from './coverage.ts'
+import { freshTexts, isCurrent, MOST_HELD, RECIPE, type Fresh } from './coverage.ts'
+import { lengthOf, textsOf, type Texts } from './fields.ts'
 
 /** A search reads up to about this many articles that the index does not cover, before it is worth building. */
 const UNCOVERED = 96
@@ -46,7 +47,7 @@ function neediest(
 /** A segment as it was when its texts were taken. */
 interface Gathered extends Pick<Segment, 'upTo' | 'articles'> {
   number: number
-  texts: string[]
+  texts: Texts[]
   fresh: Fresh
 }
 
@@ -67,21 +68,18 @@ async function gather(records: Records, wholeOnly: boolean): Promise<Gathered | 
   const [rows, bodies] = await Promise.all([rowPages.read(records, batch), bodyPages.read(records, batch)])
   batch.forEach((id, i) => {
     const [row, body] = [rows[i], bodies[i]]
-    const text = body ? textOf(body) : ''
-    fresh.texts.set(id, row ? indexedText({ row, text }) : text)
+    fresh.texts.set(id, textsOf({ row, body, text: body ? textOf(body) : '' }))
   })
   if (unread.length > batch.length) return 'more'
 
-  const texts = slots.map((id) => (timeline.feed(id) ? fresh.texts.get(id)! : ''))
+  const texts = slots.map((id) => (timeline.feed(id) ? fresh.texts.get(id)! : []))
   for (const id of slots) fresh.texts.delete(id)
-  fresh.length = lengthOf([...fresh.texts.values()])
+  fresh.length = lengthOf(fresh.texts.values())
   fresh.gathering = undefined
   fresh.writtenSince = new Set()
   const upTo = Math.min((number + 1) * SEGMENT, records.head.nextArticle)
   return { number, texts, fresh, upTo, articles: ids.length }
 }
-
-const lengthOf = (texts: string[]): number => texts.reduce((sum, text) => sum + text.length, 0)
 
 async function build(database: Database, { texts, articles }: Gathered): Promise<string[]> {
   if (articles === 0) return []

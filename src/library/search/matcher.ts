@@ -2,6 +2,7 @@ import { Haystack } from '../../words/matches.ts'
 import { textOf } from '../content/content.ts'
 import type { Body, Row } from '../../model/index.ts'
 import { isGroup, type Query, type TextField, type TextTerm } from '../query/query.ts'
+import { categoriesOf, fieldsFor } from './fields.ts'
 
 export interface Searchable {
   row?: Row
@@ -19,14 +20,14 @@ export const PARTS: Record<Part, (article: Searchable) => string | undefined> = 
   title: ({ row }) => row?.title,
   author: ({ row }) => row?.author,
   link: ({ row }) => row?.url,
-  category: ({ body }) => body?.categories?.join(', '),
+  category: ({ body }) => categoriesOf(body),
   body: ({ body, text }) => text ?? (body && textOf(body)),
   highlight: ({ highlight }) => highlight,
   note: ({ note }) => note,
 }
 
-export const partsFor = ({ field }: TextTerm): Part[] =>
-  field === 'text' ? ['title', 'author', 'body', 'highlight', 'note'] : [field]
+export const partsFor = (term: TextTerm): Part[] =>
+  term.field === 'text' ? [...fieldsFor(term), 'highlight', 'note'] : fieldsFor(term)
 
 export const needsBody = (term: TextTerm): boolean => ['text', 'body', 'category'].includes(term.field)
 

@@ -1,40 +1,56 @@
 import { bare } from '../../words/bare.ts'
 import { fold } from '../../words/fold.ts'
-import { eachToken, LONGEST_TOKEN } from './tokens.ts'
+import { hasSpaces, signsIn } from '../../words/letters.ts'
+import { MARKERS, type Texts } from './fields.ts'
+import { eachToken, initialToken, LONGEST_TOKEN } from './tokens.ts'
 import { BREAK, INTRICATE, plainUnit, units } from './units.ts'
-import { FIRST_A, FIRST_B, nextA, nextB, NOTE, NUMBER, Vocabulary } from './vocabulary.ts'
+import { FIRST_A, FIRST_B, nextA, nextB, NUMBER, Vocabulary } from './vocabulary.ts'
 
-/** A neighbour is noted as one of eight classes, by its first letter. That rules out most false phrases unread. */
-export const classOf = (unit: number): number => unit & 7
-/** In place of a class, where a token stands in an article more than once, or its neighbour has two spellings. */
-export const SEVERAL = 8
+// A token's place is twice its position in the text, counted from 1, plus SHARED where several tokens have that
+// position. So have those of "e-mail", which is one word or two, and all beyond the last position.
+export const SHARED = 1
+export const PLACE_BITS = 19
+const LAST_PLACE = 2 ** PLACE_BITS - 1
+/** The place of a sign or an initial, which is only noted as present. */
+const ANYWHERE = 0
 
-/** Gathers which tokens stand in which articles of a segment. */
+const EACH_MARKER = Object.values(MARKERS)
+
+/** Gathers which tokens stand where in the articles of a segment. */
 export class Postings {
   readonly vocabulary = new Vocabulary()
-  /** For each token of each article, its number times 128 plus its neighbours. The first entry is not used. */
-  list = new Uint32Array(1 << 19)
-  /** Where the postings of each article end. */
+  /** For each token met, its number and then its place. */
+  list = new Uint32Array(1 << 20)
+  /** Where each article's part of the list ends. */
   readonly ends: number[] = []
-  #used = 1
-  /** The first posting of the article being read. */
-  #first = 1
-  #before = 0
-  /** The posting that waits to hear of the token after it. */
-  #unfinished = 0
+  #used = 0
+  #marker = ''
+  #textNumber = 0
+  /** For each letter, the last text in which a word began with it. */
+  readonly #initials = new Uint16Array(0x10000)
 
-  /** Takes in the next article. Ordinary words are folded and hashed in the one pass that finds them. */
-  read(text: string): void {
-    this.#first = this.#used
-    this.#before = this.#unfinished = 0
+  /** Takes in the next article. */
+  read(texts: Texts): void {
+    texts.forEach((text, i) => this.#readText(text, EACH_MARKER[i]!))
+    this.ends.push(this.#used)
+  }
+
+  /** Ordinary words are folded and hashed in the one pass that finds them. */
+  #readText(text: string, marker: string): void {
+    this.#marker = marker
+    const textNumber = ++this.#textNumber
     const { vocabulary } = this
+    const initials = this.#initials
     const { length } = text
+    const firstA = marker ? nextA(FIRST_A, marker.charCodeAt(0)) : FIRST_A
+    const firstB = marker ? nextB(FIRST_B, firstA, marker.charCodeAt(0)) : FIRST_B
+    let place = 0
     for (let at = 0; at < length; at++) {
       const first = units[text.charCodeAt(at)]!
       if (first === BREAK) continue
       const start = at
-      let a = FIRST_A
-      let b = FIRST_B
+      let a = firstA
+      let b = firstB
       let unit = first
       while (unit > INTRICATE) {
         a = nextA(a, unit)
@@ -42,51 +58,63 @@ export class Postings {
         unit = ++at < length ? units[text.charCodeAt(at)]! : BREAK
       }
       if (unit === BREAK && at - start <= LONGEST_TOKEN) {
-        const place = vocabulary.placeOf(a, b)
-        const isNew = vocabulary.table[place + NUMBER] === 0
-        this.#note(isNew ? vocabulary.add(a, b, fold(text.slice(start, at))) : place, classOf(first))
+        const number =
+          vocabulary.table[vocabulary.slotOf(a, b) + NUMBER] ||
+          vocabulary.add(a, b, marker + fold(text.slice(start, at)))
+        this.#note(number, (place += 2))
+        if (initials[first] !== textNumber) this.#noteInitial(first)
       } else {
         while (at < length && plainUnit(text.charCodeAt(at)) !== BREAK) at++
-        this.#readIntricate(fold(text.slice(start, at)))
+        place = this.#readIntricate(fold(text.slice(start, at)), place)
       }
     }
-    this.ends.push(this.#used)
   }
 
-  #readIntricate(folded: string): void {
+  /** Gives the last place that the run took. */
+  #readIntricate(folded: string, place: number): number {
+    for (const sign of signsIn(folded)) this.#noteToken(sign, ANYWHERE)
     const other = bare(folded)
-    this.#readFolded(folded, other !== folded)
-    if (other !== folded) this.#readFolded(other, true)
+    if (other === folded) {
+      eachToken(folded, (start, end) => this.#noteWord(folded, start, end, (place += 2)))
+      return place
+    }
+    for (const text of [folded, other])
+      eachToken(text, (start, end) => this.#noteWord(text, start, end, place + 2 + SHARED))
+    return place + 2
   }
 
-  #readFolded(folded: string, twoSpellings: boolean): void {
+  #noteWord(folded: string, start: number, end: number, place: number): void {
+    this.#noteToken(folded, place, start, end)
+    const first = folded.charCodeAt(start)
+    if (this.#initials[first] !== this.#textNumber) this.#noteInitial(first)
+  }
+
+  #noteInitial(unit: number): void {
+    this.#initials[unit] = this.#textNumber
+    const letter = String.fromCharCode(unit)
+    const isSurrogate = (unit & 0xf800) === 0xd800
+    if (!isSurrogate && hasSpaces(letter)) this.#noteToken(initialToken(letter), ANYWHERE)
+  }
+
+  #noteToken(text: string, place: number, start = 0, end = text.length): void {
     const { vocabulary } = this
-    eachToken(folded, (start, end) => {
-      let a = FIRST_A
-      let b = FIRST_B
-      for (let at = start; at < end; at++) {
-        a = nextA(a, folded.charCodeAt(at))
-        b = nextB(b, a, folded.charCodeAt(at))
-      }
-      let place = vocabulary.placeOf(a, b)
-      if (vocabulary.table[place + NUMBER] === 0) place = vocabulary.add(a, b, folded.slice(start, end))
-      this.#note(place, twoSpellings ? SEVERAL : classOf(folded.charCodeAt(start)))
-    })
+    const marker = this.#marker
+    let a = marker ? nextA(FIRST_A, marker.charCodeAt(0)) : FIRST_A
+    let b = marker ? nextB(FIRST_B, a, marker.charCodeAt(0)) : FIRST_B
+    for (let at = start; at < end; at++) {
+      a = nextA(a, text.charCodeAt(at))
+      b = nextB(b, a, text.charCodeAt(at))
+    }
+    const number =
+      vocabulary.table[vocabulary.slotOf(a, b) + NUMBER] ||
+      vocabulary.add(a, b, marker + text.slice(start, end))
+    this.#note(number, place)
   }
 
-  /** A token's note in the vocabulary is its latest posting. */
-  #note(place: number, own: number): void {
+  #note(number: number, place: number): void {
     if (this.#used === this.list.length) this.#grow()
-    const { list } = this
-    const { table } = this.vocabulary
-    list[this.#unfinished]! += own
-    const latest = table[place + NOTE]!
-    const again = latest >= this.#first
-    const posting = again ? latest : this.#used++
-    list[posting] = (table[place + NUMBER]! - 1) * 128 + (again ? SEVERAL * 9 + SEVERAL : this.#before * 9)
-    table[place + NOTE] = posting
-    this.#unfinished = again ? 0 : posting
-    this.#before = own
+    this.list[this.#used++] = number - 1
+    this.list[this.#used++] = place < LAST_PLACE - 1 ? place : LAST_PLACE
   }
 
   #grow(): void {

@@ -1,115 +1,132 @@
 import { MOST_SHARDS } from '../store/kinds.ts'
-import { Postings, SEVERAL } from './postings.ts'
+import type { Texts } from './fields.ts'
+import { PLACE_BITS, Postings, SHARED } from './postings.ts'
 import { shardOf } from './tokens.ts'
 
-// A shard is one string of " token:postings". A posting is the gap from the last slot that holds the
-// token (a HIGH character for each run of up to 992, if it is 32 or more, and a LOW one), then one character for the tokens on either side of it.
-// No alphabet needs escaping in JSON.
+// A shard is one string of " token:postings". For each article that has the token there is the gap from the last
+// such slot, then for each place the gap from the last position, after a SHARED_SIGN if the position is shared.
+// A gap is some digits, least first, and a last character that tells which kind it is. None needs escaping in JSON.
 const SPACE = 0x20
+const SHARED_SIGN = 0x21
 const COLON = 0x3a
-const HIGH = 0x3b
-const LOW = 0x5d
-const NEIGHBOURS = "#$%&'()*+,-./0123456789;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
+const [DIGIT, DIGITS] = [0x23, 25]
+const [SLOT_GAP, SLOT_GAPS] = [0x3c, 32]
+const [POSITION_GAP, POSITION_GAPS] = [0x5d, 34]
 const SHARD_LENGTH = 40_000
 
-/** Indexes the texts of one segment, by slot. */
-export function buildShards(texts: readonly string[]): string[] {
+/** Indexes the articles of one segment, by slot. */
+export function buildShards(articles: readonly Texts[]): string[] {
   const postings = new Postings()
-  for (const text of texts) postings.read(text)
+  for (const texts of articles) postings.read(texts)
   return layOut(postings)
 }
 
-/** How many characters each token's postings take. */
-function measure({ vocabulary, list, ends }: Postings): Uint32Array {
-  const lengths = new Uint32Array(vocabulary.tokens.length)
-  const nextSlots = new Uint16Array(lengths.length)
-  for (let slot = 0, i = 1; slot < ends.length; slot++) {
-    for (const end = ends[slot]!; i < end; i++) {
-      const token = list[i]! >>> 7
-      lengths[token]! += 2 + (((((slot - nextSlots[token]!) >> 5) + 30) / 31) | 0)
-      nextSlots[token] = slot + 1
-    }
-  }
-  return lengths
+function writeGap(bytes: Uint8Array, at: number, gap: number, first: number, count: number): number {
+  for (let rest = (gap / count) | 0; rest > 0; rest = (rest / DIGITS) | 0)
+    bytes[at++] = DIGIT + (rest % DIGITS)
+  bytes[at] = first + (gap % count)
+  return at + 1
 }
 
-/** Writes each token's postings from the place that `free` has for it. */
-function writePostings({ list, ends }: Postings, bytes: Uint8Array, free: Uint32Array): void {
-  const nextSlots = new Uint16Array(free.length)
-  for (let slot = 0, i = 1; slot < ends.length; slot++) {
-    for (const end = ends[slot]!; i < end; i++) {
-      const token = list[i]! >>> 7
-      const gap = slot - nextSlots[token]!
-      let at = free[token]!
-      for (let high = gap >> 5; high > 0; high -= 31) bytes[at++] = HIGH + Math.min(high, 31)
-      bytes[at] = LOW + (gap & 31)
-      bytes[at + 1] = NEIGHBOURS.charCodeAt(list[i]! & 127)
-      free[token] = at + 2
-      nextSlots[token] = slot + 1
-    }
-  }
+/** Sorts the list by token, as the slot and the place in one number. Token `i` has those before `bounds[i]`. */
+function byToken({ vocabulary, list, ends }: Postings): { occurrences: Uint32Array; bounds: Uint32Array } {
+  const used = ends.at(-1) ?? 0
+  const bounds = new Uint32Array(vocabulary.tokens.length + 1)
+  for (let i = 0; i < used; i += 2) bounds[list[i]! + 1]!++
+  for (let token = 1; token < bounds.length; token++) bounds[token]! += bounds[token - 1]!
+  const occurrences = new Uint32Array(used / 2)
+  for (let slot = 0, i = 0; slot < ends.length; slot++)
+    for (const end = ends[slot]!; i < end; i += 2)
+      occurrences[bounds[list[i]!]!++] = (slot << PLACE_BITS) | list[i + 1]!
+  return { occurrences, bounds }
 }
+
+/** Writes one token's occurrences, and gives where they end. */
+function writePostings(
+  bytes: Uint8Array,
+  at: number,
+  occurrences: Uint32Array,
+  from: number,
+  to: number,
+): number {
+  for (let i = from, slot = -1, position = 0; i < to; i++) {
+    const own = occurrences[i]! >>> PLACE_BITS
+    const place = occurrences[i]! - (own << PLACE_BITS)
+    if (own !== slot) {
+      at = writeGap(bytes, at, own - slot - 1, SLOT_GAP, SLOT_GAPS)
+      slot = own
+      position = 0
+    }
+    if (place >> 1 === position) continue
+    if (place & SHARED) bytes[at++] = SHARED_SIGN
+    at = writeGap(bytes, at, (place >> 1) - position - 1, POSITION_GAP, POSITION_GAPS)
+    position = place >> 1
+  }
+  return at
+}
+
+/** An occurrence takes at most this many characters, and on average about that many. */
+const [LONGEST_OCCURRENCE, USUAL_OCCURRENCE] = [8, 3]
 
 /** Writes the shards as bytes, so that each becomes a string in one step, and a narrow one where it is ASCII. */
 function layOut(postings: Postings): string[] {
   const { tokens } = postings.vocabulary
-  const lengths = measure(postings)
+  const { occurrences, bounds } = byToken(postings)
   // Encoding them all at once is far quicker than one by one.
   const names = new TextEncoder().encode(`${tokens.join(':')}:`)
   const nameEnds = new Uint32Array(tokens.length + 1)
   for (let at = 0, i = 1; at < names.length; at++) if (names[at] === COLON) nameEnds[i++] = at + 1
-  const sizes = lengths.map((length, i) => 1 + nameEnds[i + 1]! - nameEnds[i]! + length)
-  const total = sizes.reduce((sum, size) => sum + size, 0)
-  const count = Math.min(MOST_SHARDS, Math.ceil((total + 1) / SHARD_LENGTH))
-  const shards = tokens.map((token) => shardOf(token, count))
-  const bounds = new Uint32Array(count + 1)
-  sizes.forEach((size, i) => (bounds[shards[i]! + 1]! += size))
-  for (let shard = 0; shard < count; shard++) bounds[shard + 1]! += bounds[shard]!
+  const expected = names.length + occurrences.length * USUAL_OCCURRENCE
+  const count = Math.min(MOST_SHARDS, Math.ceil(expected / SHARD_LENGTH))
+  const shards = Array.from({ length: count }, (): number[] => [])
+  tokens.forEach((token, i) => shards[shardOf(token, count)]!.push(i))
 
-  const bytes = new Uint8Array(total)
-  const free = bounds.slice()
-  const starts = sizes.map((size, i) => {
-    let at = free[shards[i]!]!
-    free[shards[i]!]! += size
-    bytes[at++] = SPACE
-    for (let from = nameEnds[i]!; from < nameEnds[i + 1]!; from++) bytes[at++] = names[from]!
-    return at
-  })
-  writePostings(postings, bytes, starts)
+  const bytes = new Uint8Array(names.length + tokens.length + occurrences.length * LONGEST_OCCURRENCE)
   const decoder = new TextDecoder()
-  return Array.from({ length: count }, (_, shard) =>
-    decoder.decode(bytes.subarray(bounds[shard], bounds[shard + 1])),
-  )
+  return shards.map((numbers) => {
+    let at = 0
+    for (const i of numbers) {
+      bytes[at++] = SPACE
+      for (let from = nameEnds[i]!; from < nameEnds[i + 1]!; from++) bytes[at++] = names[from]!
+      at = writePostings(bytes, at, occurrences, i && bounds[i - 1]!, bounds[i]!)
+    }
+    return decoder.decode(bytes.subarray(0, at))
+  })
 }
 
 export interface Sought {
+  /** With its field's marker. */
   token: string
   /** Any token that begins so will do. */
   prefix: boolean
-  /** In a phrase, the classes of the words on either side. */
-  before?: number
-  after?: number
 }
 
-/** Visits the slot of each article that may have what is sought. Without neighbours, each certainly has. */
-export function eachSlot(
+/** Visits each article that has what is sought with place 0, and then with each place where it stands. */
+export function eachOccurrence(
   shard: string,
-  { token, prefix, before, after }: Sought,
-  visit: (slot: number) => void,
+  { token, prefix }: Sought,
+  visit: (slot: number, place: number) => void,
 ): void {
   const needle = prefix ? ` ${token}` : ` ${token}:`
-  const fits = (wanted: number | undefined, noted: number): boolean =>
-    wanted === undefined || noted === SEVERAL || noted === wanted
-  const fitting = new Uint8Array(128)
-  for (let i = 0; i < NEIGHBOURS.length; i++) {
-    fitting[NEIGHBOURS.charCodeAt(i)] = Number(fits(before, Math.floor(i / 9)) && fits(after, i % 9))
-  }
   for (let found = shard.indexOf(needle); found >= 0; found = shard.indexOf(needle, found + 1)) {
-    let slot = -1
-    for (let at = shard.indexOf(':', found) + 1; shard.charCodeAt(at) >= HIGH; at += 2) {
-      while (shard.charCodeAt(at) < LOW) slot += (shard.charCodeAt(at++) - HIGH) << 5
-      slot += shard.charCodeAt(at) - LOW + 1
-      if (fitting[shard.charCodeAt(at + 1)]) visit(slot)
+    let [slot, position, shared, rest, weight] = [-1, 0, 0, 0, 1]
+    for (let at = shard.indexOf(':', found) + 1; at < shard.length; at++) {
+      const code = shard.charCodeAt(at)
+      if (code >= POSITION_GAP) {
+        position += rest * POSITION_GAPS + code - POSITION_GAP + 1
+        visit(slot, position * 2 + shared)
+        shared = rest = 0
+        weight = 1
+      } else if (code >= SLOT_GAP) {
+        slot += rest * SLOT_GAPS + code - SLOT_GAP + 1
+        visit(slot, 0)
+        position = rest = 0
+        weight = 1
+      } else if (code >= DIGIT) {
+        rest += (code - DIGIT) * weight
+        weight *= DIGITS
+      } else if (code === SHARED_SIGN) shared = SHARED
+      else break
     }
   }
 }

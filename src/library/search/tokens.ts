@@ -44,9 +44,16 @@ export function eachToken(text: string, visit: (start: number, end: number) => v
   }
 }
 
-/** Tokens that begin alike share a shard, so one read serves a prefix of two letters or one unspaced character. */
+/** Stands for every word that begins with this spaced letter. */
+export const initialToken = (letter: string): string => `${letter}*`
+
+/**
+ * Tokens that begin alike share a shard, whatever their field, so one read serves a prefix of two letters or one
+ * unspaced character. A field's marker is a capital, which folded text never has.
+ */
 export function shardOf(token: string, shards: number): number {
-  const second =
-    token.length > 1 && classAt(token, 0) === SPACED && token.charCodeAt(0) < 0xd800 ? token.charCodeAt(1) : 0
-  return (token.charCodeAt(0) * 31 + second) % shards
+  const at = token[0]! >= 'A' && token[0]! <= 'Z' ? 1 : 0
+  const first = token.charCodeAt(at)
+  const isPair = token.length > at + 1 && classAt(token, at) === SPACED && (first & 0xf800) !== 0xd800
+  return (first * 31 + (isPair ? token.charCodeAt(at + 1) : 0)) % shards
 }

@@ -1,10 +1,10 @@
 import { HAS_PARTICLES } from '../../words/bare.ts'
 import { fold } from '../../words/fold.ts'
-import { NO_LETTER, SPACED_LETTER } from '../../words/letters.ts'
+import { NO_LETTER, signsIn, SPACED_LETTER } from '../../words/letters.ts'
 
 /** What `plainUnit` gives for a space, a comma and the like. */
 export const BREAK = 1
-/** What it gives where folding or the bare spelling depends on the characters around. */
+/** What it gives for a sign, and where folding or the bare spelling depends on the characters around. */
 export const INTRICATE = 2
 
 const IS_BREAK = new RegExp(`^[${NO_LETTER}--[\\-'\\u200c\\p{Cs}]]+$`, 'v')
@@ -16,7 +16,7 @@ export const units = new Uint16Array(0x10000)
 
 function classify(unit: number): number {
   const folded = fold(String.fromCharCode(unit))
-  if (IS_BREAK.test(folded)) return BREAK
+  if (IS_BREAK.test(folded)) return signsIn(folded).length > 0 ? INTRICATE : BREAK
   return folded.length === 1 && IS_PLAIN.test(folded) && !HAS_PARTICLES.test(folded)
     ? folded.charCodeAt(0)
     : INTRICATE

@@ -12,7 +12,7 @@ export interface Platform {
   /** Runs `work` while no other tab does. Without it, a transaction that is overtaken runs again. */
   exclusive?: <T>(work: () => Promise<T>) => Promise<T>
   /** Builds a segment of the search index on another thread. */
-  buildShards?: (texts: string[]) => Promise<string[]>
+  buildShards?: (texts: string[][]) => Promise<string[]>
 }
 
 export interface Hooks {

@@ -24,7 +24,7 @@ serve(self, {
   buildShards: ({ texts }) => buildShards(texts),
   async deliver({ bytes, url, index }) {
     const { items } = parseFeed(bytes, { url })
-    if (index) texts.push(...items.map(({ title, html }) => `${title}\n${htmlToLooseText(html)}`))
+    if (index) texts.push(...items.map(({ title, html }) => [htmlToLooseText(html), title]))
     if (texts.length >= SEGMENT) indexTexts()
     await write([items])
     return items.length
