@@ -29,7 +29,7 @@ const LAYERS = {
   ui: ['app', 'article'],
   extension: ['rpc', 'net'],
   userscript: ['rpc', 'net', 'extension'],
-  cli: ['xml', 'json', 'rpc', 'feed'],
+  cli: ['rpc', 'library', 'sources', 'devices', 'worker', 'net', 'app', 'extension'],
 }
 
 export default ts.config(

@@ -3,6 +3,7 @@ import { defineConfig } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
 import { extension } from './scripts/build/extension.ts'
 import { licences, noteBundled } from './scripts/build/licences.ts'
+import { fetcher } from './scripts/build/fetcher.ts'
 import { manifest } from './scripts/build/manifest.ts'
 import { messages } from './scripts/build/messages.ts'
 import { pageWords } from './scripts/build/page-words.ts'
@@ -35,6 +36,7 @@ export default defineConfig({
     sizeBudget(),
     extension(),
     licences(),
+    fetcher(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src/pwa',

@@ -8,6 +8,7 @@ const DEFAULT_PORT = 4747
 const DIST = join(ROOT, 'dist')
 
 const USAGE = `Usage: tidings [--port PORT] [--version]
+       tidings fetch [--help]
 
 Serves Tidings at http://localhost:${DEFAULT_PORT}/. The PORT variable also chooses a port.
 Each port has a library of its own in the browser.`

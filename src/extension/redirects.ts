@@ -25,11 +25,12 @@ export async function follow(
   init: RequestInit,
   approvedHost?: string,
   login?: Login,
+  judge = admit,
 ): Promise<Arrival> {
   let url = start
   let redirect: Reply['redirect']
   for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-    admit(url, start, approvedHost)
+    judge(url, start, approvedHost)
     const answer = await fetchHop(url, {
       ...init,
       headers: { ...init.headers, ...authorization({ url, login }) },

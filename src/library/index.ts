@@ -83,7 +83,7 @@ export function openLibrary(
         }
       })
       // A segment is indexed as it fills, while its texts are at hand. What fails here is tried again later.
-      if (filledSegment)
+      if (filledSegment && !platform.unindexed)
         await import('./search/indexing.ts').then(({ indexSoon }) => indexSoon(database)).catch(() => {})
       return result
     },

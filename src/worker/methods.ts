@@ -1,34 +1,11 @@
 import { devicesFollower } from '../devices/account/status.ts'
-import type { OpmlFeed } from '../feed/opml/write.ts'
 import { openLibrary, type Platform, type Update } from '../library/index.ts'
 import { ProblemError } from '../messages/problem.ts'
 import { RpcError, scope } from '../rpc/index.ts'
 import { libraryMethods } from '../sources/methods.ts'
 import { serverFollower } from '../sources/server/account/status.ts'
+import { reading } from './reading.ts'
 import { openSyncing, type SyncEvent } from './sync.ts'
-
-interface Document {
-  bytes: Uint8Array
-  url: string
-  contentType?: string
-}
-
-const previews = (): Promise<typeof import('../feed/discovery/preview.ts')> =>
-  import('../feed/discovery/preview.ts')
-
-const reading = {
-  preview: async ({ bytes, ...source }: Document) => (await previews()).previewFeed(bytes, source),
-  source: async ({ bytes, ...source }: Document) => (await previews()).showSource(bytes, source),
-  decode: async ({ bytes, contentType }: Document) => (await previews()).decodeText(bytes, contentType),
-  links: async ({ bytes, ...source }: Document) =>
-    (await import('../feed/discovery/links.ts')).feedLinks(bytes, source),
-  readList: async ({ bytes }: { bytes: Uint8Array }) =>
-    (await import('../feed/opml/read.ts')).readFeedList(bytes),
-  readImport: async (file: { bytes: Uint8Array }) =>
-    (await import('../sources/import/read.ts')).readImport(file),
-  writeOpml: async ({ feeds }: { feeds: OpmlFeed[] }) =>
-    (await import('../feed/opml/write.ts')).writeOpml(feeds, Date.now()),
-}
 
 export type Notify = <Name extends keyof Events>(name: Name, event: Events[Name]) => void
 

@@ -10,7 +10,7 @@ import { t } from '../text/messages.ts'
 export interface RediscoverParts {
   worker: WorkerClient
   fetchPolitely: Route
-  notices: Notices
+  notices: Pick<Notices, 'show'>
 }
 
 /** Follows the feed that "Add feed" would have found. Gives the articles that arrived, or nothing if there is no feed. */

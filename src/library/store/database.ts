@@ -11,6 +11,8 @@ export interface Platform {
   now: () => number
   /** Runs `work` while no other tab does. Without it, a transaction that is overtaken runs again. */
   exclusive?: <T>(work: () => Promise<T>) => Promise<T>
+  /** Nobody searches this library. */
+  unindexed?: boolean
   /** Builds a segment of the search index on another thread. */
   buildShards?: (texts: string[][]) => Promise<string[]>
 }
