@@ -1,4 +1,5 @@
 import { linksOf, similarityOf, type Link } from './links.ts'
+import { atOnce, inSlices, type Steps } from './steps.ts'
 import { vectorsOf, type Story, type Vector } from './vectors.ts'
 
 export type { Story }
@@ -37,8 +38,14 @@ const feedsIn = (group: Story[]): number => new Set(group.map(({ feed }) => feed
  * The topics that two or more feeds cover, the most covered first. Each lists the indexes of its stories in
  * ascending order, and no story is in two.
  */
-export function groupByTopic(stories: readonly Story[]): number[][] {
-  const { vectors, worth } = vectorsOf(stories)
+export const groupByTopic = (stories: readonly Story[]): number[][] => atOnce(grouping(stories))
+
+/** The same, for a thread that has other calls to answer meanwhile. */
+export const groupByTopicInSlices = (stories: readonly Story[]): Promise<number[][]> =>
+  inSlices(grouping(stories))
+
+function* grouping(stories: readonly Story[]): Steps<number[][]> {
+  const { vectors, worth } = yield* vectorsOf(stories)
   const groupOf = vectors.map((_, place) => [place])
   /** For two groups that were found unlike, by their first stories: their size together at that time. */
   const unlike = new Map<number, number>()
@@ -59,10 +66,12 @@ export function groupByTopic(stories: readonly Story[]): number[][] {
       groupOf[place] = large
     }
   }
-  const links = linksOf(vectors, worth, TO_JOIN)
-  links.forEach(follow)
-  // A link that was too weak to start a topic may add to one that has started since.
-  links.forEach(follow)
+  const links = yield* linksOf(vectors, worth, TO_JOIN)
+  // Twice, as a link that was too weak to start a topic may add to one that has started since.
+  for (const link of [...links, ...links]) {
+    follow(link)
+    yield
+  }
   return [...new Set(groupOf)]
     .filter((group) => group.length > 1)
     .map((group) => group.map((place) => vectors[place]!.index).sort((a, b) => a - b))

@@ -1,3 +1,4 @@
+import type { Steps } from './steps.ts'
 import type { Vector } from './vectors.ts'
 
 const HOUR = 3_600_000
@@ -42,13 +43,13 @@ export function similarityOf(a: Vector, b: Vector): number {
 }
 
 /** Each story's links to the earlier ones that are most like it, strongest first. */
-export function linksOf(vectors: Vector[], worth: number[], least: number): Link[] {
+export function* linksOf(vectors: Vector[], worth: number[], least: number): Steps<Link[]> {
   const postings = worth.map(() => ({ stories: [] as number[], weights: [] as number[] }))
   const cosines = new Float64Array(vectors.length)
   const words = new Float64Array(vectors.length)
   const links: Link[] = []
   let oldest = 0
-  vectors.forEach((vector, a) => {
+  for (const [a, vector] of vectors.entries()) {
     while (vector.time - vectors[oldest]!.time > WINDOW) oldest++
     const met: number[] = []
     vector.terms.forEach((term, place) => {
@@ -80,6 +81,7 @@ export function linksOf(vectors: Vector[], worth: number[], least: number): Link
     }
     // So far the similarity was an estimate, from the lists' recent ends.
     for (const link of best) links.push({ ...link, similarity: similarityOf(vector, vectors[link.b]!) })
-  })
+    yield
+  }
   return links.sort((x, y) => y.similarity - x.similarity)
 }

@@ -1,3 +1,4 @@
+import type { Steps } from './steps.ts'
 import { Vocabulary } from './terms.ts'
 
 export interface Story {
@@ -52,20 +53,28 @@ function lightenBoilerplate(bags: Bag[], counts: Uint32Array): void {
 }
 
 /** The stories' vectors, oldest first, and what each term is worth alone. */
-export function vectorsOf(stories: readonly Story[]): { vectors: Vector[]; worth: number[] } {
+export function* vectorsOf(stories: readonly Story[]): Steps<{ vectors: Vector[]; worth: number[] }> {
   const vocabulary = new Vocabulary()
-  const bags = stories.map((story) => bagOf(story, vocabulary))
+  const bags: Bag[] = []
+  for (const story of stories) {
+    bags.push(bagOf(story, vocabulary))
+    yield
+  }
   const { worth } = vocabulary
   const counts = new Uint32Array(worth.length)
   const byFeed = new Map<string, Bag[]>()
   stories.forEach(({ feed }, i) => byFeed.get(feed)?.push(bags[i]!) ?? byFeed.set(feed, [bags[i]!]))
-  for (const ofFeed of byFeed.values()) lightenBoilerplate(ofFeed, counts)
+  for (const ofFeed of byFeed.values()) {
+    lightenBoilerplate(ofFeed, counts)
+    yield
+  }
 
   for (const bag of bags) for (const term of bag.keys()) counts[term]!++
   const rarity = worth.map(
     (value, term) => -value * Math.log(Math.max(RAREST, counts[term]! / (stories.length + UNSEEN_STORIES))),
   )
-  const vectors = stories.map(({ feed, time }, index) => {
+  const vectors: Vector[] = []
+  for (const [index, { feed, time }] of stories.entries()) {
     const bag = bags[index]!
     const terms: number[] = []
     let squares = 0
@@ -76,8 +85,9 @@ export function vectorsOf(stories: readonly Story[]): { vectors: Vector[]; worth
     })
     terms.sort((a, b) => a - b)
     const weights = terms.map((term) => (bag.get(term)! * rarity[term]!) / Math.sqrt(squares))
-    return { index, feed, time, terms, weights }
-  })
+    vectors.push({ index, feed, time, terms, weights })
+    yield
+  }
   return {
     vectors: vectors.filter(({ time }) => Number.isFinite(time)).sort((a, b) => a.time - b.time),
     worth,

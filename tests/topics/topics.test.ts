@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { parseFeed } from '../../src/feed/index.ts'
-import { groupByTopic } from '../../src/topics/index.ts'
+import { groupByTopic, groupByTopicInSlices } from '../../src/topics/index.ts'
 
 const CORPUS = new URL('../../../shared/corpus/', import.meta.url)
 const HOUR = 3_600_000
@@ -142,4 +142,21 @@ describe.skipIf(!existsSync(CORPUS))('on the corpus', () => {
     expect(stories.length).toBeGreaterThan(900)
     expect(groupByTopic(stories)).toEqual([])
   })
+})
+
+it('lets other tasks run while it groups in slices, and finds the same', async () => {
+  const stories = Array.from({ length: 300 }, (_, i) => ({
+    title: `Harbour${i >> 1} closes after storm${i >> 1} floods quay${i >> 1}`,
+    feed: `feed ${i % 7}`,
+    time: i,
+  }))
+  let now = 0
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 30))
+  onTestFinished(() => clock.mockRestore())
+  let answered = false
+  setTimeout(() => (answered = true))
+  const groups = await groupByTopicInSlices(stories)
+  expect(answered).toBe(true)
+  expect(groups).toHaveLength(150)
+  expect(groups).toEqual(groupByTopic(stories))
 })

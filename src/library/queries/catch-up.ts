@@ -1,5 +1,5 @@
 // The unread articles, sorted into parts that a person can finish.
-import { groupByTopic } from '../../topics/index.ts'
+import { groupByTopicInSlices } from '../../topics/index.ts'
 import { fold } from '../../words/fold.ts'
 import { openState } from '../state/state.ts'
 import type { Database } from '../store/database.ts'
@@ -79,7 +79,7 @@ export function catchUp(database: Database): Promise<CatchUp> {
         const { title = '', excerpt = '' } = rows[i] ?? {}
         return { id, feedId: feedIds[i]!, feed: String(feedIds[i]), time: times[i]!, title, excerpt }
       })
-      const topics = groupByTopic(unread).map((group) =>
+      const topics = (await groupByTopicInSlices(unread)).map((group) =>
         topicOf(
           group.map((index) => unread[index]!),
           (feed) => favourites.has(feed),
