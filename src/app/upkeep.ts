@@ -10,13 +10,17 @@ export interface UpkeepParts {
 }
 
 const TIDY_EVERY_MS = 60_000
+/** Retention goes through every article, and the first seconds are when a person opens a list or searches. */
+const AFTER_LAUNCH_MS = 8000
 const DAY = 86_400_000
 
 /** Gives a function that applies retention, now and then. What was read during this visit is spared. */
 export function tidier(parts: UpkeepParts): () => void {
   const { now } = parts.platform
   const launchedAt = now()
+  const launchOver = new Promise((resolve) => setTimeout(resolve, AFTER_LAUNCH_MS))
   async function tidy(): Promise<void> {
+    await launchOver
     const downloaded = await downloadedArticles(parts)
     await parts.worker.call('library/tidy', { readBefore: Math.max(launchedAt, now() - DAY), downloaded })
   }

@@ -4,7 +4,7 @@ import { bundle } from '../support/bundle.js'
 import { numbered, rss } from '../support/feeds.ts'
 import { expect, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
-import { ask, audit, inStore, tapWorker } from './support/storage.ts'
+import { ask, audit, inStore, isStored, relaunchKeepingNothing, tapWorker } from './support/storage.ts'
 
 test('killed in the middle of a refresh, again and again, it opens with every confirmed mark', async ({
   startBrowser,
@@ -196,14 +196,9 @@ test('retention removes an old, read article that left its feed, for good', asyn
   await app.open('Ferries')
   await expect(app.unreadDot('Ferries')).toBeHidden()
   publisher.serve('a.test/feed', rss('Harbour', [{ title: 'Tides', html: 'Edited.' }]))
-  // Age counts from last use, so the time for keeping is made as short as can be.
-  await page.goto(`${app.url}welcome.html`)
-  const settings = JSON.parse(await inStore(page, 'get', 'settings'))
-  await inStore(page, 'put', JSON.stringify({ ...settings, retentionDays: 1e-9 }), 'settings')
-  await app.go()
-  await expect
-    .poll(async () => (await inStore(page, 'getAll', undefined)).join().includes('text of Ferries'))
-    .toBe(false)
+  await relaunchKeepingNothing(app)
+  await expect(app.link('Harbour')).toBeVisible()
+  await expect.poll(() => isStored(page, 'text of Ferries'), { timeout: 30_000 }).toBe(false)
 
   publisher.serve('a.test/feed', rss('Harbour', ['Tides', 'Ferries', 'Gulls']))
   await app.refresh()

@@ -1,9 +1,17 @@
 import { rss } from '../support/feeds.ts'
 import { expect, test } from './support/fixtures.ts'
+import { isStored, relaunchKeepingNothing } from './support/storage.ts'
 
 const DAY = 86_400_000
 
-test('a cut-off reply removes nothing, and an edit in it keeps its marks', async ({ app, publisher }) => {
+test('a cut-off reply removes nothing, and an edit in it keeps its marks', async ({
+  app,
+  page,
+  publisher,
+}) => {
+  await app.subscribe(publisher.serve('b.test/feed', rss('Hills', ['Sheep', 'Walls'])))
+  await app.open('Walls')
+  publisher.serve('b.test/feed', rss('Hills', ['Sheep']))
   await app.subscribe(publisher.serve('a.test/feed', rss('Harbour', ['Tides', 'Ferries', 'Gulls'])))
   // Old and read, this one would be cleared away if it were taken to have left the feed.
   await app.open('Gulls')
@@ -17,9 +25,9 @@ test('a cut-off reply removes nothing, and an edit in it keeps its marks', async
   await app.page.reload()
   await expect(app.article).toContainText('Corrected.')
   await expect(app.button('Star')).toHaveAttribute('aria-pressed', 'true')
-  await app.refresh()
-  await app.link('All').click()
-  await expect(app.heading).toHaveText('All')
+  await relaunchKeepingNothing(app)
+  // This one did leave its feed, and shows that retention has run.
+  await expect.poll(() => isStored(page, 'text of Walls'), { timeout: 30_000 }).toBe(false)
   await app.link('Harbour').click()
   await expect(app.headlines).toHaveText(['Tides', 'Ferries', 'Gulls'])
   await expect(app.unreadDot('Tides')).toBeHidden()

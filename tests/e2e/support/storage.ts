@@ -57,3 +57,13 @@ export const audit = (page) =>
     }
     return report
   })
+
+export const isStored = async (page, text) => (await inStore(page, 'getAll', undefined)).join().includes(text)
+
+/** Age counts from last use, so the time for keeping is made as short as can be. Retention follows the launch. */
+export async function relaunchKeepingNothing(app) {
+  await app.page.goto(`${app.url}welcome.html`)
+  const settings = JSON.parse(await inStore(app.page, 'get', 'settings'))
+  await inStore(app.page, 'put', JSON.stringify({ ...settings, retentionDays: 1e-9 }), 'settings')
+  await app.go()
+}
