@@ -1,5 +1,5 @@
 // npm run bench [-- parser [FOLDER] | library [SIZE...] | sync | large [SIZE] | pipeline | launch OTHER_DIST
-// | topics [SIZE...] | catch-up [SIZE...]].
+// | compare OTHER_DIST [SIZE [PART...]] | restore [SIZE] | topics [SIZE...] | catch-up [SIZE...]].
 // With no name, the first three run.
 import { cpus } from 'node:os'
 import { ensureChromium } from '../../scripts/chromium.js'
@@ -12,7 +12,16 @@ await runCommand(async () => {
   ensureDependencies()
   process.env.CHROMIUM_PATH = ensureChromium()
   const [first, ...rest] = process.argv.slice(2)
-  const named = [...BENCHMARKS, 'large', 'pipeline', 'launch', 'topics', 'catch-up'].includes(first)
+  const named = [
+    ...BENCHMARKS,
+    'large',
+    'pipeline',
+    'launch',
+    'compare',
+    'restore',
+    'topics',
+    'catch-up',
+  ].includes(first)
   // A folder on its own means the parser's benchmark.
   const [names, args] = named ? [[first], rest] : first ? [['parser'], [first]] : [BENCHMARKS, []]
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`)

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { rss } from '../support/feeds.ts'
+import { assertSameBackup, largeBackup } from '../support/large-backup.js'
 import { violationsOn } from './support/axe.ts'
 import { expect, test } from './support/fixtures.ts'
 import { readerOn } from './support/reader.ts'
@@ -8,7 +9,7 @@ import { readerOn } from './support/reader.ts'
 async function backUp(app, file) {
   await app.go('#/settings')
   const [download] = await Promise.all([
-    app.page.waitForEvent('download', { timeout: 120_000 }),
+    app.page.waitForEvent('download'),
     app.button('Download a backup').click(),
   ])
   await download.saveAs(file)
@@ -18,7 +19,7 @@ async function backUp(app, file) {
 async function restore(app, file) {
   await app.go('#/settings')
   await app.page.getByLabel('Restore a backup').setInputFiles(file)
-  await expect(app.page.getByText(/^Restored|Nothing was changed/)).toBeVisible({ timeout: 200_000 })
+  await expect(app.page.getByText(/^Restored|Nothing was changed/)).toBeVisible({ timeout: 60_000 })
 }
 
 test('a backup carries a library to an empty profile, and a bad one changes nothing', async ({
@@ -86,64 +87,28 @@ test('a starred text outlives its edit and its feed, and a backup offers the fee
   await expect(app.link('Harbour')).toHaveText(/Harbour\s*1/)
 })
 
-test('100,000 articles go in and come out the same, though the first try is cancelled', async ({
-  startBrowser,
+test('a large backup goes in and comes out the same, though the first try is cancelled', async ({
+  app,
+  page,
   scratch,
 }) => {
-  test.setTimeout(400_000)
-  const time = Date.UTC(2024, 0, 1)
-  const feeds = Array.from({ length: 1000 }, (_, i) => ({
-    id: i + 2,
-    url: `https://h${i}.test/feed`,
-    title: `Feed ${i}`,
-    folder: [`Folder ${i % 10}`],
-    addedAt: time,
-    paused: true,
-    health: {},
-    pruned: [],
-  }))
-  const articles = Array.from({ length: 100_000 }, (_, i) => ({
-    ...{
-      feed: Math.floor(i / 100) + 2,
-      itemId: `i${i}`,
-      title: `Story ${i}`,
-      time: time - ((i * 7919) % 100_000) * 1000,
-    },
-    ...{
-      html: `<p>Text w${i}.</p>`,
-      baseUrl: 'https://site.example/',
-      marks: i % 4 ? { read: time + i } : i % 1000 ? {} : { starred: time },
-    },
-  }))
-  const given = join(scratch, 'given.json')
-  writeFileSync(
-    given,
-    JSON.stringify({
-      format: 'tidings-backup',
-      version: 1,
-      createdAt: time,
-      settings: { retentionDays: 0 },
-      feeds,
-      articles,
-    }),
-  )
-
-  const { app } = await startBrowser()
-  await app.launch()
+  const [given, file] = [largeBackup(10_000), join(scratch, 'given.json')]
+  writeFileSync(file, JSON.stringify(given))
   await app.go('#/settings')
-  await app.page.getByLabel('Restore a backup').setInputFiles(given)
-  await expect(app.page.getByRole('progressbar', { name: 'Restoring' })).not.toHaveJSProperty('value', 0)
-  await app.button('Cancel').click()
-  await expect(app.page.getByText('The restore was cancelled.')).toBeVisible()
-  await restore(app, given)
-  await expect(app.link('Unread')).toHaveText(/25,000/)
-  await app.go('#/search/w77777')
-  await expect(app.headlines).toHaveText(['Story 77777'])
-
-  const saved = JSON.parse(readFileSync(await backUp(app, join(scratch, 'saved.json'))))
-  expect(saved.feeds.filter(({ removedAt }) => !removedAt)).toEqual(feeds)
-  saved.articles = saved.articles.filter(({ feed }) => feed > 1)
-  expect(saved.articles).toHaveLength(articles.length)
-  const line = (article) => JSON.stringify(Object.entries(article).sort(([a], [b]) => (a < b ? -1 : 1)))
-  expect(saved.articles.findIndex((article, i) => line(article) !== line(articles[i]))).toBe(-1)
+  // From inside the page, so that the restore cannot end before the press arrives.
+  await page.evaluate(() => {
+    const observer = new MutationObserver(() => {
+      if (!(document.querySelector('progress[aria-label=Restoring]')?.value > 0)) return
+      observer.disconnect()
+      ;[...document.querySelectorAll('button')].find((button) => button.innerText === 'Cancel').click()
+    })
+    observer.observe(document, { subtree: true, childList: true, attributes: true })
+  })
+  await page.getByLabel('Restore a backup').setInputFiles(file)
+  await expect(page.getByText('The restore was cancelled.')).toBeVisible()
+  await restore(app, file)
+  await expect(app.link('Unread')).toHaveText(/2,500/)
+  await app.go('#/search/w7777')
+  await expect(app.headlines).toHaveText(['Story 7777'])
+  assertSameBackup(JSON.parse(readFileSync(await backUp(app, join(scratch, 'saved.json')))), given)
 })

@@ -1,5 +1,4 @@
 // The time to open Catch up just after launch, beside a search of the same library.
-import { build } from '../../../scripts/build.js'
 import { call, firstRefresh, launch, setStage } from '../library/stage.js'
 import { VOCABULARY } from '../library/text.js'
 import { median, ms, printTable, times } from '../report.js'
@@ -44,7 +43,6 @@ export async function run(...given) {
   const sizes = given.length > 0 ? given.map(Number) : [5000, 50_000]
   if (!sizes.every((size) => size > 0 && size % 100 === 0))
     throw new Error('A size is a number of articles, in hundreds.')
-  build()
   const stage = await setStage(Math.max(...sizes) / 100)
   try {
     const results = []

@@ -1,5 +1,4 @@
 // Launch, switching and memory at a size that is too slow to fill for every run.
-import { build } from '../../../scripts/build.js'
 import { launchAndSwitch } from '../library/launching.js'
 import { heapBytes } from '../library/probes.js'
 import { call, firstRefresh, launch, setStage } from '../library/stage.js'
@@ -19,7 +18,6 @@ export async function run(given = 500_000) {
   const sizes = [1000, Number(given)]
   if (!(sizes[1] >= 1000 && sizes[1] % 100 === 0))
     throw new Error('A size is a number of articles: 1000 or more, in hundreds.')
-  build()
   const stage = await setStage(sizes[1] / 100)
   try {
     const libraries = []

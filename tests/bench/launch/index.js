@@ -1,7 +1,6 @@
 // Times launch in this build and in another, side by side.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { build } from '../../../scripts/build.js'
 import { serveStatic } from '../../../scripts/static-server.js'
 import { installProbes } from '../library/probes.js'
 import { call, firstRefresh, launch, setStage } from '../library/stage.js'
@@ -11,7 +10,7 @@ import { median, printTable } from '../report.js'
 const REST_MS = 800
 
 /** The builds take turns, and turns at going first, so that a slow spell of the machine falls on both alike. */
-async function race(builds, rounds, measure) {
+export async function race(builds, rounds, measure) {
   const samples = new Map(builds.map((each) => [each, []]))
   for (let round = 0; round <= rounds; round++) {
     for (const each of round % 2 ? builds : builds.toReversed()) {
@@ -36,7 +35,7 @@ async function firstLaunch({ stage, page }) {
 }
 
 /** From the service worker, until the first rows of Unread show. */
-async function laterLaunch({ stage, page }) {
+export async function laterLaunch({ stage, page }) {
   const time = await launch(stage, page)
   await page.waitForTimeout(REST_MS)
   await page.goto(stage.blankUrl)
@@ -57,15 +56,16 @@ function describe(samples) {
   return `${quartile(2)} ms (${quartile(1)} to ${quartile(3)})`
 }
 
+export function checkBuild(folder, usage) {
+  if (!folder || !existsSync(join(folder, 'index.html')))
+    throw new Error(`Name the dist folder of the other build: npm run bench -- ${usage}`)
+}
+
 export async function run(folder, articles = '10000', turns = '31') {
   const [size, rounds] = [Number(articles), Number(turns)]
-  if (!folder || !existsSync(join(folder, 'index.html')))
-    throw new Error(
-      'Name the dist folder of the other build: npm run bench -- launch FOLDER [ARTICLES [ROUNDS]]',
-    )
+  checkBuild(folder, 'launch FOLDER [ARTICLES [ROUNDS]]')
   if (!(size >= 100 && size % 100 === 0 && Number.isInteger(rounds) && rounds >= 1))
     throw new Error('Articles come in hundreds, and rounds are a whole number from 1.')
-  build()
   const stage = await setStage(size / 100)
   const other = await serveStatic({ root: folder })
   try {

@@ -1,28 +1,16 @@
-import { join } from 'node:path'
-import { build } from '../../../scripts/build.js'
 import { median, ms, printTable, times } from '../report.js'
+import { backUp, restore } from './backups.js'
 import { episodeDownload } from './episode.js'
 import { fetchAll, scanBodies } from './floors.js'
 import { launchAndSwitch } from './launching.js'
-import { scrollingInLayouts } from './layouts.js'
+import { scrolling, scrollingInLayouts } from './layouts.js'
 import { longArticle } from './long-article.js'
+import { longTasksIn } from './long-tasks.js'
 import { countWork, heapBytes } from './probes.js'
-import { slowSearches } from './slow-search.js'
+import { QUERIES, timeSearch } from './queries.js'
+import { against, megabytes, next, nextDuringRefresh } from './reading.js'
 import { call, firstRefresh, launch, pressRefresh, setStage } from './stage.js'
 import { stepping } from './stepping.js'
-import { VOCABULARY } from './text.js'
-
-/** The search box's own wait after a key. */
-const TYPING_MS = 180
-const QUERIES = {
-  'a common word': VOCABULARY[40],
-  'a rare word': VOCABULARY[59_000],
-  'a prefix': VOCABULARY[3000].slice(0, 4),
-  'two words': `${VOCABULARY[900]} ${VOCABULARY[2000]}`,
-  'a phrase': `"${VOCABULARY[0]} ${VOCABULARY[1200]}"`,
-  'an exclusion': `${VOCABULARY[5000]} -${VOCABULARY[35]}`,
-  'no match': 'zzyzx',
-}
 
 /** Fills a library, beside the floors for its first and its unchanged refresh. */
 async function fill(stage, size) {
@@ -65,15 +53,7 @@ async function searches(stage, { page, size }) {
   const rows = []
   for (const [name, query] of Object.entries(QUERIES)) {
     const samples = []
-    for (let round = 0; round < 3; round++) {
-      await launch(stage, page)
-      await page.evaluate(() => window.probe.sidebar)
-      await page.getByRole('searchbox').focus()
-      await page.waitForTimeout(TYPING_MS)
-      samples.push(
-        await page.evaluate((hash) => window.probe.show(hash), `#/search/${encodeURIComponent(query)}`),
-      )
-    }
+    for (let round = 0; round < 3; round++) samples.push(await timeSearch(stage, page, query))
     rows.push([name, ms(median(samples)), times(scan, median(samples))])
   }
   printTable(`First page of results just after launch; reading and scanning every body takes ${ms(scan)}`, [
@@ -82,81 +62,39 @@ async function searches(stage, { page, size }) {
   ])
 }
 
-async function longTasksIn(page, activity) {
-  await page.evaluate(() => (window.probe.longTasks.length = 0))
-  const steps = await activity()
-  const tasks = await page.evaluate(() => window.probe.longTasks)
-  return `${tasks.length} in ${steps} steps${tasks.length > 0 ? `, the longest ${ms(Math.max(...tasks))}` : ''}`
-}
-
 async function responsiveness(stage, { page }) {
   await launch(stage, page)
   await page.waitForTimeout(2000)
-  await page.mouse.move(450, 500)
-  const scrolling = await longTasksIn(page, async () => {
-    for (let step = 0; step < 300; step++)
-      await Promise.all([page.mouse.wheel(0, 500), page.waitForTimeout(16)])
-    return 300
-  })
-  const next = () => Promise.all([page.keyboard.press('j'), page.waitForTimeout(200)])
+  const scrolled = await scrolling(page)
   const atRest = await longTasksIn(page, async () => {
-    for (let step = 0; step < 300; step++) await next()
+    for (let step = 0; step < 300; step++) await next(page)
     return 300
   })
   await stage.publishMore()
   const alone = await (await pressRefresh(page)).done
   await call(page, 'library/settle')
   await stage.publishMore()
-  let whileReading
-  const reading = await longTasksIn(page, async () => {
-    let steps = 0
-    ;(await pressRefresh(page)).done.then((time) => (whileReading = time))
-    for (; whileReading === undefined; steps++) await next()
-    return steps
-  })
-  await call(page, 'library/settle')
+  const reading = await nextDuringRefresh(page)
   await page.evaluate(
     (hash) => window.probe.show(hash),
     `#/search/${encodeURIComponent(QUERIES['two words'])}`,
   )
   return [
-    ['Tasks over 50 ms while scrolling', scrolling],
-    ['Tasks over 50 ms while pressing “next”', atRest],
-    ['Tasks over 50 ms while pressing “next” during a refresh', reading],
-    [
-      'That refresh / the same with nobody reading',
-      `${ms(whileReading)} / ${ms(alone)}, ${times(whileReading, alone)}`,
-    ],
-    ['Heap of page and worker after that and a search', `${((await heapBytes(page)) / 1e6).toFixed(1)} MB`],
+    ['Tasks over 50 ms of CPU: scrolling', scrolled],
+    ['Tasks over 50 ms of CPU: “next”', atRest],
+    ['Tasks over 50 ms of CPU: “next” during a refresh', reading.tasks],
+    ['That refresh / the same with nobody reading', against(reading.time, alone)],
+    ['Heap of page and worker after that and a search', megabytes(await heapBytes(page))],
   ]
-}
-
-async function backUp(stage, { page }) {
-  const file = join(stage.scratch, 'backup.json')
-  await page.goto(`${stage.url}#/settings`)
-  const start = performance.now()
-  const [download] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download a backup' }).click(),
-  ])
-  await download.saveAs(file)
-  return { file, time: performance.now() - start }
 }
 
 async function restoreInto(stage, { file, time }, { first }) {
   const other = await stage.newProfile()
-  await other.goto(`${stage.url}#/settings`)
-  const began = performance.now()
-  await other.getByLabel('Restore a backup').setInputFiles(file)
-  const outcome = await other.getByText(/^Restored|Nothing was changed/).textContent()
-  const restore = performance.now() - began
+  const restored = await restore(stage, other, file)
   await other.context().close()
   return [
     ['Backup', ms(time)],
-    [
-      'Restore into an empty profile / the first refresh',
-      `${ms(restore)} / ${ms(first)}, ${times(restore, first)} (${outcome})`,
-    ],
+    ['Restore into an empty profile / the first refresh', against(restored, first)],
   ]
 }
 
@@ -164,7 +102,6 @@ export async function run(...given) {
   const sizes = given.length > 0 ? given.map(Number) : [1000, 10_000, 100_000]
   if (!sizes.every((size) => size >= 1000 && size % 100 === 0))
     throw new Error('A size is a number of articles: 1000 or more, in hundreds.')
-  build()
   const stage = await setStage(Math.max(...sizes) / 100)
   try {
     const libraries = []
@@ -186,9 +123,8 @@ export async function run(...given) {
     ])
     const largest = libraries.at(-1)
     await searches(stage, largest)
-    await slowSearches(stage, largest)
     // The backup comes before the refreshes that add articles, so that it has what the first refresh brought.
-    const backup = await backUp(stage, largest)
+    const backup = await backUp(stage, largest.page)
     const rest = [
       ...(await responsiveness(stage, largest)),
       ...(await stepping(stage, largest.page)),

@@ -1,6 +1,7 @@
 // Scrolling in each layout, through stories that all have a picture.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
+import { longTasksIn } from './long-tasks.js'
 import { call, launch } from './stage.js'
 import { randomFrom, words } from './text.js'
 
@@ -38,11 +39,20 @@ async function servePictures(picture, count) {
   return server
 }
 
+export async function scrolling(page) {
+  await page.mouse.move(450, 500)
+  return longTasksIn(page, async () => {
+    for (let step = 0; step < STEPS; step++)
+      await Promise.all([page.mouse.wheel(0, STEP_PIXELS), page.waitForTimeout(16)])
+    return STEPS
+  })
+}
+
 /** Gives rows for a table. It adds a feed to the library, so it should come after the other measurements. */
-export async function scrollingInLayouts(stage, page, steps = STEPS) {
+export async function scrollingInLayouts(stage, page, layouts = ['Rows', 'Headlines', 'Cards']) {
   await launch(stage, page)
   const picture = Buffer.from(await page.evaluate(drawPicture))
-  const server = await servePictures(picture, Math.ceil((steps * STEP_PIXELS) / LINE_PIXELS))
+  const server = await servePictures(picture, Math.ceil((STEPS * STEP_PIXELS) / LINE_PIXELS))
   try {
     await page.getByRole('button', { name: 'Add feed' }).click()
     await page.getByLabel('Feed or site address').fill(`http://pictures.test:${server.address().port}/feed`)
@@ -50,20 +60,14 @@ export async function scrollingInLayouts(stage, page, steps = STEPS) {
     await page.getByRole('heading', { name: 'Pictures', level: 1 }).waitFor()
     await call(page, 'library/settle')
     const rows = []
-    for (const layout of ['Rows', 'Headlines', 'Cards']) {
+    for (const layout of layouts) {
       await launch(stage, page)
       await page.getByRole('button', { name: 'View options' }).click()
       await page.getByRole('menuitemradio', { name: layout }).click()
       await page.waitForTimeout(2000)
-      await page.mouse.move(450, 500)
-      await page.evaluate(() => (window.probe.longTasks.length = 0))
-      for (let step = 0; step < steps; step++)
-        await Promise.all([page.mouse.wheel(0, STEP_PIXELS), page.waitForTimeout(16)])
-      const tasks = await page.evaluate(() => window.probe.longTasks)
-      const longest = tasks.length > 0 ? `, the longest ${Math.round(Math.max(...tasks))} ms` : ''
       rows.push([
-        `Tasks over 50 ms while scrolling: ${layout.toLowerCase()}`,
-        `${tasks.length} in ${steps} steps${longest}`,
+        `Tasks over 50 ms of CPU: scrolling ${layout.toLowerCase()} with pictures`,
+        await scrolling(page),
       ])
     }
     await call(page, 'library/updateSettings', { layouts: { unread: 'rows' } })

@@ -12,7 +12,6 @@ export function installProbes() {
   const firstRow = () => document.querySelector('[aria-label=Articles] a')
   const isShown = (row) => !!row && !row.closest('[style*="visibility: hidden"]')
   const probe = (window.probe = {
-    longTasks: [],
     launched: until(() => isShown(firstRow())),
     sidebar: until(() => document.querySelector('[aria-label=Feeds] a')),
   })
@@ -43,18 +42,18 @@ export function installProbes() {
     )
   }
 
-  new PerformanceObserver((list) =>
-    probe.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
-  ).observe({ type: 'longtask' })
-
   window.Worker = class extends Worker {
     constructor(...given) {
       super(...given)
       let id = 1e9
       probe.call = (method, params) =>
-        new Promise((resolve) => {
+        new Promise((resolve, reject) => {
           const mine = ++id
-          this.addEventListener('message', ({ data }) => data.id === mine && resolve(data.result))
+          this.addEventListener('message', ({ data }) => {
+            if (data.id !== mine) return
+            if (data.error) reject(new Error(`${method}: ${data.error.message}`))
+            else resolve(data.result)
+          })
           this.postMessage({ jsonrpc: '2.0', id: mine, method, params })
         })
     }

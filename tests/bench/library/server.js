@@ -5,15 +5,17 @@ import { articleHtml, randomFrom, words } from './text.js'
 const ITEMS = 100
 const NEW_ITEMS = 5
 const YEAR = 365 * 86_400_000
+/** Each ends one article in 499. */
+const RARITIES = ['<p>東京の天気は晴れ。</p>', '<p>天気の話。東京の町。</p>', '<p>🎉</p>']
 const now = Date.now()
 const feedCount = Number(process.argv[2])
 
 function item(feed, number, time) {
   const random = randomFrom(feed * 1000 + number)
-  const html = articleHtml(random)
+  const html = articleHtml(random) + (RARITIES[(feed * 31 + number) % 499] ?? '')
   return `<item><title>${words(random, 4 + Math.floor(random() * 7))}</title><link>https://site${feed}.test/${number}</link>
 <guid isPermaLink="false">${feed}-${number}</guid><pubDate>${new Date(time ?? now - random() * YEAR).toUTCString()}</pubDate>
-<dc:creator>${words(random, 2)}</dc:creator><description>${feed % 2 ? `<![CDATA[${html}]]>` : html.replaceAll('<', '&lt;')}</description></item>\n`
+<dc:creator>${words(random, 2)}</dc:creator><category>${words(random, 1)}</category><description>${feed % 2 ? `<![CDATA[${html}]]>` : html.replaceAll('<', '&lt;')}</description></item>\n`
 }
 
 const head = (

@@ -4,17 +4,20 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { chromium } from '@playwright/test'
+import { build } from '../../../scripts/build.js'
 import { BROWSER_ARGS, findChromium } from '../../../scripts/chromium.js'
 import { serveStatic } from '../../../scripts/static-server.js'
 import { installProbes } from './probes.js'
 
 const HOSTS = 250
+export const DIST = process.env.TIDINGS_DIST ?? 'dist'
 
 /** The production build, a publisher of `feedCount` feeds, and browser profiles to try them in. */
 export async function setStage(feedCount) {
+  if (!process.env.TIDINGS_DIST) build()
   const publisher = fork(join(import.meta.dirname, 'server.js'), [String(feedCount)])
   const [{ port, bytes }] = await once(publisher, 'message')
-  const site = await serveStatic({ root: 'dist' })
+  const site = await serveStatic({ root: DIST })
   const scratch = await mkdtemp(join(tmpdir(), 'tidings-bench-'))
   const contexts = []
 

@@ -1,7 +1,6 @@
 // Times the bare steps of a first refresh, without the app, against the same floor.
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { build } from '../../../scripts/build.js'
 import { serveStatic } from '../../../scripts/static-server.js'
 import { bundle } from '../../support/bundle.js'
 import { fetchAll } from '../library/floors.js'
@@ -30,7 +29,6 @@ const STEPS = [
 ]
 
 export async function run() {
-  build()
   await mkdir(BUILT, { recursive: true })
   await writeFile(join(BUILT, 'index.html'), '')
   for (const name of ['page.js', 'worker.js'])

@@ -2,7 +2,6 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { build } from '../../../scripts/build.js'
 import { countWork, workerSession } from '../library/probes.js'
 import { call, setStage } from '../library/stage.js'
 import { printTable } from '../report.js'
@@ -75,7 +74,6 @@ async function measure(stage, login, take) {
 }
 
 export async function run(feeds = 1000) {
-  build()
   const stage = await setStage(0)
   const head = ['Server', 'Line', 'Replies', 'First unread', 'First sync', 'Download alone', 'Ratio']
   const rows = [[...head, 'Nothing new: requests, with bodies, articles written']]
