@@ -38,12 +38,12 @@ describe('a main feed', () => {
   })
 
   it.each(['http://quay.test', 'https://www.quay.test/'])('belongs to the home %s', async (home) => {
-    expect(await run(FEED, site(home), '[]').reply).toBeDefined()
+    expect(await run(FEED, site(home), '[]').reply).toMatchObject({ route: 'wordpress', url: FEED })
   })
 
   it('is read under wp-json when a cache answers the plain form with the front page', async () => {
     const { asked, reply } = run(FEED, failure('blocked'), site(), '[]')
-    expect(await reply).toBeDefined()
+    expect(await reply).toMatchObject({ route: 'wordpress' })
     expect(asked[2].url).toMatch('https://quay.test/wp-json/wp/v2/posts?')
   })
 
@@ -83,7 +83,7 @@ describe('a narrower feed', () => {
     const page = 'https://quay.test/topics/news/'
     const other = found('https://quay.test/category/news/')
     const { asked, reply } = run(`${page}feed/`, site(), other, found(page), '[]')
-    expect(await reply).toBeDefined()
+    expect(await reply).toMatchObject({ route: 'wordpress' })
     expect(asked[3].url).toMatch(/&tags=7$/)
   })
 

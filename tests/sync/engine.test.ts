@@ -382,20 +382,28 @@ describe('FreshRSS', () => {
     expect(await here.marks()).toEqual(['Roses', 'Tides'])
   })
 
-  it('finds changes to many labels in turn, within six requests a sync', async () => {
+  async function withLabels(count) {
     const server = serverInMemory('FreshRSS')
     server.follow('Harbour', ['Tides', 'Boats'])
     const { account } = server
-    const labels = numbered(6, 'Label')
-    account.mark(account.entry('Tides'), { read: true, labels })
+    account.mark(account.entry('Tides'), { read: true, labels: numbered(count, 'Label') })
     account.mark(account.entry('Boats'), { read: true })
     const here = await device(server).connect()
     server.log.length = 0
     await here.sync()
-    expect(server.log).toHaveLength(6)
-    account.mark(account.entry('Boats'), { labels: ['Label 2'] })
+    return { account, here, requests: server.log.length }
+  }
+
+  it('makes no more requests for more labels, when nothing is new', async () => {
+    const [few, many] = [await withLabels(6), await withLabels(18)]
+    expect(many.requests).toBe(few.requests)
+  })
+
+  it.each(numbered(6, 'Label'))('finds a read article’s new %s within a few syncs', async (label) => {
+    const { account, here } = await withLabels(6)
+    account.mark(account.entry('Boats'), { labels: [label] })
     for (let i = 0; i < 3; i++) await here.sync()
-    expect(await here.marks()).toContain('Boats read #Label 2')
+    expect(await here.marks()).toContain(`Boats read #${label}`)
   })
 })
 
