@@ -2,11 +2,17 @@ import { defineConfig } from '@playwright/test'
 import { findChromium } from './scripts/chromium.js'
 import { LEAN_ARGS } from './tests/e2e/support/lean.ts'
 
+/** Whole journeys, which `npm test` runs. */
+const JOURNEYS = /[\\/](first-steps|offline|keeping|search|backup|catch-up|highlights)\.spec\.ts$/
+
 // The tests run against dist/, and their fixtures start the servers they need.
 export default defineConfig({
   testDir: 'tests/e2e',
   outputDir: 'test-results/e2e',
-  testMatch: '**/*.spec.ts',
+  projects: [
+    { name: 'journeys', testMatch: JOURNEYS },
+    { name: 'rest', testMatch: '**/*.spec.ts', testIgnore: JOURNEYS },
+  ],
   workers: 2,
   fullyParallel: true,
   retries: 0,
