@@ -11,6 +11,7 @@ import { send, sendingDueAt } from './engine/send.ts'
 import { PAIRING, transact, type Session } from './engine/session.ts'
 import { DevicesError } from './errors/index.ts'
 import { keyIdOf, retiredName } from './files/names.ts'
+import { corsRule, type CorsRule } from './stores/cors-rule.ts'
 import { checkStore, openStore, type StoreNetwork, type StoreSettings } from './stores/index.ts'
 
 export interface DevicesPlatform extends Omit<StoreNetwork, 'signal'> {
@@ -114,6 +115,16 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
       const [, pairing] = await stored()
       if (!pairing) throw new DevicesError('key-lost')
       return writePairingCode(pairing)
+    },
+
+    /** For typed settings, a pairing code, or else the store that is connected. */
+    async corsRule({ store, code }: { store?: StoreSettings; code?: string }): Promise<CorsRule> {
+      const typed = store ?? (code ? await readPairingCode(code) : (await stored())[1])?.store
+      if (!typed) throw new DevicesError('key-lost')
+      const { settings } = openStore(typed, platform)
+      // Devices may run Tidings at different addresses, which Nextcloud must be told one by one.
+      const rule = corsRule(settings, ['*'])
+      return rule.form === 'origins' && platform.origin ? corsRule(settings, [platform.origin]) : rule
     },
 
     rename: ({ name }: { name: string }) =>

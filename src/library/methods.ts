@@ -15,7 +15,7 @@ import { readArticle } from './queries/article.ts'
 import { cachedPage } from './queries/launch-cache.ts'
 import { arrivals, listPage, listRows, nextUnread, searchPage } from './queries/lists.ts'
 import type { ArrivalsRequest, NextRequest } from './queries/lists.ts'
-import { wantingFullText, wantingImages } from './queries/offline-copy.ts'
+import { askedFullText, wantingFullText, wantingImages } from './queries/offline-copy.ts'
 import { inView } from './queries/select.ts'
 import { catalog } from './queries/update.ts'
 import { openState, type LibraryState } from './state/state.ts'
@@ -99,6 +99,7 @@ export function methodsOn(database: Database) {
       withState((state) => ids.filter(belongsTo(state, { kind: 'unread' }))),
     activity: () => withState(activityOf),
     wantingFullText: () => withState(wantingFullText),
+    askedFullText: () => withState(askedFullText),
     wantingImages: () => withState(wantingImages),
     findEpisodes: ({ downloads }: { downloads: { url: string; title: string }[] }) =>
       withState(async (state) => (await import('./queries/find-episodes.ts')).findEpisodes(state, downloads)),

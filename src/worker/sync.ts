@@ -108,6 +108,7 @@ export function openSyncing(library: Library, tell: (event: SyncEvent) => void) 
       start: devices('start'),
       join: devices('join'),
       pairingCode: devices('pairingCode'),
+      corsRule: devices('corsRule'),
       rename: devices('rename'),
       changeKey: devices('changeKey'),
       disconnect: devices('disconnect'),

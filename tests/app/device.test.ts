@@ -13,14 +13,18 @@ it.each([
   [`Mozilla/5.0 (Windows NT 10.0) ${CHROME} Edg/140.0`, TOUCH, 'extension server'],
   ['Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0', {}, 'userscript server'],
   [MAC, {}, 'userscript server'],
-  [MAC, TOUCH, 'server userscript'],
-  [`${IPHONE} Version/17.0 Mobile/15E148 Safari/604.1`, TOUCH, 'server userscript'],
-  [`${IPHONE} Version/17.0 Mobile/15E148 Safari/604.1`, { standalone: true }, 'server'],
-  [`${IPHONE} CriOS/140.0 Mobile/15E148 Safari/604.1`, TOUCH, 'server'],
-  [ANDROID, TOUCH, 'server'],
-  [`Mozilla/5.0 (X11; Linux x86_64) ${CHROME}`, TOUCH, 'server'],
-  [`${ANDROID} EdgA/140.0`, TOUCH, 'userscript server'],
-  ['Mozilla/5.0 (Android 14; Mobile; rv:142.0) Gecko/142.0 Firefox/142.0', TOUCH, 'userscript server'],
+  [MAC, TOUCH, 'devices server userscript'],
+  [`${IPHONE} Version/17.0 Mobile/15E148 Safari/604.1`, TOUCH, 'devices server userscript'],
+  [`${IPHONE} Version/17.0 Mobile/15E148 Safari/604.1`, { standalone: true }, 'devices server'],
+  [`${IPHONE} CriOS/140.0 Mobile/15E148 Safari/604.1`, TOUCH, 'devices server'],
+  [ANDROID, TOUCH, 'devices server'],
+  [`Mozilla/5.0 (X11; Linux x86_64) ${CHROME}`, TOUCH, 'devices server'],
+  [`${ANDROID} EdgA/140.0`, TOUCH, 'userscript devices server'],
+  [
+    'Mozilla/5.0 (Android 14; Mobile; rv:142.0) Gecko/142.0 Firefox/142.0',
+    TOUCH,
+    'userscript devices server',
+  ],
 ])('offers what %s has, with %j', (userAgent, more, ways) => {
   const navigator = { userAgent, maxTouchPoints: 0, ...more }
   const device = deviceOf({ navigator, matchMedia: () => ({ matches: more === TOUCH }) })

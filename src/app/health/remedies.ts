@@ -1,5 +1,5 @@
 import type { Failure, Subscription } from '../../library/index.ts'
-import { deviceOf, WAYS, type Way } from '../platform/device.ts'
+import { wayHref, waysOf, type Connections, type Way } from '../platform/device.ts'
 import { lookUp, t } from '../text/messages.ts'
 
 interface Link {
@@ -15,21 +15,24 @@ export interface Remedy {
   otherLink?: Link
 }
 
-function offer(failure: string, ways: Way[]): Remedy {
-  const [link, otherLink] = ways.map((way) => ({
-    way,
-    label: t(`remedy.get.${way}`),
-    href: way === 'server' ? '#/sync' : '#/extension',
-  }))
-  const [first, second] = ways as [Way, Way?]
+function offer(failure: string, sync: Connections): Remedy {
+  const ways = waysOf(window, sync).filter((way) => way !== 'devices' || !sync.devices)
+  const [link, otherLink] = ways.map((way) => ({ way, label: t(`remedy.get.${way}`), href: wayHref(way) }))
+  const [first, second, third] = ways
   const kind = failure === 'blocked-or-down' ? 'blockedOrDown' : 'blocked'
-  const text = second ? t('remedy.twoWays', { kind, first, second }) : t('remedy.oneWay', { kind, first })
-  return { text, link, otherLink }
+  const here =
+    first &&
+    (!second
+      ? t('remedy.oneWay', { kind, first })
+      : !third
+        ? t('remedy.twoWays', { kind, first, second })
+        : t('remedy.threeWays', { kind, first, second, third }))
+  return { text: [here, sync.devices && t('remedy.otherDevice')].filter(Boolean).join(' '), link, otherLink }
 }
 
 /** The next step for each way in which a check can fail, on this device. */
-export function remedyFor(kind: string, feedId?: number): Remedy {
-  if (needsExtension({ kind })) return offer(kind, WAYS[deviceOf(window)])
+export function remedyFor(kind: string, feedId?: number, sync: Connections = {}): Remedy {
+  if (needsExtension({ kind })) return offer(kind, sync)
   const text = lookUp(`remedy.${kind}`) ?? t('remedy.other')
   if (kind === 'unlisted') return { text, link: { label: t('remedy.syncSettings'), href: '#/sync' } }
   if (kind !== 'needs-login' || feedId === undefined) return { text }
@@ -55,9 +58,13 @@ export const isPassing = ({ kind }: { kind: string }): boolean => PASSING.includ
 export const needsExtension = (failure?: { kind: string }): boolean =>
   ['blocked', 'blocked-or-down', 'mixed-content'].includes(failure?.kind ?? '')
 
+/** It is blocked here and no other device has read it yet, which is no failure while one still may. */
+export const waitsForDevice = ({ health }: Subscription, { devices }: Connections): boolean =>
+  !!devices && needsExtension(health.error)
+
 /** Worth another try when a route appears. */
-export const needsRoute = ({ health: { error } }: Subscription): boolean =>
-  needsExtension(error) || error?.kind === 'unreachable' || error?.kind === 'local-network'
+export const needsRoute = ({ health: { error, blocked } }: Subscription): boolean =>
+  !!blocked || needsExtension(error) || error?.kind === 'unreachable' || error?.kind === 'local-network'
 
 /** An address that was added without being read has answered at last, and is no feed. Discovery may find one from it. */
 export function mayLeadToFeed({ url, typed, approvedHost, health }: Subscription, failure: Failure): boolean {

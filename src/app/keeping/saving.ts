@@ -3,14 +3,17 @@ import { obstacleIn } from '../../article/full-text/judge.ts'
 import { isPartial } from '../../article/full-text/partial.ts'
 import { addressesFor, type FetchRequest, type Reply, type Route } from '../../net/index.ts'
 import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
+import { needsExtension } from '../health/remedies.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import { t } from '../text/messages.ts'
-import { linkOnly, plainPage, readPage, type Page } from './page.ts'
+import { setWantsFullText } from './asking.ts'
+import { isLinkOnly, linkOnly, plainPage, readPage, type Page } from './page.ts'
 import { READ_LATER } from './tags.ts'
 
 export interface SavingParts {
   worker: WorkerClient
   fetch: Route
+  sync?: { devices?: unknown }
 }
 
 /** Only the typed host may be a private one, wherever its page goes on to lead. */
@@ -79,12 +82,26 @@ export async function savePage(parts: SavingParts, typed: string, signal?: Abort
   return keep(worker, page)
 }
 
+/** Where this device may not read the page, its link is saved, and its text is left to another device that can. */
+export async function saveOrAsk(parts: SavingParts, typed: string, signal?: AbortSignal): Promise<number> {
+  try {
+    return await savePage(parts, typed, signal)
+  } catch (thrown) {
+    if (signal?.aborted || !parts.sync?.devices || !needsExtension(failureOf(thrown))) throw thrown
+    const id = await saveLink(parts, typed)
+    const article = await parts.worker.call('library/article', { id })
+    if (article && isLinkOnly(article)) await setWantsFullText(parts.worker, id, Date.now())
+    return id
+  }
+}
+
 /** What to tell the person of a page that has just been saved. */
 export async function savedNotice(
   { worker }: SavingParts,
   id: number,
 ): Promise<{ text: string; lasting: boolean }> {
   const article = await worker.call('library/article', { id })
+  if (article?.fields.wantsFullText) return { text: t('saving.savedWaiting'), lasting: false }
   const lasting = isPartial(article?.body?.html ?? '')
   return { text: t(lasting ? 'saving.savedPartial' : 'saving.saved'), lasting }
 }

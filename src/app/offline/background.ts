@@ -68,7 +68,8 @@ export class OfflineCopy {
   async #work(run: Run): Promise<Report | undefined> {
     const parts = this.#parts
     const { feeds, settings, counts } = parts.catalog
-    if ([...feeds.values()].some((feed) => feed.fullText))
+    const isAsked = !!parts.sync.devices && (await parts.worker.call('library/askedFullText')).length > 0
+    if (isAsked || [...feeds.values()].some((feed) => feed.fullText))
       await (await import('./full-text.ts')).fetchWantedFullTexts(parts, run.signal)
     const hasKept = counts.starred || counts.annotated || counts.queued || Object.keys(counts.tags).length > 0
     const wanted = settings.offlineImages === 'unread' || (settings.offlineImages === 'starred' && hasKept)

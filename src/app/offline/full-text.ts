@@ -3,9 +3,10 @@ import { judge, type Refusal } from '../../article/full-text/judge.ts'
 import { isPartial } from '../../article/full-text/partial.ts'
 import type { Article } from '../../library/index.ts'
 import type { FetchRequest, Route } from '../../net/index.ts'
+import { setWantsFullText } from '../keeping/asking.ts'
 import { isLinkOnly } from '../keeping/page.ts'
 import { t } from '../text/messages.ts'
-import { needsExtension } from '../health/remedies.ts'
+import { isPassing, needsExtension } from '../health/remedies.ts'
 import { LARGEST_PAGE, MOST_REDIRECTS } from '../fetching/page-limits.ts'
 import { failureOf, type WorkerClient } from '../platform/worker.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
@@ -19,7 +20,7 @@ export interface FullTextParts {
   fetchPolitely: Route
   extension: ExtensionState
   platform: Pick<Platform, 'now'>
-  sync: { fullText(article: Article): Promise<string | null> }
+  sync: { devices?: unknown; fullText(article: Article): Promise<string | null> }
 }
 
 /** The main text at an address, beyond any pages that only redirect. */
@@ -94,17 +95,63 @@ export async function fetchFullText(
   await storeFullText(parts, article, page)
 }
 
+/** Where this device may not read the page, it is left to another that can. */
+export async function fetchOrAsk(parts: FullTextParts, article: Article, chosen: boolean): Promise<void> {
+  try {
+    await fetchFullText(parts, article, { chosen })
+  } catch (thrown) {
+    if (!parts.sync.devices || article.body?.fullText || !needsExtension(failureOf(thrown))) throw thrown
+    const asked = (!chosen && article.fields.wantsFullText) as number | false | undefined
+    // Another device has answered already, and opening the story is no reason to ask again.
+    if (!chosen && asked === false) return
+    const at = asked || parts.platform.now()
+    tried.set(article.id, { asked: at, at: parts.platform.now(), extension: parts.extension })
+    if (!asked) await setWantsFullText(parts.worker, article.id, at)
+  }
+}
+
+/** The last try at each page that a device has asked for. The next waits an hour, or for a new route or request. */
+const tried = new Map<number, { asked: unknown; at: number; extension: ExtensionState }>()
+
+async function answer(parts: FullTextParts, article: Article): Promise<void> {
+  const { id, fields, body } = article
+  const [last, now, { extension }] = [tried.get(id), parts.platform.now(), parts]
+  const asked = fields.wantsFullText
+  if (
+    body?.fullText ||
+    (last && last.asked === asked && last.extension === extension && now - last.at < REST_MS)
+  )
+    return
+  try {
+    // The person chose this page, though on another device.
+    await fetchFullText(parts, article, { fetch: parts.fetchPolitely, chosen: true })
+  } catch (thrown) {
+    const failure = failureOf(thrown)
+    if (failure.kind === 'offline') return
+    tried.set(id, { asked, at: now, extension })
+    if (!isPassing(failure) && !THIS_DEVICE_ONLY.includes(failure.kind))
+      await setWantsFullText(parts.worker, id, false)
+  }
+}
+
 /** Articles that need no further try during this visit. */
 const settled = new Set<number>()
 /** Feeds whose sites refused. They rest for an hour, or until the extension comes. */
 const refused = new Map<number, { at: number; extension: ExtensionState }>()
 const REST_MS = 3_600_000
+/** Failures that another device need not meet. */
+const THIS_DEVICE_ONLY = ['private-address', 'denied', 'needs-login', 'storage-full', 'cancelled']
 
-/** Fetches the full texts that feeds ask for, one at a time. */
+/** Fetches the full texts that other devices and feeds ask for, one at a time. */
 export async function fetchWantedFullTexts(parts: FullTextParts, signal: AbortSignal): Promise<void> {
   const resting = (feed: number): boolean => {
     const refusal = refused.get(feed)
     return refusal?.extension === parts.extension && parts.platform.now() - refusal.at < REST_MS
+  }
+  for (const id of parts.sync.devices ? await parts.worker.call('library/askedFullText') : []) {
+    if (signal.aborted) return
+    const article = await parts.worker.call('library/article', { id })
+    if (article) await answer(parts, article)
   }
   for (const id of await parts.worker.call('library/wantingFullText')) {
     if (signal.aborted) return

@@ -1,5 +1,5 @@
 /** A way to read the feeds that a page may not. */
-export type Way = 'extension' | 'userscript' | 'server'
+export type Way = 'extension' | 'userscript' | 'devices' | 'server'
 
 export type DeviceName =
   | 'chromium'
@@ -12,19 +12,32 @@ export type DeviceName =
   | 'ios-home-screen'
   | 'ios-other'
 
-/** The ways that work on each device, best first. Firefox drops an unsigned extension whenever it closes. */
+/** The ways that work on each device, easiest first. Firefox drops an unsigned extension whenever it closes. */
 export const WAYS: Record<DeviceName, Way[]> = {
   chromium: ['extension', 'server'],
   firefox: ['userscript', 'server'],
   safari: ['userscript', 'server'],
-  'android-firefox': ['userscript', 'server'],
-  'android-edge': ['userscript', 'server'],
-  'android-other': ['server'],
+  'android-firefox': ['userscript', 'devices', 'server'],
+  'android-edge': ['userscript', 'devices', 'server'],
+  'android-other': ['devices', 'server'],
   // The userscript runs only in a Safari tab, whose storage iOS clears after a week unused.
-  'ios-safari': ['server', 'userscript'],
-  'ios-home-screen': ['server'],
-  'ios-other': ['server'],
+  'ios-safari': ['devices', 'server', 'userscript'],
+  'ios-home-screen': ['devices', 'server'],
+  'ios-other': ['devices', 'server'],
 }
+
+/** Which of a feed server and Devices is connected. */
+export interface Connections {
+  status?: unknown
+  devices?: unknown
+}
+
+/** This device's ways, without the kind of sync that the connected one rules out. */
+export const waysOf = (window: Window, { status, devices }: Connections = {}): Way[] =>
+  WAYS[deviceOf(window)].filter((way) => way !== (status ? 'devices' : devices && 'server'))
+
+export const wayHref = (way: Way): string =>
+  way === 'server' ? '#/sync' : way === 'devices' ? '#/devices' : '#/extension'
 
 /** No feature test shows whether a browser takes extensions, so this reads the user agent. */
 export function deviceOf({ navigator, matchMedia }: Pick<Window, 'navigator' | 'matchMedia'>): DeviceName {

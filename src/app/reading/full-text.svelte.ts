@@ -60,7 +60,7 @@ export class FullText {
 
   /** Fetches the page, also where a full text is stored. That one stays if this fails. */
   fetch(chosen = true): Promise<void> {
-    return this.#change((work, article) => work.fetchFullText(this.#parts, article, { chosen }))
+    return this.#change((work, article) => work.fetchOrAsk(this.#parts, article, chosen))
   }
 
   async useRefused(): Promise<void> {

@@ -39,7 +39,8 @@ export interface RefreshParts {
   platform: { welcomeUrl: string }
 }
 
-const workedLastTime = ({ health }: Subscription): boolean => !!health.succeededAt && !health.error
+const workedLastTime = ({ health }: Subscription): boolean =>
+  !!health.succeededAt && !health.error && !health.blocked
 
 const oneForEachHost = (feeds: Subscription[]): Subscription[] => [
   ...new Map(feeds.map((feed) => [hostOf(feed.url), feed])).values(),

@@ -1,6 +1,6 @@
 import type { Failure, Subscription, View } from '../../library/index.ts'
 import { isCheckedHere } from '../catalog/source.ts'
-import { needsExtension, remedyFor } from '../health/remedies.ts'
+import { needsExtension, remedyFor, waitsForDevice } from '../health/remedies.ts'
 import { titleOf } from '../catalog/tree.ts'
 import { formatRelative } from '../text/format.ts'
 import type { Summary } from './refresher.svelte.ts'
@@ -8,6 +8,7 @@ import { hostOf } from '../fetching/pool.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { Notices } from '../shell/notices.svelte.ts'
 import type { Refresher } from './refresher.svelte.ts'
+import type { Connections } from '../platform/device.ts'
 import type { Platform } from '../platform/platform.ts'
 import { describe, t, wordsForProblems } from '../text/messages.ts'
 
@@ -15,7 +16,7 @@ export interface ByHandParts {
   catalog: Catalog
   notices: Notices
   refresher: Refresher
-  sync: { refresh(chose?: Subscription[]): Promise<{ added: number; failure?: Failure }> }
+  sync: Connections & { refresh(chose?: Subscription[]): Promise<{ added: number; failure?: Failure }> }
   platform: Pick<Platform, 'now'>
   list?: { view?: View }
   afterRefresh(): void
@@ -40,6 +41,11 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
     parts.sync.refresh(all),
     wordsForProblems(),
   ])
+  // What another device reads for this one has not failed.
+  summary.failed = summary.failed.filter(({ feed: { id }, failure }) => {
+    const feed = parts.catalog.feeds.get(id)
+    return !feed || failure.kind === 'offline' || !(feed.health.blocked || waitsForDevice(feed, parts.sync))
+  })
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
   if (!summary.cancelled)
     tell(parts, summary, { added: summary.added.length + synced.added, checked: all.length, skipped })
@@ -69,7 +75,7 @@ function aboutFailure({ feed, failure }: Summary['failed'][number]): string {
 }
 
 function tell(
-  { notices, platform }: ByHandParts,
+  { notices, platform, sync }: ByHandParts,
   { failed, waiting }: Summary,
   { added, checked, skipped }: { added: number; checked: number; skipped: Subscription[] },
 ): void {
@@ -109,7 +115,7 @@ function tell(
   }
   // Feeds that were blocked before are no news, and are counted in Subscriptions.
   if (failed.length > 1 && blocked.some(({ feed }) => !needsExtension(feed.health.error))) {
-    const { text, link } = remedyFor('blocked')
+    const { text, link } = remedyFor('blocked', undefined, sync)
     notices.show({
       topic: 'blocked',
       text: `${t('refresh.blocked', { count: blocked.length })} ${text}`,

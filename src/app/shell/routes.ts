@@ -6,7 +6,7 @@ export type Route =
   | { screen: 'subscriptions'; feed?: number }
   | { screen: 'catch-up'; story?: number }
   | { screen: 'discover' | 'highlights' | 'queue' }
-  | { screen: 'settings' | 'extension' | 'rules' | 'sync' }
+  | { screen: 'settings' | 'extension' | 'rules' | 'sync' | 'devices' }
 
 function decode(part: string): string {
   try {
@@ -46,7 +46,8 @@ export function parseRoute(hash: string): Route {
   const [first, ...rest] = partsOf(path)
   if (first === 'settings' || first === 'extension' || first === 'rules' || first === 'sync')
     return { screen: first }
-  if (first === 'discover' || first === 'highlights' || first === 'queue') return { screen: first }
+  if (first === 'devices' || first === 'discover' || first === 'highlights' || first === 'queue')
+    return { screen: first }
   if (first === 'subscriptions') return { screen: first, feed: idOf(rest[0]) }
   const parameters = new URLSearchParams(query)
   if (first === 'catch-up') return { screen: first, story: idOf(parameters.get('story')) }

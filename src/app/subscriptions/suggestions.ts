@@ -1,7 +1,8 @@
 import type { DirectoryFeed, Subject } from '../../directory/index.ts'
+import type { DevicesStatus } from '../../library/index.ts'
 import type { Catalog } from '../catalog/catalog.svelte.ts'
 import type { ExtensionState } from '../../net/extension/link.ts'
-import { deviceOf, WAYS, type Way } from '../platform/device.ts'
+import { waysOf, type Way } from '../platform/device.ts'
 import type { Platform } from '../platform/platform.ts'
 import { wantedLanguages } from '../text/language.ts'
 
@@ -9,7 +10,7 @@ export interface SuggestionParts {
   platform: Pick<Platform, 'window'>
   catalog: Pick<Catalog, 'feeds'>
   extension: ExtensionState
-  sync: { status: unknown }
+  sync: { status: unknown; devices?: Pick<DevicesStatus, 'others'> | null }
 }
 
 export interface Suggestion extends DirectoryFeed {
@@ -21,15 +22,21 @@ export interface Suggestion extends DirectoryFeed {
 /** The text can only be a name or a subject. */
 export const isPhrase = (text: string): boolean => /^[^.:/@]+$|^[^:/@]*\S\s+\S[^:/@]*$/.test(text.trim())
 
-const readsAll = ({ extension, sync }: SuggestionParts): boolean =>
-  ['ready', 'userscript'].includes(extension) || !!sync.status
+/** Another device has shown that it reads what this one may not. */
+const hasHelp = ({ sync, catalog }: SuggestionParts): boolean =>
+  !!sync.devices?.others.some(({ headless }) => headless) ||
+  [...catalog.feeds.values()].some(({ health }) => health.blocked)
+
+const readsAll = (parts: SuggestionParts): boolean =>
+  ['ready', 'userscript'].includes(parts.extension) || !!parts.sync.status || hasHelp(parts)
 
 function forThisDevice(parts: SuggestionParts, feeds: DirectoryFeed[]): Suggestion[] {
   const followed = new Set([...parts.catalog.feeds.values()].map(({ url }) => url))
+  const way = readsAll(parts) ? undefined : waysOf(parts.platform.window, parts.sync)[0]
   return feeds.map((feed) => ({
     ...feed,
     followed: followed.has(feed.url),
-    needs: readsAll(parts) || feed.reach !== 'closed' ? undefined : WAYS[deviceOf(parts.platform.window)][0],
+    needs: feed.reach === 'closed' ? way : undefined,
   }))
 }
 

@@ -27,7 +27,7 @@ export const needsLogin = ({ error }: SyncStatus): boolean =>
   ['login', 'wrong-account', 'login-page'].includes(error?.kind ?? '')
 
 /** A name may lead to a local address too, so a refusal that the person has made counts for any host. */
-async function isKeptFromLocalNetwork(
+export async function isKeptFromLocalNetwork(
   { network }: ConnectParts['platform'],
   address: string,
 ): Promise<boolean> {

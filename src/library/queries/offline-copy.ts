@@ -22,6 +22,12 @@ export function wantingFullText(state: LibraryState): number[] {
   })
 }
 
+/** The articles whose page one device could not read, and has left to another. */
+export const askedFullText = ({ marks, timeline }: LibraryState): number[] =>
+  marks
+    .articlesWith('fields')
+    .filter((id) => timeline.feed(id) !== 0 && marks.hasField(id, (field) => field === 'wantsFullText'))
+
 export interface Wanted {
   id: number
   time: number

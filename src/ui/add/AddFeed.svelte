@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte'
-  import { isPassing } from '../../app/health/remedies.ts'
+  import { isPassing, needsExtension } from '../../app/health/remedies.ts'
   import { FeedFinder } from '../../app/subscriptions/finder.svelte.ts'
   import { takeLogin } from '../../app/subscriptions/logins.ts'
   import { follow } from '../../app/subscriptions/subscriptions.ts'
@@ -31,15 +31,18 @@
       const go = router.fromHere()
       go(`#/feed/${(await follow(app, candidate, folder, direct)).id}`)
     },
-    // The server fetches what this page cannot, and finds a site's feed too.
-    unread: ({ failure, ...candidate }) =>
-      app.sync.status && !direct && !candidate.login && isPassing(failure!) ? candidate : undefined,
+    // The server or another device fetches what this page cannot, and finds a site's feed too. Neither gets a password.
+    unread({ failure, ...candidate }) {
+      if (candidate.login) return undefined
+      if (app.sync.devices && needsExtension(failure)) return { ...candidate, failure }
+      return app.sync.status && !direct && isPassing(failure!) ? candidate : undefined
+    },
   })
 
   // A remedy's link leads to one of these screens, and the person comes back to try again.
   // Svelte gives a teardown the state from before the change, so the new route is read from the address.
   onDestroy(() => {
-    if (router.place !== place && ['extension', 'sync'].includes(parseRoute(location.hash).screen))
+    if (router.place !== place && ['extension', 'sync', 'devices'].includes(parseRoute(location.hash).screen))
       place.adding = { address: takeLogin(finder.address)?.address ?? finder.address, folder }
   })
 

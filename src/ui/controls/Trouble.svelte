@@ -3,18 +3,20 @@
   import { remedyFor } from '../../app/health/remedies.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
-  import { describe } from '../../app/text/messages.ts'
+  import { describe, t } from '../../app/text/messages.ts'
 
   interface Props {
     failure: Failure
     /** It has just happened, so it is announced. */
     fresh?: boolean
+    /** A heading for a failure that is no cause for alarm. */
+    calm?: string
     children?: Snippet
   }
 
-  const { failure, fresh, children }: Props = $props()
+  const { failure, fresh, calm, children }: Props = $props()
   const app = useApp()
-  const remedy = $derived(remedyFor(failure.kind))
+  const remedy = $derived(remedyFor(failure.kind, undefined, app.sync))
   const links = $derived(
     [remedy.link ?? [], remedy.otherLink ?? []]
       .flat()
@@ -23,9 +25,11 @@
 </script>
 
 <div class="callout" role={fresh ? 'alert' : undefined}>
-  <p class="danger">{describe(failure)}</p>
+  {#if calm}<p class="title">{calm}</p>{/if}
+  <p class={calm ? undefined : 'title danger'}>{describe(failure)}</p>
   <p>
     {remedy.text}
+    {#if failure.kind === 'blocked'}<span class="muted">{t('remedy.cors')}</span>{/if}
   </p>
   <div class="cluster">
     {#each links as { href, label } (href)}<a class="button" {href}>{label}</a>{/each}
@@ -42,7 +46,7 @@
     margin-top: 0.25rem;
   }
 
-  .danger {
+  .title {
     font-weight: 600;
   }
 </style>

@@ -1,5 +1,6 @@
 <!-- The ways to a first feed: by subject, by site, from a file, or from another device. -->
 <script lang="ts">
+  import { wayHref } from '../../app/platform/device.ts'
   import { SubjectPicker } from '../../app/subscriptions/picker.svelte.ts'
   import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
@@ -37,7 +38,7 @@
       <h2>{t('discover.needs', { way })}</h2>
       <p class="hint">
         {t('discover.needsHint')}
-        <a href={way === 'server' ? '#/sync' : '#/extension'}>{t(`remedy.get.${way}`)}</a>
+        {#if way !== 'devices' || !app.sync.devices}<a href={wayHref(way)}>{t(`remedy.get.${way}`)}</a>{/if}
       </p>
       <Offers {picker} offers={blocked} />
     {/if}

@@ -3,12 +3,13 @@
   import Info from '@lucide/icons/icons/info'
   import TriangleAlert from '@lucide/icons/icons/triangle-exclamation-point'
   import { onMount } from 'svelte'
-  import { deviceOf, WAYS } from '../../app/platform/device.ts'
+  import { deviceOf, WAYS, waysOf } from '../../app/platform/device.ts'
   import { isUserscriptServed } from '../../app/platform/served-userscript.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import Page from '../layout/Page.svelte'
   import Section from '../controls/Section.svelte'
+  import DevicesWay from './DevicesWay.svelte'
   import DownloadButton from './DownloadButton.svelte'
   import ExtensionWay from './ExtensionWay.svelte'
   import ServerWay from './ServerWay.svelte'
@@ -19,8 +20,8 @@
 
   const app = useApp()
   const device = deviceOf(window)
-  const ways = WAYS[device]
-  const companion = ways.find((way) => way !== 'server')
+  const ways = $derived(waysOf(window, app.sync))
+  const companion = WAYS[device].find((way) => way === 'extension' || way === 'userscript')
 
   const CONNECTED = t('extension.connectedHint')
   const STATES = {
@@ -70,6 +71,8 @@
       <ExtensionWay {primary} />
     {:else if way === 'userscript'}
       <UserscriptWay {device} {served} {primary} />
+    {:else if way === 'devices'}
+      <DevicesWay {primary} />
     {:else}
       <ServerWay {primary} />
     {/if}

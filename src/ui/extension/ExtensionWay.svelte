@@ -1,7 +1,7 @@
 <script lang="ts">
   import Section from '../controls/Section.svelte'
   import DownloadButton from './DownloadButton.svelte'
-  import Steps from './Steps.svelte'
+  import Steps from '../controls/Steps.svelte'
   import { t } from '../../app/text/messages.ts'
   import Message from '../controls/Message.svelte'
 

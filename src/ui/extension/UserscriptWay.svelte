@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { DeviceName } from '../../app/platform/device.ts'
   import Section from '../controls/Section.svelte'
-  import Steps from './Steps.svelte'
+  import Steps from '../controls/Steps.svelte'
   import UserscriptButtons from './UserscriptButtons.svelte'
   import UserscriptLimits from './UserscriptLimits.svelte'
   import { t } from '../../app/text/messages.ts'

@@ -1,13 +1,14 @@
 <script lang="ts">
   import { onMount } from 'svelte'
   import { needsExtension } from '../../app/health/remedies.ts'
-  import { savedNotice, saveLink, savePage } from '../../app/keeping/saving.ts'
+  import { savedNotice, saveLink, saveOrAsk } from '../../app/keeping/saving.ts'
   import { allTags } from '../../app/keeping/tags.ts'
   import { viewHref } from '../../app/shell/routes.ts'
   import { failureOf } from '../../app/platform/worker.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import Modal from '../controls/Modal.svelte'
+  import PageWays from '../controls/PageWays.svelte'
   import { t } from '../../app/text/messages.ts'
 
   const app = useApp()
@@ -24,7 +25,7 @@
     busy = false
   }
 
-  async function attempt(save: typeof savePage): Promise<void> {
+  async function attempt(save: typeof saveOrAsk): Promise<void> {
     startOver()
     const { signal } = control
     const go = app.router.fromHere()
@@ -49,12 +50,12 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault()
-    if (!busy) void attempt(savePage)
+    if (!busy) void attempt(saveOrAsk)
   }
 
   onMount(() => {
     // An address comes with a press of "Save to read later", which should not have to be repeated.
-    if (given) void attempt(savePage)
+    if (given) void attempt(saveOrAsk)
     return () => control.abort()
   })
 </script>
@@ -77,14 +78,7 @@
     {#if failure}
       <div class="callout" role="alert">
         <p class="danger"><strong>{failure.message}</strong></p>
-        {#if needsExtension(failure)}
-          <p>
-            {t('saving.extensionCan')}
-            <a href="#/extension">
-              {t('saving.getExtension')}
-            </a>
-          </p>
-        {/if}
+        {#if needsExtension(failure)}<PageWays kind={failure.kind} />{/if}
         {#if failure.kind !== 'bad-address'}
           <button type="button" class="button" onclick={() => attempt(saveLink)}>
             {t('saving.onlyLink')}

@@ -6,7 +6,7 @@
   import Rss from '@lucide/icons/icons/rss'
   import Search from '@lucide/icons/icons/search'
   import Star from '@lucide/icons/icons/star'
-  import { remedyFor } from '../../app/health/remedies.ts'
+  import { remedyFor, waitsForDevice } from '../../app/health/remedies.ts'
   import { refreshByHand } from '../../app/refresh/refreshing.ts'
   import { useApp } from '../context.ts'
   import Empty from '../controls/Empty.svelte'
@@ -76,9 +76,15 @@
   <Empty icon={Rss} title={t('empty.waiting')} text={t('empty.waitingHint')} />
 {:else if refresher.busy && !feed?.health.checkedAt && view.kind !== 'today'}
   <Empty icon={Rss} title={t('empty.checking')} text={t('empty.checkingHint')} />
+{:else if feed && waitsForDevice(feed, app.sync)}
+  {@const { link } = remedyFor('blocked', feed.id, app.sync)}
+  <Empty icon={Rss} title={t('devices.feedWaits')} text={t('devices.feedWaitsHint')}>
+    {#if link}<a class="button primary" href={link.href}>{link.label}</a>{/if}
+    <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>
+  </Empty>
 {:else if feed?.health.error}
   {#await wordsForProblems() then}
-    {@const { text, link } = remedyFor(feed.health.error.kind, feed.id)}
+    {@const { text, link } = remedyFor(feed.health.error.kind, feed.id, app.sync)}
     <Empty icon={CircleAlert} title={t('empty.failed')} text="{describe(feed.health.error)} {text}">
       {#if link}<a class="button primary" href={link.href}>{link.label}</a>{:else}{@render check()}{/if}
       <a class="button" href="#/subscriptions/{feed.id}">{t('common.details')}</a>

@@ -67,7 +67,7 @@
     {/if}
   </div>
   {#if whole && isNewcomer(app)}<OnDemand load={loadFirstSteps} />{/if}
-  {#if feed && (feed.paused || statusOf(feed))}<OnDemand load={loadTrouble} />{/if}
+  {#if feed && (feed.paused || feed.health.blocked || statusOf(feed))}<OnDemand load={loadTrouble} />{/if}
   <ListStatus />
   {#if !whole}<Splitter label={t('list.width')} {pane} />{/if}
 </section>

@@ -4,6 +4,7 @@
   import ListPlus from '@lucide/icons/icons/list-plus'
   import Pause from '@lucide/icons/icons/pause'
   import Play from '@lucide/icons/icons/play'
+  import { waysOf } from '../../app/platform/device.ts'
   import { needsExtension } from '../../app/health/remedies.ts'
   import { formatClock, formatSize } from '../../app/text/format.ts'
   import { downloadsOf } from '../../app/podcasts/downloads.svelte.ts'
@@ -103,7 +104,9 @@
     {#if failure}
       <p role="alert">
         <span class="danger">{t('player.downloadFailed', { reason: failure.message })}</span>
-        {#if needsExtension(failure)}
+        {#if needsExtension(failure) && !waysOf(window).includes('extension')}
+          {t('player.stillPlays')}
+        {:else if needsExtension(failure)}
           <Message key="player.downloadWays">
             {#snippet link(text)}<a href="#/extension">{text}</a>{/snippet}
           </Message>

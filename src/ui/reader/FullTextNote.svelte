@@ -4,17 +4,18 @@
   import { isPartial } from '../../article/full-text/partial.ts'
   import type { Article } from '../../library/index.ts'
   import { useApp } from '../context.ts'
-  import Message from '../controls/Message.svelte'
+  import PageWays from '../controls/PageWays.svelte'
 
   const { article }: { article: Article } = $props()
   const app = useApp()
   const { fullText } = app
   const { shown, busy, failure, refused } = $derived(fullText.state)
   const stored = $derived(article.body?.fullText)
+  const asked = $derived(!stored && app.sync.devices ? article.fields.wantsFullText : undefined)
   const text = $derived((shown && stored) || article.body)
 </script>
 
-{#snippet action(label: string, run: () => Promise<void>)}
+{#snippet action(label: string, run: () => Promise<unknown>)}
   <button type="button" class="button quiet" onclick={() => app.try(run())}>{label}</button>
 {/snippet}
 
@@ -26,15 +27,22 @@
       <p>
         <strong>{t(stored ? 'fullText.failedAgain' : 'fullText.failed')}</strong>
         {failure.message}
-        {#if needsExtension(failure)}
-          <Message key="fullText.ways">
-            {#snippet link(text)}<a href="#/extension">{text}</a>{/snippet}
-          </Message>
-        {/if}
       </p>
+      {#if needsExtension(failure)}<PageWays kind={failure.kind} />{/if}
       <div class="actions">
         {@render action(t('fullText.retry'), () => fullText.fetch())}
         {#if refused}{@render action(t('fullText.anyway'), () => fullText.useRefused())}{/if}
+      </div>
+    </div>
+  {:else if asked !== undefined}
+    <div class="callout" role="status">
+      <p>{t(asked ? 'devices.textWaits' : 'devices.textFailed')}</p>
+      <div class="actions">
+        {#if asked}
+          {@render action(t('syncing.now'), () => app.sync.run({ byHand: true }))}
+        {:else}
+          {@render action(t('fullText.retry'), () => fullText.fetch())}
+        {/if}
       </div>
     </div>
   {/if}

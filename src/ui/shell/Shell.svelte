@@ -28,6 +28,7 @@
     extension: () => import('../extension/ExtensionScreen.svelte'),
     rules: () => import('../rules/RulesScreen.svelte'),
     settings: () => import('../settings/SettingsScreen.svelte'),
+    devices: () => import('../devices/DevicesScreen.svelte'),
     sync: () => import('../sync/SyncScreen.svelte'),
   }
   const DIALOGS: Record<Exclude<Dialog['name'], 'feeds'>, () => Promise<{ default: Component }>> = {

@@ -8,6 +8,7 @@
   import type { ComponentProps } from 'svelte'
   import { linesOf, prune, titleOf } from '../../app/catalog/tree.ts'
   import { viewHref } from '../../app/shell/routes.ts'
+  import { waitsForDevice } from '../../app/health/remedies.ts'
   import { useApp } from '../context.ts'
   import Icon from '../controls/Icon.svelte'
   import IconButton from '../controls/IconButton.svelte'
@@ -133,7 +134,7 @@
               label={t('sidebar.favourite')}
             />{/if}
           {#if feed.paused}<Icon icon={Pause} size={14} class="muted" label={t('health.paused')} />{/if}
-          {#if feed.health.error}<Icon
+          {#if feed.health.error && !waitsForDevice(feed, app.sync)}<Icon
               icon={TriangleAlert}
               size={14}
               class="muted"

@@ -8,6 +8,8 @@
   import { nextCheck } from '../../app/refresh/schedule.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/index.ts'
+  import { waitsForDevice } from '../../app/health/remedies.ts'
+  import { checkedBy } from '../feeds/checked-by.ts'
   import TryWordPress from '../feeds/TryWordPress.svelte'
   import { useApp } from '../context.ts'
   import Section from '../controls/Section.svelte'
@@ -21,7 +23,7 @@
 
   const { feed, activity }: { feed: Subscription; activity?: Activity } = $props()
   const app = useApp()
-  const { error, succeededAt, checkedAt, route, waitingSince } = $derived(feed.health)
+  const { error, succeededAt, checkedAt, route, waitingSince, blocked } = $derived(feed.health)
   const next = $derived(nextCheck(feed, app.catalog.settings.interval))
   const host = $derived(isCheckedHere(feed) ? new URL(feed.url).hostname : '')
   const when = (time?: number): string =>
@@ -32,7 +34,7 @@
     siteUrl ?? typed ?? (error?.kind === 'web-page' ? url : new URL(url).origin)
 
   const checks = $derived([
-    [t('health.lastSuccess'), when(succeededAt)],
+    [t('health.lastSuccess'), when(blocked ? feed.carried?.at : succeededAt)],
     [t('health.lastError'), error ? when(checkedAt) : t('health.none')],
     [
       t('health.nextCheck'),
@@ -45,7 +47,7 @@
   ])
   const facts = $derived([
     ...(isOnServer(feed) ? [] : checks),
-    [t('health.route'), routeName(isOnServer(feed) ? 'server' : route)],
+    [t('health.route'), routeName(isOnServer(feed) ? 'server' : blocked ? 'device' : route)],
     [t('health.perWeek'), formatNumber(activity?.perWeek ?? 0)],
     [t('health.latest'), activity ? when(activity.latest) : t('health.none')],
   ])
@@ -62,8 +64,9 @@
 <Section title={t('health.title')}>
   <ServerFacts {feed} />
   {#if !isOnServer(feed)}<FeedNews {feed} />{/if}
+  {#if checkedBy(feed)}<p class="callout">{checkedBy(feed)}</p>{/if}
   {#if error}
-    <Trouble failure={error}>
+    <Trouble failure={error} calm={waitsForDevice(feed, app.sync) ? t('devices.feedWaits') : undefined}>
       {#if error.kind === 'private-address' && feed.approvedHost !== host}
         <button type="button" class="button" onclick={() => app.try(allow())}>
           {t('health.allow', { host })}

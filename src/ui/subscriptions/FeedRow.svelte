@@ -1,9 +1,12 @@
 <script lang="ts">
+  import { waitsForDevice } from '../../app/health/remedies.ts'
   import { statusOf } from '../../app/health/status.ts'
   import { titleOf } from '../../app/catalog/tree.ts'
   import { formatNumber, formatRelative } from '../../app/text/format.ts'
   import type { Subscription } from '../../library/index.ts'
   import type { Activity } from '../../library/index.ts'
+  import { useApp } from '../context.ts'
+  import { checkedBy } from '../feeds/checked-by.ts'
   import { now } from '../controls/clock.ts'
   import FeedIcon from '../feeds/FeedIcon.svelte'
   import { t } from '../../app/text/messages.ts'
@@ -13,8 +16,10 @@
     activity,
     picked = $bindable(),
   }: { feed: Subscription; activity?: Activity; picked: boolean } = $props()
-  const { error, succeededAt } = $derived(feed.health)
-  const status = $derived(statusOf(feed))
+  const { sync } = useApp()
+  const { succeededAt } = $derived(feed.health)
+  const error = $derived(waitsForDevice(feed, sync) ? undefined : feed.health.error)
+  const status = $derived(statusOf(feed, sync) ?? checkedBy(feed))
 
   function summary(): string {
     if (feed.paused) return status ? t('subscriptions.pausedBecause', { status }) : t('health.paused')

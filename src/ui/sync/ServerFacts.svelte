@@ -1,6 +1,6 @@
 <script lang="ts">
   import { describe, t } from '../../app/text/messages.ts'
-  import { formatPast } from './past.ts'
+  import { formatPast } from '../controls/past.ts'
   import type { Subscription } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { now } from '../controls/clock.ts'

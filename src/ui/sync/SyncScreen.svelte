@@ -1,25 +1,18 @@
 <script lang="ts">
+  import { t } from '../../app/text/messages.ts'
   import { useApp } from '../context.ts'
-  import Page from '../layout/Page.svelte'
+  import { holdFocus } from '../controls/hold-focus.ts'
+  import Message from '../controls/Message.svelte'
   import Section from '../controls/Section.svelte'
+  import Connected from '../devices/Connected.svelte'
+  import Page from '../layout/Page.svelte'
   import Connection from './Connection.svelte'
   import LoginForm from './LoginForm.svelte'
   import SyncedFeeds from './SyncedFeeds.svelte'
   import SyncState from './SyncState.svelte'
-  import { t } from '../../app/text/messages.ts'
-  import Message from '../controls/Message.svelte'
 
   const app = useApp()
-  const status = $derived(app.sync.status)
-
-  /** Most buttons here go away once they have done their work, and the focus must not go with them. */
-  function holdFocus(screen: HTMLElement): () => void {
-    const observer = new MutationObserver(() => {
-      if (document.activeElement === document.body) screen.focus({ preventScroll: true })
-    })
-    observer.observe(screen, { childList: true, subtree: true })
-    return () => observer.disconnect()
-  }
+  const { status, devices } = $derived(app.sync)
 </script>
 
 <Page title={t('syncing.title')}>
@@ -28,14 +21,18 @@
       <SyncState {status} />
       <SyncedFeeds {status} />
       <Connection {status} />
-    {:else if status === null}
-      <div class="stack">
-        <p>
-          <Message key="syncing.about" />
-        </p>
+    {:else if devices}
+      <Connected status={devices} />
+    {:else if status === null && devices === null}
+      <p>{t('syncing.twoWays')}</p>
+      <Section title={t('syncing.way.devices')}>
+        <p><Message key="syncing.aboutDevices" /></p>
+        <div><a class="button primary" href="#/devices">{t('syncing.setUpDevices')}</a></div>
+      </Section>
+      <Section title={t('syncing.way.server')}>
+        <p><Message key="syncing.about" /></p>
         <LoginForm />
-      </div>
-      <Section title={t('syncing.what')}>
+        <h3>{t('syncing.what')}</h3>
         <ul>
           <li>{t('syncing.what.merged')}</li>
           <li>{t('syncing.what.local')}</li>
@@ -52,6 +49,12 @@
     outline: none;
   }
 
+  h3 {
+    margin-top: 0.5rem;
+    font-size: 0.9375rem;
+  }
+
+  h3,
   p :global(strong) {
     font-weight: 600;
   }
