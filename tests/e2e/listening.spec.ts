@@ -69,10 +69,17 @@ test('the queue is ordered, downloaded, and plays on after a restart offline', a
   await app.go('#/queue')
   await app.button('Play the queue').click()
   await plays('One')
+  // Firefox reports an end after the failure of its audio output.
+  await app.page.locator('audio').evaluate((audio) => {
+    Object.defineProperty(audio, 'error', { value: {}, configurable: true })
+    audio.dispatchEvent(new Event('ended'))
+    delete audio.error
+  })
   await app.page.evaluate(() => window.mediaKeys.nexttrack())
   await plays('Two')
   await app.page.evaluate(() => window.mediaKeys.previoustrack())
   await plays('One')
+  await expect(queueOf(app).getByRole('link')).toHaveCount(4)
   await toTheEnd(app)
   await plays('Two')
   await app.choose('Sleep timer', 'At the end of this episode or story')
@@ -147,7 +154,9 @@ test('stories are read aloud in their language, and an online voice is named bef
   await app.choose('Story options', 'Read aloud')
   await expect.poll(spoken).toEqual(['Home: Tides'])
   for (const paragraph of ['It turns. Nobody hurries.', 'It turns. Nobody hurries.', 'Gulls.', 'Boats.']) {
+    const count = (await spoken()).length
     await finish()
+    await expect.poll(spoken).toHaveLength(count + 1)
     await expect(app.article.locator('[aria-current]')).toHaveText(paragraph)
   }
   await finish()

@@ -10,7 +10,8 @@ const OPTIONAL = [
   /^Touch|^Navigator\.share$|^cursor:/,
   // For one engine, by their very names.
   /^(::)?-(webkit|moz)-/,
-  // Polish.
+  // Polish, on paper and on screen.
+  /^(@page|break-after|print-color-adjust)\b/,
   /^(text-wrap|forced-color-adjust|overflow-anchor|scrollbar-\w+|content-visibility|font-family: math)$/,
 ]
 

@@ -87,6 +87,8 @@ export class Playback {
     on('play', () => (this.paused = false))
     on('pause', () => this.fetchingFirst || ((this.paused = true), this.#save()))
     on('ended', () => {
+      // Where its audio output fails, Firefox goes on to report the end.
+      if (media.error) return
       this.time = this.#held = 0
       this.#moved = true
       this.#save()
@@ -192,6 +194,7 @@ export class Playback {
   }
 
   #follow(media: HTMLMediaElement): void {
+    if (media.error) return
     if (media.readyState === media.HAVE_NOTHING || media.ended || media.seeking || this.fetchingFirst) return
     const fellShort = media.currentTime < this.#jumpingTo - NEAR
     this.#jumpingTo = 0

@@ -79,6 +79,6 @@
     font: inherit;
     font-size: 1rem;
     outline-offset: -1px;
-    resize: vertical;
+    max-width: 100%;
   }
 </style>

@@ -151,6 +151,7 @@
   :global(.prose mark[data-highlight]) {
     border-radius: 0;
     cursor: pointer;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import puppeteer from 'puppeteer-core'
 import { findFirefox } from '../../../scripts/browsers.js'
@@ -28,8 +29,10 @@ async function start(home: string, options): Promise<Engine> {
 export const startChromium = ({ home }: Surroundings) =>
   start(home, { executablePath: findChromium(), args: [...LEAN_ARGS, '--no-sandbox'] })
 
-export const startFirefox = ({ home, gate }: Surroundings) =>
-  start(home, {
+export async function startFirefox({ home, gate }: Surroundings) {
+  // Firefox plays nothing without an audio output, so it is given one that discards what it gets.
+  await writeFile(join(home, '.asoundrc'), 'pcm.!default { type null }\n')
+  return start(home, {
     browser: 'firefox',
     executablePath: findFirefox(),
     env: { ...process.env, HOME: home },
@@ -47,3 +50,4 @@ export const startFirefox = ({ home, gate }: Surroundings) =>
       'network.manage-offline-status': false,
     },
   })
+}

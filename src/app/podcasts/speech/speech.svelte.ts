@@ -14,6 +14,13 @@ export interface SpeechParts {
 /** The online voices that the person has been told of, since the app was started. */
 const announced: string[] = []
 
+/** WebKitGTK loses an utterance that is begun within the last one's event. A timer would be slowed in a hidden tab. */
+function inNextTask(work: () => void): void {
+  const { port1, port2 } = new MessageChannel()
+  port1.onmessage = () => (port1.close(), work())
+  port2.postMessage(null)
+}
+
 function nameOf(language: string): string {
   try {
     return new Intl.DisplayNames(locale, { type: 'language' }).of(language.split(/[-_]/)[0]!) ?? language
@@ -116,7 +123,7 @@ export class Speech {
     this.#hush()
     const utterance = (this.#utterance = new SpeechSynthesisUtterance(this.#lines[index]!.text))
     Object.assign(utterance, { voice, lang: voice.lang, rate: this.#rate })
-    utterance.onend = () => {
+    const goOn = (): void => {
       if (utterance !== this.#utterance) return
       this.#utterance = undefined
       const next = this.#lines[index + 1]
@@ -125,6 +132,7 @@ export class Speech {
       this.paused = true
       this.onended?.()
     }
+    utterance.onend = () => inNextTask(goOn)
     utterance.onerror = ({ error }) => {
       if (utterance !== this.#utterance) return
       this.#utterance = undefined
