@@ -159,6 +159,8 @@ test('stories are read aloud in their language, and an online voice is named bef
     await expect.poll(spoken).toHaveLength(count + 1)
     await expect(app.article.locator('[aria-current]')).toHaveText(paragraph)
   }
+  await app.link('Settings').click()
+  await expect(app.article).toBeHidden()
   await finish()
   await expect(app.notices).toContainText('“Vuorovesi” could not be played')
   await expect(playerOf(app)).toContainText('“Wolke” is not on this device')

@@ -1,6 +1,6 @@
 <!-- The buttons beside selected text. -->
 <script lang="ts">
-  import { onMount } from 'svelte'
+  import { onDestroy, onMount } from 'svelte'
   import type { AnnotateAction } from '../../app/keys.ts'
   import { t } from '../../app/text/messages.ts'
   import { selectedRange } from './sentences.ts'
@@ -19,15 +19,19 @@
   /** A tap may end the selection before it becomes a click. */
   let pressedAt = -Infinity
 
+  let timer: ReturnType<typeof setTimeout> | undefined
+
   function look(): void {
+    clearTimeout(timer)
     const found = selectedRange()
     const isInStory = found?.intersectsNode(prose) && found.toString().trim()
     if (isInStory) range = found!.cloneRange()
     else if (performance.now() - pressedAt > 600) range = undefined
-    else setTimeout(look, 200)
+    else timer = setTimeout(look, 200)
   }
 
   onMount(look)
+  onDestroy(() => clearTimeout(timer))
 
   /** Under the selection, since a phone puts its own menu above, and clear of a phone's handles. */
   function place(tools: HTMLElement): void {

@@ -1,12 +1,15 @@
 <!-- Marks the paragraph that is being read aloud, and keeps it in sight unless the person has scrolled away. -->
 <script lang="ts">
+  import { untrack } from 'svelte'
   import type { Speech } from '../../app/podcasts/speech/speech.svelte.ts'
   import { quoteFinder } from '../../article/quotes/anchor.ts'
   import { paint, unpaint, whileDrawn } from '../../article/quotes/paint.ts'
   import { StoryText } from '../../article/quotes/text.ts'
 
-  const { prose, speech }: { prose: HTMLElement; speech: Speech } = $props()
-  const paragraph = $derived(speech.paragraph)
+  const props: { prose: HTMLElement; speech?: Speech } = $props()
+  // It is still needed for clearing up, when the story has let go of it.
+  const prose = untrack(() => props.prose)
+  const paragraph = $derived(props.speech?.paragraph)
   const marked = (): HTMLElement[] => [...prose.querySelectorAll<HTMLElement>('.spoken')]
   let follows = true
 
