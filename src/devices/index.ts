@@ -40,24 +40,22 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
   const inTurn: Exclusive = (work) => inOrder(() => exclusive(work))
   const stored = (): Promise<[Account | undefined, Pairing | undefined]> =>
     library.transact(({ records }) => Promise.all([records.get(ACCOUNT), records.get(PAIRING)]))
-  let control = new AbortController()
   /** It stays open, as its store remembers how far the clocks differ. */
-  let open: Session | undefined
+  let open: (Session & { control: AbortController }) | undefined
 
   function stop(): void {
-    control.abort()
-    control = new AbortController()
+    open?.control.abort()
     open = undefined
   }
 
   async function openSession(): Promise<Session | undefined> {
-    const { signal } = control
     const [account, pairing] = await stored()
     if (!account) return undefined
     if (!pairing) throw new DevicesError('key-lost')
     if (open?.id === account.session) return open
-    const store = openStore(pairing.store, { ...platform, signal })
-    return (open = { library, id: account.session, store, key: await importKey(pairing.key) })
+    const control = new AbortController()
+    const store = openStore(pairing.store, { ...platform, signal: control.signal })
+    return (open = { library, id: account.session, control, store, key: await importKey(pairing.key) })
   }
 
   async function run(request: RunRequest): Promise<Outcome> {
@@ -89,8 +87,8 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
       const store = openStore(typed, platform)
       const keys = new Set((await checkStore(store)).flatMap(({ name }) => keyIdOf(name) ?? []))
       if (keys.size > 0 && !keys.has(id) && !afresh) throw new DevicesError('wrong-key')
-      await library.transact((each) => openAccount(each, { store: store.settings, key }, introduction))
       stop()
+      await library.transact((each) => openAccount(each, { store: store.settings, key }, introduction))
     },
 
     async join({ code, ...introduction }: Introduction & { code: string }): Promise<void> {
@@ -98,6 +96,7 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
       const store = openStore(pairing.store, platform)
       const listing = await (introduction.headless ? store.list() : checkStore(store))
       const isEmpty = filesIn(listing, (await importKey(pairing.key)).id).length === 0
+      stop()
       await library.transact(async (each) => {
         await openAccount(each, pairing, introduction)
         // A library that holds only the welcome feed is an empty one, and becomes just what the others have.
@@ -105,7 +104,6 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
         if (!isEmpty && more.length === 0 && only?.url === introduction.welcomeUrl)
           each.patchFeed(only, { presence: false }, 'device')
       })
-      stop()
     },
 
     run: (request: RunRequest): Promise<Outcome> => inTurn(() => run(request)),

@@ -149,6 +149,16 @@ it('brings an edit, in whichever order its files are read, and keeps the starred
   }
 })
 
+it('works though a sync begins at the moment of connecting', async () => {
+  const { device, store } = await household()
+  const laptop = device('Laptop')
+  let begun
+  laptop.changes.push = () => (begun ??= laptop.trySync())
+  await laptop.devices.start({ store: store.settings, ...laptop.me })
+  await begun
+  expect(store.files.size).toBe(1)
+})
+
 it('leaves the welcome feed on its device', async () => {
   const home = await household()
   const [laptop, phone] = [home.device('Laptop'), home.device('Phone')]
