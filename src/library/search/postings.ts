@@ -1,8 +1,8 @@
 import { bare } from '../../words/bare.ts'
 import { fold } from '../../words/fold.ts'
-import { hasSpaces, signsIn } from '../../words/letters.ts'
+import { signsIn } from '../../words/letters.ts'
 import { MARKERS, type Texts } from './fields.ts'
-import { eachToken, initialToken, LONGEST_TOKEN } from './tokens.ts'
+import { eachToken, initialToken, isSpacedUnit, LONGEST_TOKEN } from './tokens.ts'
 import { BREAK, INTRICATE, plainUnit, units } from './units.ts'
 import { FIRST_A, FIRST_B, nextA, nextB, NUMBER, Vocabulary } from './vocabulary.ts'
 
@@ -20,7 +20,7 @@ const EACH_MARKER = Object.values(MARKERS)
 export class Postings {
   readonly vocabulary = new Vocabulary()
   /** For each token met, its number and then its place. */
-  list = new Uint32Array(1 << 20)
+  list = new Uint32Array(1 << 21)
   /** Where each article's part of the list ends. */
   readonly ends: number[] = []
   #used = 0
@@ -86,14 +86,12 @@ export class Postings {
   #noteWord(folded: string, start: number, end: number, place: number): void {
     this.#noteToken(folded, place, start, end)
     const first = folded.charCodeAt(start)
-    if (this.#initials[first] !== this.#textNumber) this.#noteInitial(first)
+    if (this.#initials[first] !== this.#textNumber && isSpacedUnit(folded, start)) this.#noteInitial(first)
   }
 
   #noteInitial(unit: number): void {
     this.#initials[unit] = this.#textNumber
-    const letter = String.fromCharCode(unit)
-    const isSurrogate = (unit & 0xf800) === 0xd800
-    if (!isSurrogate && hasSpaces(letter)) this.#noteToken(initialToken(letter), ANYWHERE)
+    this.#noteToken(initialToken(String.fromCharCode(unit)), ANYWHERE)
   }
 
   #noteToken(text: string, place: number, start = 0, end = text.length): void {

@@ -44,6 +44,10 @@ export function eachToken(text: string, visit: (start: number, end: number) => v
   }
 }
 
+/** The character here is one code unit, and a letter of a script with spaces. */
+export const isSpacedUnit = (text: string, at: number): boolean =>
+  classAt(text, at) === SPACED && (text.charCodeAt(at) & 0xf800) !== 0xd800
+
 /** Stands for every word that begins with this spaced letter. */
 export const initialToken = (letter: string): string => `${letter}*`
 
@@ -53,7 +57,7 @@ export const initialToken = (letter: string): string => `${letter}*`
  */
 export function shardOf(token: string, shards: number): number {
   const at = token[0]! >= 'A' && token[0]! <= 'Z' ? 1 : 0
-  const first = token.charCodeAt(at)
-  const isPair = token.length > at + 1 && classAt(token, at) === SPACED && (first & 0xf800) !== 0xd800
-  return (first * 31 + (isPair ? token.charCodeAt(at + 1) : 0)) % shards
+  const isPair = token.length > at + 1 && isSpacedUnit(token, at)
+  const letters = (token.charCodeAt(at) << 16) | (isPair ? token.charCodeAt(at + 1) : 0)
+  return (Math.imul(letters ^ (letters >>> 9), 0x9e3779b1) >>> 12) % shards
 }
