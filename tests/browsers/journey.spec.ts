@@ -1,4 +1,5 @@
 // One person's first days with Tidings, the same in every engine. Each step builds on the library that the last left.
+import { pairTwoDevices } from './steps/devices.ts'
 import { changeLayouts, showEveryKindOfStory } from './steps/display.ts'
 import { firstLaunch, importOpml, refresh, subscribe } from './steps/feeds.ts'
 import { search, tagAndSaveAPage } from './steps/finding.ts'
@@ -31,6 +32,7 @@ test('reads it through the userscript', readItByUserscript)
 test('gives a feed its password', giveAPassword)
 test('syncs with FreshRSS', syncWith('FreshRSS'))
 test('syncs with Miniflux', syncWith('Miniflux'))
+test('pairs two devices through a store', pairTwoDevices)
 test('fits every screen to a phone and a desktop', visitEveryScreen)
 test('reads at a phone’s width, with Back', onAPhone)
 test('backs up, and restores into an empty library', backUpAndRestore)

@@ -149,6 +149,8 @@ for (const [size, device] of [
       await app.button('Save').click()
       await check('rules', page.getByRole('list', { name: 'Rules' }))
 
+      await checkScreen(app, '#/devices', 'Storage address')
+
       const server = await serverInMemory('Miniflux').listen('rss.test')
       try {
         server.follow('Hills', ['Scree'])

@@ -10,6 +10,7 @@ const SCREENS = {
   'subscriptions/2': 'Show source',
   rules: 'New rule',
   sync: 'Server address',
+  devices: 'Storage address',
   extension: 'Download the userscript',
   'tag/Work': 'C++',
   settings: `Tidings ${manifest.version}`,

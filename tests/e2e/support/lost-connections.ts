@@ -106,6 +106,7 @@ export async function writeThroughClearing() {
 export async function outlastAnOutage() {
   const { store } = await stocked()
   const write = () => store.write(new Map([['word', '"kept"']]))
-  const { outcome } = await dyingAt(() => true, DEATHS.refused, write)
+  const problem = () => write().catch(({ code, values }) => ({ code, cause: values.cause }))
+  const { outcome } = await dyingAt(() => true, DEATHS.refused, problem)
   return { told: outcome, afterwards: await write() }
 }
