@@ -12,10 +12,14 @@
 
   const app = useApp()
   const { status, devices } = $derived(app.sync)
+  let screen: HTMLElement | undefined = $state()
+
+  /** The form may have been far down, and the status is at the top. */
+  const ondone = (): void => screen?.closest('.scrolls')?.scrollTo(0, 0)
 </script>
 
 <Page title={t('devices.title')} parent={devices ? undefined : { label: t('syncing.title'), href: '#/sync' }}>
-  <div class="screen" tabindex="-1" {@attach holdFocus}>
+  <div class="screen" tabindex="-1" bind:this={screen} {@attach holdFocus}>
     {#if devices}
       <Connected status={devices} />
     {:else if status}
@@ -32,12 +36,12 @@
       <p>{t('devices.about')}</p>
       <Section title={t('devices.joinTitle')}>
         <p>{t('devices.joinHint')}</p>
-        <JoinForm />
+        <JoinForm {ondone} />
       </Section>
       <Section title={t('devices.first')}>
         <p>{t('devices.firstHint')}</p>
         <ProviderSteps />
-        <StorageForm />
+        <StorageForm {ondone} />
       </Section>
     {/if}
   </div>
