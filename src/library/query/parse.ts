@@ -124,7 +124,7 @@ function readTokens(tokens: Token[], reading: Reading): Query | undefined {
   return query
 }
 
-/** Reads a query as docs/search.md describes it. */
+/** Reads a query as docs/guide/search.md describes it. */
 export function parseQuery(source: string, reading: Reading): Parsed {
   const tokens = tokenise(source)
   const last = tokens.at(-1)
