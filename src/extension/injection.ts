@@ -8,8 +8,8 @@ export async function inject(origins: string[]): Promise<void> {
   const matches = [...new Set(origins.map(patternOf))]
   if (matches.length === 0) return scripting.unregisterContentScripts()
   const script = { id: 'relay', js, matches, runAt: 'document_start' } as const
-  const known = await scripting.getRegisteredContentScripts()
-  await (known.length > 0
+  const registered = await scripting.getRegisteredContentScripts()
+  await (registered.length > 0
     ? scripting.updateContentScripts([script])
     : scripting.registerContentScripts([script]))
   // Not awaited, as a frozen tab would hold up the rest. A discarded tab refuses, and gets the script when it loads.

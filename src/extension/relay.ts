@@ -14,15 +14,15 @@ export function startRelay(): Relay {
   /** The fetches that the page has not released. They die with the port. */
   const jobs = new Set<unknown>()
   let port: chrome.runtime.Port | undefined
-  let known = false
+  let announced = false
 
   const alive = (): boolean => Boolean(runtime.id)
   const toPage = (message: unknown): void =>
     window.postMessage({ tidings: 'to-page', relay, message } satisfies Envelope, location.origin)
 
   function sayGone(): void {
-    if (known) toPage({ jsonrpc: '2.0', method: 'gone' })
-    known = false
+    if (announced) toPage({ jsonrpc: '2.0', method: 'gone' })
+    announced = false
     port = undefined
     jobs.clear()
   }
@@ -32,7 +32,7 @@ export function startRelay(): Relay {
     let answered = false
     opened.onMessage.addListener((message) => {
       if (message.method === 'gone') return sayGone()
-      known = answered = true
+      announced = answered = true
       toPage(message)
     })
     opened.onDisconnect.addListener(() => {
