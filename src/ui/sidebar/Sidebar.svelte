@@ -31,8 +31,9 @@
   const { onclose }: { onclose?: () => void } = $props()
   const app = useApp()
   const counts = $derived(app.catalog.counts)
+  const { screen } = $derived(app.router.route)
   const current = $derived(
-    app.router.route.screen === 'read' ? viewHref(app.list.view) : `#/${app.router.route.screen}`,
+    screen === 'read' ? viewHref(app.list.view) : `#/${screen === 'devices' ? 'sync' : screen}`,
   )
 </script>
 
