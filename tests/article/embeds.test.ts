@@ -24,7 +24,9 @@ describe('video embeds', () => {
   })
 
   it('does not let the player navigate the app', () => {
-    expect(play(YOUTUBE).getAttribute('sandbox')).not.toMatch(/top-navigation|forms|modals/)
+    const sandbox = play(YOUTUBE).getAttribute('sandbox')
+    expect(sandbox).toContain('allow-scripts')
+    expect(sandbox).not.toMatch(/top-navigation|forms|modals/)
   })
 
   it('tells YouTube the origin alone', () => {

@@ -25,7 +25,7 @@ it.each([
   ['<p style="display:none">Thank you for subscribing</p>', ''],
   ['<p class="done">Thank you for subscribing</p>', '<style>.done{display:none}</style>'],
   ['<p class="d-none">Thank you for subscribing</p>', ''],
-])('leaves out %s', (inside, head) => expect(shown(inside, head).textContent).not.toContain('Thank'))
+])('leaves out %s', (inside, head) => expect(shown(inside, head).textContent).toBe(shown('').textContent))
 
 it('keeps what is hidden only on a phone', () =>
   expect(shown('<p class="hidden md:block">Wide view.</p>').textContent).toContain('Wide view'))

@@ -25,6 +25,7 @@ describe('inline SVG', () => {
   it('holds nothing that runs or loads', () => {
     const html = `<svg onload="go()"><script>go()</script><a href="javascript:go()"><text fill="url(//far.test)">b</text></a>
       <image href="//far.test/a.png"/><style>@import "//far.test";</style><animate to="go()"/></svg>`
+    expect(file(html)).toContain('<svg')
     expect(file(html)).not.toMatch(/go\(|far\.test/)
   })
 

@@ -1,4 +1,4 @@
-// npm run bench [-- parser [FOLDER] | library [SIZE...] | sync | large [SIZE] | pipeline | launch OTHER_DIST
+// npm run bench [-- parser [FOLDER] | library [SIZE...] | sync | large [SIZE] | pipeline [FEEDS] | launch OTHER_DIST
 // | compare OTHER_DIST [SIZE [PART...]] | restore [SIZE] | topics [SIZE...] | catch-up [SIZE...]].
 // With no name, the first three run.
 import { cpus } from 'node:os'

@@ -8,7 +8,6 @@ import { setStage } from '../library/stage.js'
 import { median, ms, printTable, times } from '../report.js'
 
 const BUILT = resolve('.cache/bench/pipeline')
-const FEEDS = 1000
 const ROUNDS = 3
 /** A new browser is busy for a moment. */
 const REST_MS = 2000
@@ -18,7 +17,7 @@ async function takeIn(page, urls, index) {
     async (request) => (await import('/page.js')).takeIn(request),
     { urls, index },
   )
-  if (articles !== FEEDS * 100) throw new Error(`Only ${articles} articles were stored.`)
+  if (articles !== urls.length * 100) throw new Error(`Only ${articles} articles were stored.`)
   return time
 }
 
@@ -28,12 +27,14 @@ const STEPS = [
   ['The same, and index', (page, urls) => takeIn(page, urls, true)],
 ]
 
-export async function run() {
+export async function run(given = 1000) {
+  const feeds = Number(given)
+  if (!(Number.isInteger(feeds) && feeds > 0)) throw new Error('Give a whole number of feeds.')
   await mkdir(BUILT, { recursive: true })
   await writeFile(join(BUILT, 'index.html'), '')
   for (const name of ['page.js', 'worker.js'])
     await writeFile(join(BUILT, name), await bundle(join(import.meta.dirname, name), 'browser'))
-  const [stage, site] = await Promise.all([setStage(FEEDS), serveStatic({ root: BUILT })])
+  const [stage, site] = await Promise.all([setStage(feeds), serveStatic({ root: BUILT })])
   try {
     const samples = STEPS.map(() => [])
     for (let round = 0; round < ROUNDS; round++) {
@@ -42,12 +43,12 @@ export async function run() {
         const page = await stage.newProfile()
         await page.goto(site.url)
         await page.waitForTimeout(REST_MS)
-        samples[step].push(await STEPS[step][1](page, stage.feedUrls(FEEDS)))
+        samples[step].push(await STEPS[step][1](page, stage.feedUrls(feeds)))
         await page.context().close()
       }
     }
     const medians = samples.map(median)
-    printTable(`${FEEDS} feeds without the app: the median of ${ROUNDS} rounds`, [
+    printTable(`${feeds} feeds without the app: the median of ${ROUNDS} rounds`, [
       ['Steps', 'Time', 'Ratio'],
       ...STEPS.map(([name], i) => [name, ms(medians[i]), times(medians[i], medians[0])]),
     ])
