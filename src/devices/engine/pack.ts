@@ -28,8 +28,6 @@ export interface Packed {
   sample: number[]
 }
 
-/** Characters in a file, as near as `ENTRIES_AT_ONCE` allows. */
-export const FILE_LENGTH = 3_000_000
 const ENTRIES_AT_ONCE = 64
 const TOMBSTONE_LENGTH = 200
 const SAMPLE = 12
@@ -54,7 +52,8 @@ function sharedFeed(feed: Subscription, pruned: Tombstone[]): PortableFeed {
   }
 }
 
-export async function pack(state: SyncState, parcel: Parcel, limit = FILE_LENGTH): Promise<Packed> {
+/** It takes no more entries once it has `limit` characters. */
+export async function pack(state: SyncState, parcel: Parcel, limit: number): Promise<Packed> {
   const { allFeeds, marks, account, now } = state
   const { entries } = parcel
   /** By feed, the items that are in the file, with the tombstone of each that goes without its text. */

@@ -97,7 +97,8 @@ export async function readStore(session: Session, listed: Listed[], byHand: bool
   const coming: ReturnType<typeof download>[] = []
   let [added, done] = [0, 0]
   for (const [i, file] of unread.entries()) {
-    for (const { name } of unread.slice(i + coming.length, i + AHEAD))
+    // The first comes alone, so that there is something to read at once.
+    for (const { name } of unread.slice(i + coming.length, i === 0 ? 1 : i + AHEAD))
       // Its failure is met when its turn comes, if that does.
       coming[coming.push(download(session, name)) - 1]!.catch(() => {})
     const opened = await coming.shift()

@@ -17,6 +17,8 @@ const SEEN_MS = 24 * HOUR
 const GATHER_MS = { publisher: 5000, position: 20_000 }
 /** Orders are counted in thousandths of a millisecond, so that the files of one upload can go in reverse. */
 const PARTS = 1000
+/** Characters in a file. The first of an upload is read first, so it is small. */
+const [FIRST_LENGTH, FILE_LENGTH] = [500_000, 3_000_000]
 
 const isCheck = ({ subject, field }: Change): boolean => subject === 'feed' && field === NEWS
 const hasPassed = (now: number, since = -Infinity, ms: number): boolean => Math.abs(now - since) >= ms
@@ -119,7 +121,7 @@ export async function send(session: Session): Promise<void> {
   for (let [done, part] = [0, 0]; part === 0 || done < entries.length; part++) {
     const parcel = { ...(part === 0 ? first : { feeds: [], definitions: [] }), entries: entries.slice(done) }
     const { text, count, sample, device } = await transact(session, async (state) => ({
-      ...(await pack(state, parcel)),
+      ...(await pack(state, parcel, part === 0 ? FIRST_LENGTH : FILE_LENGTH)),
       device: state.account.device.id,
     }))
     const name = newName(key.id, device, order - Math.min(part, PARTS - 1))

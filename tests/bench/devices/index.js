@@ -1,7 +1,6 @@
 // npm run bench -- devices [FEEDS]. Each feed has 100 articles, and a fifth of all are unread.
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { build } from '../../../scripts/build.js'
 import { fakeStore } from '../../devices/fakes/index.js'
 import { call, firstRefresh, pressRefresh, setStage } from '../library/stage.js'
 import { ms, printTable, times } from '../report.js'
@@ -68,7 +67,6 @@ async function firstSync(stage, code, expected) {
 
 export async function run(given = 1000) {
   const feeds = Number(given)
-  build()
   const [stage, store] = [await setStage(feeds), await fakeStore('s3')]
   const counted = async (work) => (store.resetCounts(), await work(), { ...store.counts })
   try {
@@ -83,7 +81,8 @@ export async function run(given = 1000) {
     await call(laptop, 'library/mark', { ids, flag: 'read', value: true })
     const { counts } = await call(laptop, 'library/catalog')
 
-    await call(laptop, 'devices/start', { store: store.settings, ...me('Laptop') })
+    const address = store.settings.address.replace('127.0.0.1', 'localhost')
+    await call(laptop, 'devices/start', { store: { ...store.settings, address }, ...me('Laptop') })
     const upload = await timed(() => sync(laptop))
     const stored = `${store.files.size} files, ${(store.used() / 1e6).toFixed(1)} MB`
     const restore = await restoreTime(stage, laptop)
