@@ -19,8 +19,9 @@ async function logIn(app, { address, user, password }) {
 
 async function settled(app) {
   await app.go('#/sync')
+  // Unsubscribing is sent only after the 15 seconds in which it can be undone.
   await expect(app.page.getByRole('main')).toContainText(/Connected to.*just now.*Nothing is waiting/s, {
-    timeout: 20_000,
+    timeout: 35_000,
   })
 }
 

@@ -15,7 +15,8 @@ const test = base.extend({
     async function release({ page, notices }) {
       await rebuild(root)
       await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()))
-      await expect(notices).toContainText('A new version')
+      // The service worker first stores every file of the app.
+      await expect(notices).toContainText('A new version', { timeout: 45_000 })
     }
     await use({ ...site, release, rebuild: () => rebuild(root) })
     await site.close()

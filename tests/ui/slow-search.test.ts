@@ -2,15 +2,18 @@ import { expect, it, vi } from 'vitest'
 import { numbered } from '../support/feeds.ts'
 import { startApp } from './start-app.ts'
 
-/** The first page of results is among the newest 64 articles and is read. One more result is the oldest. */
+/**
+ * The first page of results is among the newest 64 articles and is read. One more result is the oldest.
+ * The index does not hold full stops, so every article has to be read.
+ */
 async function inSlowSearch() {
   const isResult = (i) => i < 40 || i === 2999
   const { app, store } = await startApp(async ({ publish, library, ids }) => {
-    const item = (title, i) => ({ title, html: '', category: isResult(i) ? 'Rare' : 'Usual' })
+    const item = (title, i) => ({ title, html: '', category: isResult(i) ? 'Node.js' : 'Node js' })
     const { view } = await publish('Harbour', numbered(3000).map(item))
     await library.mark({ ids: (await ids(view)).slice(0, 40), flag: 'read', value: true })
   })
-  app.router.go('#/search/category%3Arare')
+  app.router.go('#/search/category%3Anode.js')
   await app.list.opened
   store.reads.length = 0
   return { app, store, pagesRead: () => store.reads.filter((key) => key.startsWith('bodies')).length }
