@@ -221,6 +221,24 @@ test('a laptop and a phone share a library, and the laptop reads what the phone 
     expect(tries).toHaveLength(1)
   })
 
+  await test.step('a feed that always wants full text gets it from the laptop', async () => {
+    const link = serve('open.test/ebb', pageAbout('Ebb', 'buoy'), 'text/html')
+    await phone.go('#/all')
+    await phone.subscribe(publisher.serve('open.test/feed', rss('Tides', [{ title: 'Ebb', link }])))
+    await expect(phone.row('Ebb')).toBeVisible()
+    const feed = new URL(phone.page.url()).hash
+    await phone.go(feed.replace('feed', 'subscriptions'))
+    await phone.page.getByLabel('Always fetch the full text').click()
+    await sync(phone, laptop)
+    const origins = () => publisher.requestsFor('open.test/ebb').map(({ headers }) => headers.origin)
+    await expect.poll(origins).toContain(new URL(laptop.url).origin)
+    await expect(async () => {
+      await sync(laptop, phone)
+      await phone.go('#/search/buoy')
+      await expect(phone.row('Ebb')).toBeVisible({ timeout: 2000 })
+    }).toPass({ timeout: 30_000 })
+  })
+
   await test.step('a change made offline is sent after a restart', async () => {
     await phone.go('#/all')
     await phone.open('Roses')
@@ -323,6 +341,11 @@ test('set-up names what is wrong, and a lost device is shut out', async ({
   await expect(alert(other)).toContainText('shuts this one out')
   await joinWith(other, await showCode(app))
   await synced(other)
+
+  store.faults.silent = true
+  await other.go('#/all')
+  await other.refresh()
+  await other.go('#/devices')
   await other.button('Disconnect').click()
   await expect(other.button('Start syncing')).toBeVisible()
   await context.close()

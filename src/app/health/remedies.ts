@@ -1,43 +1,5 @@
 import type { Failure, Subscription } from '../../library/index.ts'
-import { wayHref, waysOf, type Connections, type Way } from '../platform/device.ts'
-import { lookUp, t } from '../text/messages.ts'
-
-interface Link {
-  label: string
-  href: string
-  way?: Way
-}
-
-export interface Remedy {
-  text: string
-  link?: Link
-  /** The second best way. */
-  otherLink?: Link
-}
-
-function offer(failure: string, sync: Connections): Remedy {
-  const ways = waysOf(window, sync).filter((way) => way !== 'devices' || !sync.devices)
-  const [link, otherLink] = ways.map((way) => ({ way, label: t(`remedy.get.${way}`), href: wayHref(way) }))
-  const [first, second, third] = ways
-  const kind = failure === 'blocked-or-down' ? 'blockedOrDown' : 'blocked'
-  const here =
-    first &&
-    (!second
-      ? t('remedy.oneWay', { kind, first })
-      : !third
-        ? t('remedy.twoWays', { kind, first, second })
-        : t('remedy.threeWays', { kind, first, second, third }))
-  return { text: [here, sync.devices && t('remedy.otherDevice')].filter(Boolean).join(' '), link, otherLink }
-}
-
-/** The next step for each way in which a check can fail, on this device. */
-export function remedyFor(kind: string, feedId?: number, sync: Connections = {}): Remedy {
-  if (needsExtension({ kind })) return offer(kind, sync)
-  const text = lookUp(`remedy.${kind}`) ?? t('remedy.other')
-  if (kind === 'unlisted') return { text, link: { label: t('remedy.syncSettings'), href: '#/sync' } }
-  if (kind !== 'needs-login' || feedId === undefined) return { text }
-  return { text, link: { label: t('remedy.enterPassword'), href: `#/subscriptions/${feedId}` } }
-}
+import type { Connections } from '../platform/device.ts'
 
 const PASSING = [
   'offline',

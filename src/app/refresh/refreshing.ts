@@ -1,6 +1,6 @@
 import type { Failure, Subscription, View } from '../../library/index.ts'
 import { isCheckedHere } from '../catalog/source.ts'
-import { needsExtension, remedyFor, waitsForDevice } from '../health/remedies.ts'
+import { needsExtension, waitsForDevice } from '../health/remedies.ts'
 import { titleOf } from '../catalog/tree.ts'
 import { formatRelative } from '../text/format.ts'
 import type { Summary } from './refresher.svelte.ts'
@@ -48,7 +48,7 @@ export async function refreshByHand(parts: ByHandParts, chosen?: Subscription[])
   })
   summary.waiting.push(...resting.map((feed) => ({ feed, until: feed.health.retryAt! })))
   if (!summary.cancelled)
-    tell(parts, summary, { added: summary.added.length + synced.added, checked: all.length, skipped })
+    await tell(parts, summary, { added: summary.added.length + synced.added, checked: all.length, skipped })
   if (synced.failure)
     parts.notices.show({
       topic: 'sync',
@@ -74,11 +74,11 @@ function aboutFailure({ feed, failure }: Summary['failed'][number]): string {
   return named ? describe(failure) : t('refresh.failedOne', { title, problem: describe(failure) })
 }
 
-function tell(
+async function tell(
   { notices, platform, sync }: ByHandParts,
   { failed, waiting }: Summary,
   { added, checked, skipped }: { added: number; checked: number; skipped: Subscription[] },
-): void {
+): Promise<void> {
   const news = [
     skipped[0] && t('refresh.skipped', { count: skipped.length, title: titleOf(skipped[0]) }),
     skipped[0]
@@ -115,6 +115,7 @@ function tell(
   }
   // Feeds that were blocked before are no news, and are counted in Subscriptions.
   if (failed.length > 1 && blocked.some(({ feed }) => !needsExtension(feed.health.error))) {
+    const { remedyFor } = await import('../health/advice.ts')
     const { text, link } = remedyFor('blocked', undefined, sync)
     notices.show({
       topic: 'blocked',

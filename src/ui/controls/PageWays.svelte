@@ -1,6 +1,6 @@
 <!-- How this device could read a page that is blocked. -->
 <script lang="ts">
-  import { remedyFor } from '../../app/health/remedies.ts'
+  import { remedyFor } from '../../app/health/advice.ts'
   import { useApp } from '../context.ts'
 
   const { kind }: { kind: string } = $props()

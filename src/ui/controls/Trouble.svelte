@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte'
-  import { remedyFor } from '../../app/health/remedies.ts'
+  import { remedyFor } from '../../app/health/advice.ts'
   import type { Failure } from '../../library/index.ts'
   import { useApp } from '../context.ts'
   import { describe, t } from '../../app/text/messages.ts'
@@ -18,7 +18,7 @@
   const app = useApp()
   const remedy = $derived(remedyFor(failure.kind, undefined, app.sync))
   const links = $derived(
-    [remedy.link ?? [], remedy.otherLink ?? []]
+    [remedy.link ?? [], remedy.otherLinks ?? []]
       .flat()
       .filter(({ way }) => way !== 'server' || !app.sync.status),
   )
