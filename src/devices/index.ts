@@ -55,7 +55,8 @@ export function openDevices(library: Library, platform: DevicesPlatform) {
     if (open?.id === account.session) return open
     const control = new AbortController()
     const store = openStore(pairing.store, { ...platform, signal: control.signal })
-    return (open = { library, id: account.session, control, store, key: await importKey(pairing.key) })
+    open = { library, id: account.session, control, store, key: await importKey(pairing.key) }
+    return open
   }
 
   async function run(request: RunRequest): Promise<Outcome> {
