@@ -53,6 +53,19 @@ async function takeOver(event: LastingEvent): Promise<void> {
   await Promise.all([app.activate(event), self.clients.claim()])
 }
 
+/** A browser may empty the cache and keep this worker, as WebKit does in a private session. The page is stored last. */
+async function refill(): Promise<void> {
+  const cache = await caches.open(app.strategy.cacheName)
+  const stored = new Set((await cache.keys()).map(({ url }) => url))
+  const isPage = ([url]: string[]): number => Number(url!.endsWith('/index.html'))
+  const missing = [...app.getURLsToCacheKeys()].filter(([, key]) => !stored.has(key))
+  for (const [url, key] of missing.sort((a, b) => isPage(a) - isPage(b))) {
+    const response = await fetch(url, { cache: 'no-cache' })
+    // A copy, since a page may not be given a reply that was redirected.
+    if (response.ok) await cache.put(key, new Response(response.body, response))
+  }
+}
+
 self.addEventListener('install', (event) => void app.install(event))
 self.addEventListener('activate', (event) => event.waitUntil(takeOver(event)))
 
@@ -69,7 +82,8 @@ self.addEventListener('message', (event) => {
   const { type, script } = event.data ?? {}
   // A new version waits until the person accepts it.
   if (type === 'SKIP_WAITING') void self.skipWaiting()
+  if (type !== 'LAUNCHED' || !isCurrent(script)) return
   // When the only tab runs this version, nothing is left that could ask for an earlier one's files.
-  if (type === 'LAUNCHED' && isCurrent(script))
-    event.waitUntil(openTabs().then((tabs) => (tabs === 1 ? dropEarlierFiles() : undefined)))
+  event.waitUntil(openTabs().then((tabs) => (tabs === 1 ? dropEarlierFiles() : undefined)))
+  event.waitUntil(refill().catch(() => {}))
 })
