@@ -116,7 +116,7 @@
         {/if}
         {#if row.media || row.queued}<OnDemand load={loadListening} props={{ row }} />{/if}
         {#if row.starred}<Icon icon={Star} size={13} class="star" filled />{/if}
-        <time datetime={new Date(row.time).toISOString()}>{formatAge(row.time, now())}</time>
+        <time datetime={new Date(row.time).toISOString()}><bdi>{formatAge(row.time, now())}</bdi></time>
       </span>
     </a>
   {/if}

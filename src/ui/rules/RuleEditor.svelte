@@ -54,7 +54,7 @@
     </p>
     <div class="fields">
       {#each FIELDS as field (field)}<button type="button" class="button quiet" onclick={() => insert(field)}>
-          {field}
+          <bdi>{field}</bdi>
         </button>{/each}
     </div>
   </div>
