@@ -98,7 +98,7 @@ test('a large backup goes in and comes out the same, though the first try is can
   // From inside the page, so that the restore cannot end before the press arrives.
   await page.evaluate(() => {
     const observer = new MutationObserver(() => {
-      if (!(document.querySelector('progress[aria-label=Restoring]')?.value > 0)) return
+      if (!document.querySelector('progress[aria-label=Restoring]')) return
       observer.disconnect()
       ;[...document.querySelectorAll('button')].find((button) => button.innerText === 'Cancel').click()
     })

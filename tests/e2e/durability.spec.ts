@@ -121,12 +121,15 @@ test('when storage is full it says so, stores no half feed, and can free space',
       })),
     )
   const { context, app } = await startBrowser()
+  await app.launch()
+  await app.offlineReady()
+  // The app's own files count too.
+  const { usage } = await app.page.evaluate(() => navigator.storage.estimate())
   const browser = await context.newCDPSession(app.page)
   await browser.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(site.url).origin,
-    quotaSize: 8_000_000,
+    quotaSize: usage + 5_300_000,
   })
-  await app.launch()
   await app.subscribe(publisher.serve('b.test/feed', rss('Hills', ['Scree'])))
   await app.subscribe(publisher.serve('a.test/feed', heavy('Harbour', 120)))
   await app.button('Mark all as read').click()

@@ -40,8 +40,12 @@ test('rows are marked by their menu, under the mouse, and several at once', asyn
   await item(page, 'Read later').click()
   await expect(app.link('Read later')).toHaveText(/1$/)
 
-  await app.row('Story 2').hover()
-  await page.getByTitle('Mark read', { exact: true }).click()
+  // The buttons go whenever the list is drawn again, until the mouse moves.
+  await expect(async () => {
+    await page.mouse.move(0, 0)
+    await app.row('Story 2').hover()
+    await page.getByTitle('Mark read', { exact: true }).click({ timeout: 3000 })
+  }).toPass()
   await expect(app.unreadDot('Story 2')).toBeHidden()
   await expect(app.article).toBeHidden()
 

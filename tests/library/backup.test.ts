@@ -169,3 +169,16 @@ it.each([
   for await (const { chunk } of chunksOf(new Blob([Buffer.from(text, encoding)]))) read += chunk
   expect(read === text).toBe(true)
 })
+
+it('keeps what a cancelled restore had added, and finishes it the next time', async () => {
+  const [from, to] = [testLibrary(), testLibrary()]
+  const items = Array.from({ length: 100 }, (_, i) => ({ title: `Story ${i}`, html: `${i} `.repeat(40_000) }))
+  await from.publish('Sea', items)
+  const request = { file: await from.library.backup({ welcomeUrl: '' }), welcomeUrl: '' }
+  to.changes.push = ({ counts }) => counts?.unread > 0 && to.library.cancelRestore()
+  await expect(to.library.restore(request)).rejects.toThrow('What it had added stays')
+  const { unread } = await to.counts()
+  expect([unread > 0, unread < 100]).toEqual([true, true])
+  delete to.changes.push
+  expect(await to.library.restore(request)).toMatchObject({ articles: 100 - unread })
+})
