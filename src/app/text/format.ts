@@ -24,7 +24,9 @@ const dayAndMonth = dateFormat({ day: 'numeric', month: 'short' })
 const weekday = dateFormat({ weekday: 'long', day: 'numeric', month: 'long' })
 const longDate = dateFormat({ dateStyle: 'long' })
 const withYear = dateFormat({ dateStyle: 'medium' })
-const [minutes, hours, days] = ['minute', 'hour', 'day'].map((unit) => unitFormat(unit, 'narrow'))
+// The narrow units of Japanese are English letters.
+const ageStyle = locale.startsWith('ja') ? 'short' : 'narrow'
+const [minutes, hours, days] = ['minute', 'hour', 'day'].map((unit) => unitFormat(unit, ageStyle))
 const sizes = ['kilobyte', 'megabyte', 'gigabyte'].map((unit) => unitFormat(unit, 'short'))
 
 export const formatNumber = (value: number): string => numbers().format(value)

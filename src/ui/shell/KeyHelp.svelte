@@ -65,6 +65,7 @@
     display: flex;
     align-items: center;
     gap: 0.3rem;
+    white-space: nowrap;
   }
 
   kbd {
