@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
+import { rm } from 'node:fs/promises'
 import { bundle } from '../support/bundle.js'
 import { numbered, rss } from '../support/feeds.ts'
 import { expect, test } from './support/fixtures.ts'
@@ -109,6 +110,7 @@ test('only one of two tabs runs the scheduled refresh', async ({ context, page, 
 
 test('when storage is full it says so, stores no half feed, and can free space', async ({
   startBrowser,
+  scratch,
   publisher,
   site,
 }) => {
@@ -120,16 +122,21 @@ test('when storage is full it says so, stores no half feed, and can free space',
         html: `<img src="${randomBytes(30_000).toString('base64url')}">`,
       })),
     )
+  // The app's own files count too. They are measured apart, as a quota takes effect only before the first write.
+  const { app: empty } = await startBrowser()
+  await empty.launch()
+  await empty.offlineReady()
+  const { usage } = await empty.page.evaluate(() => navigator.storage.estimate())
+  await empty.page.context().close()
+  await rm(scratch, { recursive: true, maxRetries: 5 })
   const { context, app } = await startBrowser()
-  await app.launch()
-  await app.offlineReady()
-  // The app's own files count too.
-  const { usage } = await app.page.evaluate(() => navigator.storage.estimate())
   const browser = await context.newCDPSession(app.page)
   await browser.send('Storage.overrideQuotaForOrigin', {
     origin: new URL(site.url).origin,
-    quotaSize: usage + 5_300_000,
+    quotaSize: usage + 6_400_000,
   })
+  await app.launch()
+  await app.offlineReady()
   await app.subscribe(publisher.serve('b.test/feed', rss('Hills', ['Scree'])))
   await app.subscribe(publisher.serve('a.test/feed', heavy('Harbour', 120)))
   await app.button('Mark all as read').click()

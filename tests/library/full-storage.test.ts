@@ -67,3 +67,23 @@ it('drops a migration that it holds in memory once another tab has stored its ow
   await full.library.saveSearch({ query: 'rope', saved: true })
   expect((await roomy.library.launch(WELCOME)).settings.searches).toEqual(['tides', 'gulls', 'rope'])
 })
+
+it('frees space though storage is over its quota, where only deleting works', async () => {
+  const store = mapStore()
+  const { library, publish, titles, idOf } = testLibrary(store)
+  const items = Array.from({ length: 200 }, (_, i) => ({ title: `Story ${i}`, html: `${i} `.repeat(500) }))
+  const { view } = await publish('Sea', items)
+  await library.markView({ view, nextId: Infinity })
+  const id = await idOf('Story 100')
+  await library.mark({ ids: [id], flag: 'starred', value: true })
+  const used = () => [...store.records.values()].join('').length
+  const [quota, write] = [used() - 1000, store.write.bind(store)]
+  store.write = async (writes, guard) => {
+    if (used() > quota && [...writes.values()].some(Boolean))
+      throw new LibraryError('storage-full', 'library.storageFull')
+    return write(writes, guard)
+  }
+  expect(await library.tidy({ everythingRead: true })).toBe(199)
+  expect(await titles()).toEqual(['Story 100'])
+  expect((await library.article({ id })).body.html).toBe(items[100].html.trim())
+})

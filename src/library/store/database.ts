@@ -84,13 +84,18 @@ export class Database {
     return result
   }
 
-  /** Deletes every record of these kinds and writes nothing, which works even when storage is full. For caches only. */
-  discard(kinds: Kind<never>[]): Promise<void> {
+  /**
+   * Deletes every record of these kinds, and those that `more` names. It writes nothing, which works even when storage
+   * is full, so it is only for what the library can do without. Gives how many `more` named.
+   */
+  discard(kinds: Kind<never>[], more?: Work<string[]>): Promise<number> {
     const { store } = this.#platform
     return this.run(async (records) => {
       const keys = (await Promise.all(kinds.map(({ name }) => store.keys(name)))).flat()
-      await store.write(new Map(keys.map((key) => [key, undefined])))
+      const named = (await more?.(records)) ?? []
+      await store.write(new Map([...keys, ...named].map((key) => [key, undefined])))
       records.forget()
+      return named.length
     })
   }
 

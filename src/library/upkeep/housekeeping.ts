@@ -9,23 +9,29 @@ import { DAY, isBehind, trustedNow } from '../store/clock.ts'
 import { correctTimes } from './correct-times.ts'
 import { upgradeRows } from './old-rows.ts'
 import { purgeRemoved } from './removal.ts'
-import { pruneSome, type Progress, type PruneRequest } from './retention.ts'
+import { expiredPages, pruneSome, type Progress, type PruneRequest } from './retention.ts'
 
 /** Articles deleted in one transaction, which bounds its memory and its hold on the library. */
 const BATCH = 512
+/** A browser gives back the room of large records some seconds after they are deleted. */
+const [WAITS, WAIT_MS] = [20, 500]
 
 /** Deletes removed feeds and expired articles, a batch at a time, and gives the number of those articles. */
 export async function tidy(database: Database, request: PruneRequest): Promise<number> {
   let limit = BATCH
-  // Deleting rewrites pages, which takes room too. When there is none, the caches go first, then smaller steps.
+  let waits: number | undefined
+  const texts = request.everythingRead ? (records: Records) => expiredPages(records, request) : undefined
+  // Deleting rewrites pages, which takes room too. When there is none, the caches and whole pages of texts go first,
+  // and then it takes smaller steps.
   async function step<T>(work: (records: Records) => Promise<T>): Promise<T> {
     for (;;) {
       try {
         return await database.run(work)
       } catch (error) {
         if (!isStorageFull(error) || limit === 1) throw error
-        if (limit === BATCH) await database.discard([SHARD, INDEX, LAUNCH_CACHE])
-        limit /= 8
+        waits ??= (await database.discard([SHARD, INDEX, LAUNCH_CACHE], texts)) > 0 ? WAITS : 0
+        if (waits-- > 0) await new Promise((resolve) => setTimeout(resolve, WAIT_MS))
+        else limit /= 8
       }
     }
   }

@@ -1,7 +1,7 @@
 import { leaveTombstone, removeArticles } from '../intake/write.ts'
 import { openState, type LibraryState } from '../state/state.ts'
-import { SEEN } from '../store/kinds.ts'
-import type { Records } from '../store/records.ts'
+import { BODIES, BODY_PAGE, SEEN } from '../store/kinds.ts'
+import { keyOf, type Records } from '../store/records.ts'
 import { DAY, trustedNow } from '../store/clock.ts'
 
 const FEEDS_AT_ONCE = 50
@@ -41,6 +41,17 @@ function expired(
       marks.keptAt(id) === 0 &&
       !downloaded.has(id) &&
       feeds.has(feed),
+  )
+}
+
+/** The keys of the pages that hold nothing but texts which "Free up space" removes. */
+export async function expiredPages(records: Records, request: PruneRequest): Promise<string[]> {
+  const state = await openState(records)
+  const pageOf = (id: number): number => Math.floor(id / BODY_PAGE)
+  const doomed = new Set(expired(state, request, 0))
+  const needed = new Set(state.timeline.filter((id) => !doomed.has(id)).map(pageOf))
+  return [...new Set([...doomed].map(pageOf))].flatMap((page) =>
+    needed.has(page) ? [] : keyOf(BODIES, page),
   )
 }
 
