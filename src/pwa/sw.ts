@@ -53,7 +53,7 @@ async function takeOver(event: LastingEvent): Promise<void> {
   await Promise.all([app.activate(event), self.clients.claim()])
 }
 
-/** A browser may empty the cache and keep this worker, as WebKit does in a private session. The page is stored last. */
+/** The cache may be emptied while this worker stays. The page is stored last. */
 async function refill(): Promise<void> {
   const cache = await caches.open(app.strategy.cacheName)
   const stored = new Set((await cache.keys()).map(({ url }) => url))

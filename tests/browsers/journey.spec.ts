@@ -16,6 +16,9 @@ import { test } from './support/fixtures.ts'
 
 test.describe.configure({ mode: 'serial' })
 
+// These two stay long at other addresses. They come first, as WebKit's private test session then loses Cache Storage.
+test('pairs two devices through a store', pairTwoDevices)
+test('works on through an update, then takes it', outliveAnUpdate)
 test('the first launch shows the welcome feed', firstLaunch)
 test('subscribes to a feed that uses HTML entities', subscribe)
 test('imports and exports OPML', importOpml)
@@ -32,13 +35,11 @@ test('reads it through the userscript', readItByUserscript)
 test('gives a feed its password', giveAPassword)
 test('syncs with FreshRSS', syncWith('FreshRSS'))
 test('syncs with Miniflux', syncWith('Miniflux'))
-test('pairs two devices through a store', pairTwoDevices)
 test('fits every screen to a phone and a desktop', visitEveryScreen)
 test('reads at a phone’s width, with Back', onAPhone)
 test('backs up, and restores into an empty library', backUpAndRestore)
 test('plays a queue of MP3 and WAV', playAQueue)
 test('highlights a story and exports it', highlightAndExport)
 test('loses and doubles no mark when connections to IndexedDB die', loseConnections)
-test('works on through an update, then takes it', outliveAnUpdate)
 test('leaves the page and comes back', leaveAndComeBack)
 test('launches, searches and stars with the server gone', withTheServerGone)

@@ -56,3 +56,17 @@ test('an offer to install that comes before the app has loaded is still shown', 
   await app.launch()
   await expect(app.button('Install')).toBeVisible()
 })
+
+test('an emptied cache fills again at the next launch', async ({ app, page, site }) => {
+  await app.offlineReady()
+  await page.evaluate(async () => {
+    for (const name of await caches.keys()) await caches.delete(name)
+  })
+  await page.reload()
+  await expect
+    .poll(() => page.evaluate(async () => !!(await caches.match('index.html', { ignoreSearch: true }))))
+    .toBe(true)
+  await site.close()
+  await page.reload()
+  await app.open('Start here')
+})

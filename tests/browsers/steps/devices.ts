@@ -3,7 +3,7 @@ import { rss } from '../../support/feeds.ts'
 import { serveApp } from '../support/fixtures.ts'
 
 /** Each address has a library of its own, so two of them in one browser are two devices. */
-export async function pairTwoDevices({ app, publisher, site }, step) {
+export async function pairTwoDevices({ app, publisher }, step) {
   const [store, laptop, phone] = await Promise.all([fakeStore('s3'), serveApp(), serveApp()])
   const { kind, address, user, secret } = realStore() ?? store.settings
   const main = app.screen.css('main')
@@ -46,7 +46,6 @@ export async function pairTwoDevices({ app, publisher, site }, step) {
     await app.button('Disconnect').click()
     await app.button('Connect').appears()
   } finally {
-    await app.launch(site.url)
     await Promise.all([store.close(), laptop.close(), phone.close()])
   }
 }

@@ -1,4 +1,3 @@
-import { eventually } from '../support/tab.ts'
 import { rss } from '../../support/feeds.ts'
 import { serveApp } from '../support/fixtures.ts'
 import { showsPicture } from './display.ts'
@@ -48,15 +47,6 @@ export async function backUpAndRestore({ app, site, scratch }) {
 
 export async function withTheServerGone({ app, site, publisher }) {
   await app.offlineReady()
-  // WebKit's test session empties the cache whenever a step stays at another address, so all engines are put to that.
-  await app.run(async () => {
-    const cache = await caches.open((await caches.keys()).find((name) => name.includes('precache')))
-    for (const request of await cache.keys()) await cache.delete(request)
-  })
-  await app.launch(site.url)
-  await eventually(() =>
-    app.run(async () => !!(await caches.match('index.html', { ignoreSearch: true }))),
-  ).toBe(true)
   await Promise.all([site.close(), publisher.close()])
   await app.launch(`${site.url}#/starred`)
   await app.row('Ferries').appears()

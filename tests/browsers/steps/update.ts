@@ -5,7 +5,7 @@ import { DIST } from '../../e2e/support/fixtures.ts'
 import { rebuild } from '../../e2e/support/rebuild.ts'
 import { eventually } from '../support/tab.ts'
 
-export async function outliveAnUpdate({ app, site, scratch }) {
+export async function outliveAnUpdate({ app, scratch }) {
   const root = join(scratch.folder, 'site')
   await cp(DIST, root, { recursive: true })
   const copy = await serveStatic({ root })
@@ -37,7 +37,6 @@ export async function outliveAnUpdate({ app, site, scratch }) {
     await eventually(script).toBe(next)
     await app.heading.reads(['Settings'])
   } finally {
-    await app.launch(site.url)
     await copy.close()
   }
 }
