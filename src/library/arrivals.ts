@@ -8,6 +8,7 @@ export {
   type Incoming,
 } from './content/content.ts'
 export { linkKeyOf } from './content/link-key.ts'
+export { byParts, isUnedited } from './identity/match.ts'
 export { withoutRepeats } from './identity/repeats.ts'
 export type { Arrival } from './intake/policies.ts'
 export { articleArrival, portableFeed, tombstoneArrival, tombstoneOf } from './intake/portable.ts'

@@ -1,5 +1,5 @@
 // Turns things in the library into a file. It always has their present state, whichever change they were picked for.
-import { portableFeed, tombstoneOf } from '../../library/arrivals.ts'
+import { byParts, portableFeed, tombstoneOf } from '../../library/arrivals.ts'
 import type { PortableFeed, SeenItem, Subscription, Tombstone } from '../../library/index.ts'
 import { group } from '../../model/group.ts'
 import { packMarks } from '../../model/marks.ts'
@@ -35,11 +35,14 @@ const MOST_LOOKALIKES = 4
 
 /** Others must not take these articles for ones that look like them, so those go along, as marks alone. */
 function lookalikesOf(items: Iterable<SeenItem>, seen: SeenItem[]): SeenItem[] {
-  const partsOf = ({ id, stem = id, url, title, html }: SeenItem): number[] => [id, stem, url, title, html]
-  const byPart = partsOf(seen[0]!).map((_, part) => group(seen, (item) => partsOf(item)[part] || false))
-  return [...items].flatMap((item) =>
-    partsOf(item).flatMap((hash, part) => byPart[part]!.get(hash)?.slice(-MOST_LOOKALIKES - 1) ?? []),
-  )
+  const sharingParts = byParts(seen)
+  return [...items].flatMap(sharingParts).flatMap((alike) => alike.slice(-MOST_LOOKALIKES - 1))
+}
+
+/** A few of a file's articles, evenly spread. */
+export function sampleOf(ids: number[]): number[] {
+  const step = Math.ceil(ids.length / SAMPLE)
+  return ids.filter((_, i) => i % step === 0)
 }
 
 function sharedFeed(feed: Subscription, pruned: Tombstone[]): PortableFeed {
@@ -113,10 +116,9 @@ export async function pack(state: SyncState, parcel: Parcel, limit: number): Pro
     ),
     unreadable: parcel.unreadable,
   }
-  const step = Math.ceil(texts.length / SAMPLE)
   return {
     text: `${JSON.stringify(head).slice(0, -1)},"articles":[${lines.join(',')}]}`,
     count,
-    sample: texts.filter((_, i) => i % step === 0),
+    sample: sampleOf(texts),
   }
 }

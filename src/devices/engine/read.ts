@@ -2,6 +2,7 @@ import { DevicesError, isFailure } from '../errors/index.ts'
 import { openFile } from '../files/contents.ts'
 import { isCovered, keyIdOf, parseName, randomId, retiredName, type FileName } from '../files/names.ts'
 import type { StoredFile } from '../stores/index.ts'
+import { sampleOf } from './pack.ts'
 import { seed } from './seed.ts'
 import { transact, type Session, type SyncState } from './session.ts'
 import { prepare, take, type Opened } from './take.ts'
@@ -12,7 +13,6 @@ export type Listed = FileName & StoredFile
 export const TRIES = 2
 /** Files that are fetched while one is stored. */
 const AHEAD = 3
-const SAMPLE = 12
 
 /** The files of this key, latest first. */
 export function filesIn(listing: StoredFile[], keyId: string): Listed[] {
@@ -64,8 +64,7 @@ async function store(state: SyncState, file: Listed, opened: Opened): Promise<[n
   const { files, marks, account } = state
   const { taken } = await take(state, file.device, opened)
   const texts = taken.flatMap(({ arrival, receipt }) => (arrival.body ? receipt.article : []))
-  const step = Math.ceil(texts.length / SAMPLE)
-  files.read[file.name] = file.device === account.device.id ? texts.filter((_, i) => i % step === 0) : []
+  files.read[file.name] = file.device === account.device.id ? sampleOf(texts) : []
   delete files.failed[file.name]
   const lost = (opened.unreadable ?? []).filter((name) => files.read[name] && !files.answered.includes(name))
   files.answered.push(...lost)

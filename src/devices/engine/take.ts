@@ -1,5 +1,11 @@
 // Brings one file into the library, through its door.
-import { articleArrival, tombstoneArrival, type Arrival, type Receipt } from '../../library/arrivals.ts'
+import {
+  articleArrival,
+  isUnedited,
+  tombstoneArrival,
+  type Arrival,
+  type Receipt,
+} from '../../library/arrivals.ts'
 import { NEWS, type PortableArticle, type PortableFeed, type Subscription } from '../../library/index.ts'
 import { supersedes } from '../../model/change.ts'
 import { keptAtOf, marksIn } from '../../model/marks.ts'
@@ -56,9 +62,9 @@ function hasAllOf(theirs: Arrival, item: NonNullable<Receipt['item']>, ours?: Po
   const { body, fingerprint } = theirs
   return (
     !!ours &&
-    (['id', 'url', 'title', 'html', 'rest', 'published'] as const).every(
-      (part) => item[part] === fingerprint[part],
-    ) &&
+    isUnedited(item, fingerprint) &&
+    item.id === fingerprint.id &&
+    item.rest === fingerprint.rest &&
     ours.fullText?.html === body!.fullText?.html &&
     (ours.kept ?? []).every(({ html }) => body!.kept?.some((text) => text.html === html))
   )

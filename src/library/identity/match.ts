@@ -104,12 +104,23 @@ interface Pair {
   entry: SeenItem
 }
 
+const PARTS: ((fingerprint: Fingerprint) => number)[] = [
+  ({ id }) => id,
+  ({ id, stem = id }) => stem,
+  ({ url }) => url,
+  ({ title }) => title,
+  ({ html }) => html,
+]
+
+/** Gives what finds, for each part of a fingerprint, the entries that have it too. */
+export function byParts(seen: SeenItem[]): (fingerprint: Fingerprint) => SeenItem[][] {
+  const indexes = PARTS.map((partOf) => group(seen, (entry) => partOf(entry) || false))
+  return (fingerprint) => PARTS.map((partOf, i) => indexes[i]!.get(partOf(fingerprint)) ?? [])
+}
+
 /** Pairs each unmatched item with the old articles that it could be. Most new items have none. */
 function candidates(free: SeenItem[], items: readonly Version[], matches: Matches): Pair[] {
-  const partsOf = ({ id, stem = id, url, title, html }: Fingerprint): number[] => [id, stem, url, title, html]
-  const byPart = partsOf(items[0]!.fingerprint).map((_, part) =>
-    group(free, (entry) => partsOf(entry)[part] || false),
-  )
+  const sharingParts = byParts(free)
   const byDate = group(free, ({ published }) => published || false)
   // An article may be back with every part changed a little. That is worth a look unless the feed has
   // simply moved on: the missing article was its oldest, and the new item is its newest.
@@ -119,10 +130,7 @@ function candidates(free: SeenItem[], items: readonly Version[], matches: Matche
 
   return items.flatMap(({ fingerprint }, index) => {
     if (matches[index]) return []
-    const groups = [
-      ...partsOf(fingerprint).map((hash, part) => byPart[part]!.get(hash)),
-      byDate.get(fingerprint.published),
-    ]
+    const groups = [...sharingParts(fingerprint), byDate.get(fingerprint.published)]
     const suspects = fingerprint.published <= (dates.at(-1) ?? 0) ? missing : fromAmongThem
     if (suspects.length <= MOST_WEIGHED) groups.push(suspects)
     return [...new Set(groups.flatMap((entries) => entries?.slice(-MOST_WEIGHED) ?? []))].map((entry) => ({
